@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(QapExplorer VERSION 0.1.0 LANGUAGES CXX)
+
+option(QAP_GUI "Build the window (needs Qt 6)" ON)
+option(QAP_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(QAP_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Without contraction a seed gives the same matrices on machines with and without fused multiply-add.
+add_compile_options(-Wall -Wextra -ffp-contract=off $<$<BOOL:${QAP_WERROR}>:-Werror>)
+include(GNUInstallDirs)
+
+add_subdirectory(core)
+add_subdirectory(app/cli)
+if(QAP_GUI)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
+  find_package(QCustomPlotQt6 REQUIRED)
+  add_subdirectory(ui)
+  add_subdirectory(app/gui)
+endif()
+if(QAP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

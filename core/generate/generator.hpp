@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+#include "core/model/instance.hpp"
+
+namespace qap {
+
+struct Preset {
+    std::string name;
+    std::string help;
+    ParameterValues values;  ///< Laid over the parameters' defaults.
+};
+
+struct Generated {
+    InstancePtr instance;               ///< Null if the work was stopped.
+    std::vector<std::string> warnings;  ///< About settings that are allowed but unwise.
+};
+
+/// Receives the share of the work that is done, from 0 to 1.
+using ShareDone = std::function<void(double)>;
+
+/// A family of instances.
+struct Generator {
+    std::string name;
+    std::string label;
+    std::string help;
+    Parameters parameters;
+    std::vector<Preset> presets;  ///< The first equals the parameters' defaults.
+    /// Takes resolved values, and returns the instance in planted order without name or recipe.
+    std::function<std::optional<InstanceData>(const ParameterValues& values, std::uint64_t seed,
+                                              std::vector<std::string>& warnings, const std::stop_token& stop,
+                                              const ShareDone& progress)>
+        build;
+};
+
+const std::vector<Generator>& generators();
+/// Throws InputError, listing the families, for an unknown name.
+const Generator& findGenerator(const std::string& name);
+
+/// A preset's recipe (the first preset's if `preset` is empty), with every value but the linked followers.
+Recipe presetRecipe(const std::string& family, const std::string& preset = {});
+
+/// Builds the instance and, if the recipe says so, renames the indices of B at random.
+/// Throws InputError::inParameter, naming the nearest valid values. May be called from any thread.
+Generated generate(const Recipe& recipe, const std::stop_token& stop = {}, const ShareDone& progress = {});
+
+}  // namespace qap

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/landscape/exact_measures.hpp"
+
+namespace qap::ui {
+
+/// An instance with the statistics that the window shows of it, computed once on a worker.
+struct Snapshot {
+    InstancePtr instance;
+    std::optional<Solution> reference;
+    ExactMeasures measures;
+    std::optional<CostSplit> split;
+    std::optional<Cost> reversedCost;
+    std::vector<std::string> remarks;
+};
+
+using SnapshotPtr = std::shared_ptr<const Snapshot>;
+
+SnapshotPtr makeSnapshot(InstancePtr instance, std::optional<Solution> given,
+                         std::vector<std::string> remarks);
+
+}  // namespace qap::ui

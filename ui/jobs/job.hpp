@@ -1,0 +1,79 @@
+#pragma once
+
+#include <QList>
+#include <QObject>
+#include <QString>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <stop_token>
+
+namespace qap::ui {
+
+class JobBoard;
+
+/// Runs one piece of work at a time on a QThread. Starting again stops the earlier run and drops
+/// whatever it still sends. Work must capture by value: only its Delivery may touch widgets.
+class Job : public QObject {
+    Q_OBJECT
+public:
+    /// Code that a worker hands over to be run on the GUI thread.
+    using Delivery = std::function<void()>;
+
+    /// The worker's side of one run. It may be used from any thread.
+    class Context {
+    public:
+        std::stop_token stop() const;
+        /// Passes on the latest report at most 30 times a second; the ones between are dropped.
+        /// `share` is the part done, from 0 to 1, or negative when unknown.
+        void report(double share, Delivery delivery = {}) const;
+
+    private:
+        friend class Job;
+        struct Run;
+        std::shared_ptr<Run> run_;
+    };
+
+    /// Returns what to do with the result, which is delivered after a cancel too.
+    using Work = std::function<Delivery(const Context&)>;
+
+    Job(QString title, JobBoard* board, QObject* parent = nullptr);
+    ~Job() override;  ///< Stops the workers and waits for them.
+
+    void start(Work work);
+    void cancel();   ///< Asks the work to stop, and keeps its partial result.
+    void abandon();  ///< Asks the work to stop, and drops its result.
+
+    bool running() const { return current_ != nullptr; }
+    double share() const { return share_; }
+    const QString& title() const { return title_; }
+
+signals:
+    void changed();  ///< In running() or share().
+    void failed(const QString& message, const QString& parameter);
+
+private:
+    void poll();
+    void finish(const std::shared_ptr<Context::Run>& run);
+
+    QString title_;
+    std::shared_ptr<Context::Run> current_;
+    double share_ = -1;
+};
+
+/// The jobs of one window.
+class JobBoard : public QObject {
+    Q_OBJECT
+public:
+    void add(Job* job);
+    QList<Job*> running() const;
+    void cancelAll() const;
+
+signals:
+    void changed();
+
+private:
+    QList<Job*> jobs_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QList>
+#include <QObject>
+
+namespace qap::ui {
+
+/// Every colour, font and spacing of the window.
+struct Theme {
+    bool dark = false;
+    QColor window, surface, border, grid, text, mutedText, accent, warning, error, good;
+    QColor component, overlap, outside, diagonal;  ///< Regions.
+    QColor low, high;                              ///< Value ranges; the middle one takes `component`.
+    QColor matrixA, matrixB, reference;
+    QList<QColor> series;  ///< Safe for colour-blind readers.
+    QList<QColor> ramp;    ///< Viridis, in even stops.
+    QFont font, smallFont, titleFont, figureFont;
+    int gap = 8;
+    int margin = 12;
+};
+
+const Theme& theme();
+/// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
+/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "warning" and "error"
+/// on a QLabel; "primary" on a QPushButton.
+void applyTheme(bool dark);
+
+class ThemeEvents : public QObject {
+    Q_OBJECT
+public:
+    static ThemeEvents* instance();
+signals:
+    void changed();
+};
+
+}  // namespace qap::ui
