@@ -1,1 +1,91 @@
-int main() {}
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QRegularExpression>
+#include <QTimer>
+#include <iostream>
+
+#include "ui/document/document.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace {
+
+using qap::ui::Document;
+using qap::ui::MainWindow;
+
+constexpr int badInput = 2;
+
+int complain(const QString& message, int status = badInput) {
+    std::cerr << "qap-explorer: " << message.toStdString() << '\n';
+    return status;
+}
+
+/// Once the instance is there, runs the view's work, saves the window and ends the program.
+void screenshotWhenReady(MainWindow& window, const QString& path) {
+    Document* document = window.document();
+    auto* settled = new QTimer(&window);
+    settled->setInterval(100);
+    QObject::connect(settled, &QTimer::timeout, &window, [&window, document, settled, path] {
+        if (document->jobs()->running().isEmpty()) {
+            settled->stop();
+            const bool saved = window.grab().save(path, "PNG");
+            QApplication::exit(saved ? 0 : complain("cannot write " + path, 1));
+        }
+    });
+    QObject::connect(
+        document, &Document::instanceChanged, &window,
+        [&window, settled] {
+            window.runBriefly();
+            settled->start();
+        },
+        Qt::SingleShotConnection);
+    QObject::connect(document, &Document::fileFailed, &window,
+                     [](const QString& message) { QApplication::exit(complain(message)); });
+}
+
+}  // namespace
+
+int main(int argc, char* argv[]) {
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("qap-explorer");
+    QApplication::setApplicationVersion(QAP_VERSION);
+
+    const QString views = MainWindow::viewNames().join(", ");
+    QCommandLineParser parser;
+    parser.setApplicationDescription("Design, see and understand quadratic assignment problems.");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("file", "An instance to open.", "[FILE]");
+    parser.addOptions({{"view", "The workspace to show: " + views + ".", "NAME", "design"},
+                       {"size", "The window's size.", "WxH", "1280x720"},
+                       {"theme", "light or dark.", "NAME", "light"},
+                       {"screenshot", "Run the view's work briefly, save the window and exit.", "OUT.png"}});
+    if (!parser.parse(QApplication::arguments())) {
+        return complain(parser.errorText());
+    }
+    parser.process(application);
+    const auto size = QRegularExpression("^([1-9][0-9]{2,3})x([1-9][0-9]{2,3})$").match(parser.value("size"));
+    if (!size.hasMatch()) {
+        return complain("--size takes a width and a height from 100 to 9999, such as 1280x720");
+    }
+    if (!MainWindow::viewNames().contains(parser.value("view"))) {
+        return complain("--view takes one of " + views);
+    }
+    if (parser.value("theme") != "light" && parser.value("theme") != "dark") {
+        return complain("--theme takes light or dark");
+    }
+    if (parser.positionalArguments().size() > 1) {
+        return complain("only one file can be open at a time");
+    }
+
+    qap::ui::applyTheme(parser.value("theme") == "dark");
+    MainWindow window;
+    window.resize(size.captured(1).toInt(), size.captured(2).toInt());
+    window.showView(parser.value("view"));
+    if (parser.isSet("screenshot")) {
+        screenshotWhenReady(window, parser.value("screenshot"));
+    }
+    QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
+    window.show();
+    return QApplication::exec();
+}

@@ -56,7 +56,8 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
         largest = std::max(largest, flow.largest);
     }
     if (std::max(costBound_, largest) >= costLimit) {
-        throw InputError("the values are so large that costs could overflow 64-bit integers; scale them down");
+        throw InputError(
+            "the values are so large that costs could overflow 64-bit integers; scale them down");
     }
     if (data_.planted) {
         requirePermutation(*data_.planted, size());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QObject>
-#include <QStringList>
+#include <QTimer>
 #include <QUndoStack>
 
 #include "ui/document/snapshot.hpp"
@@ -27,6 +27,8 @@ public:
     QString referenceName() const;
     /// The best solution that any search has found for this instance.
     const std::optional<Solution>& bestFound() const { return bestFound_; }
+    /// The better of the reference and the best found.
+    std::optional<Solution> bestSolution() const;
     /// Records a solution of the open instance, if it is the best so far.
     void offerSolution(const Solution& solution);
 
@@ -57,6 +59,7 @@ private:
     };
     class Change;
 
+    void change(const State& state, const QString& what, int gesture);
     void enter(const State& state);
     void build();
     void show(const SnapshotPtr& snapshot);
@@ -68,6 +71,7 @@ private:
     State state_;
     SnapshotPtr snapshot_;
     std::optional<Solution> bestFound_;
+    QTimer queuedBuild_;  ///< Runs while an edit waits for the build before it.
     Job building_;
     Job reading_;
     Job writing_;

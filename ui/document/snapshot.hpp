@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/landscape/exact_measures.hpp"
+#include "core/landscape/value_profile.hpp"
 
 namespace qap::ui {
 
@@ -9,6 +10,7 @@ struct Snapshot {
     InstancePtr instance;
     std::optional<Solution> reference;
     ExactMeasures measures;
+    ValueProfile profile;  ///< Under the reference, else in the order of the file.
     std::optional<CostSplit> split;
     std::optional<Cost> reversedCost;
     std::vector<std::string> remarks;

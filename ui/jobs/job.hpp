@@ -3,10 +3,11 @@
 #include <QList>
 #include <QObject>
 #include <QString>
-#include <exception>
 #include <functional>
 #include <memory>
 #include <stop_token>
+
+class QTimer;
 
 namespace qap::ui {
 
@@ -57,6 +58,7 @@ private:
     void finish(const std::shared_ptr<Context::Run>& run);
 
     QString title_;
+    QTimer* timer_;
     std::shared_ptr<Context::Run> current_;
     double share_ = -1;
 };

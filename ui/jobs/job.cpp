@@ -1,0 +1,138 @@
+#include "ui/jobs/job.hpp"
+
+#include <QThread>
+#include <QTimer>
+#include <mutex>
+#include <utility>
+
+#include "core/model/error.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr int reportIntervalMs = 34;
+
+}  // namespace
+
+struct Job::Context::Run {
+    std::stop_source stop;
+    std::mutex mutex;  ///< Guards the next two.
+    double share = -1;
+    Delivery report;
+    Delivery result;  ///< Read only after the thread has finished.
+};
+
+std::stop_token Job::Context::stop() const {
+    return run_->stop.get_token();
+}
+
+void Job::Context::report(double share, Delivery delivery) const {
+    const std::lock_guard lock(run_->mutex);
+    run_->share = share;
+    run_->report = std::move(delivery);
+}
+
+Job::Job(QString title, JobBoard* board, QObject* parent)
+    : QObject(parent), title_(std::move(title)), timer_(new QTimer(this)) {
+    timer_->setInterval(reportIntervalMs);
+    connect(timer_, &QTimer::timeout, this, &Job::poll);
+    if (board != nullptr) {
+        board->add(this);
+    }
+}
+
+Job::~Job() {
+    cancel();
+    for (QThread* thread : findChildren<QThread*>(Qt::FindDirectChildrenOnly)) {
+        thread->wait();
+    }
+}
+
+void Job::start(Work work) {
+    cancel();
+    Context context;
+    context.run_ = current_ = std::make_shared<Context::Run>();
+    QThread* thread = QThread::create([this, context, work = std::move(work)] {
+        const auto fail = [&](const std::string& message, const std::string& parameter) {
+            context.run_->result = [this, message, parameter] {
+                emit failed(QString::fromStdString(message), QString::fromStdString(parameter));
+            };
+        };
+        try {
+            context.run_->result = work(context);
+        } catch (const InputError& error) {
+            fail(error.what(), error.parameter());
+        } catch (const std::exception& error) {
+            fail(error.what(), {});
+        }
+    });
+    thread->setParent(this);
+    connect(thread, &QThread::finished, this, [this, thread, run = current_] {
+        thread->deleteLater();
+        finish(run);
+    });
+    thread->start();
+    timer_->start();
+    share_ = -1;
+    emit changed();
+}
+
+void Job::cancel() {
+    if (current_) {
+        current_->stop.request_stop();
+    }
+}
+
+void Job::abandon() {
+    if (current_) {
+        cancel();
+        current_.reset();
+        timer_->stop();
+        emit changed();
+    }
+}
+
+void Job::poll() {
+    Delivery report;
+    {
+        const std::lock_guard lock(current_->mutex);
+        share_ = current_->share;
+        report = std::exchange(current_->report, {});
+    }
+    if (report) {
+        report();
+    }
+    emit changed();
+}
+
+void Job::finish(const std::shared_ptr<Context::Run>& run) {
+    if (run != current_) {
+        return;
+    }
+    current_.reset();
+    timer_->stop();
+    if (run->result) {
+        run->result();
+    }
+    emit changed();
+}
+
+void JobBoard::add(Job* job) {
+    jobs_.append(job);
+    connect(job, &Job::changed, this, &JobBoard::changed);
+    connect(job, &QObject::destroyed, this, [this, job] { jobs_.removeAll(job); });
+}
+
+QList<Job*> JobBoard::running() const {
+    QList<Job*> result = jobs_;
+    result.removeIf([](const Job* job) { return !job->running(); });
+    return result;
+}
+
+void JobBoard::cancelAll() const {
+    for (Job* job : jobs_) {
+        job->cancel();
+    }
+}
+
+}  // namespace qap::ui

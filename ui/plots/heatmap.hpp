@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/plots/heatmap_picture.hpp"
+#include "ui/plots/plot.hpp"
+
+namespace qap::ui {
+
+/// A square matrix with row 1 on top, and its colour bar or legend. The wheel zooms, a drag pans and a
+/// double click shows all.
+class Heatmap : public Plot {
+    Q_OBJECT
+public:
+    Heatmap(const QString& title, const QString& indexTitle, QWidget* parent = nullptr);
+
+    /// Keeps the zoom while the size stays the same.
+    void setContent(HeatmapContent content);
+    const HeatmapContent& content() const { return content_; }
+
+    /// The visible square in cells, from (0, 0) to (N, N) when all is shown. It is kept inside the matrix.
+    void setVisibleCells(const QRectF& cells);
+    const QRectF& visibleCells() const { return visible_; }
+    void showAll();
+
+    void setCrosshair(std::optional<Cell> cell);
+    const std::optional<Cell>& crosshair() const { return crosshair_; }
+
+    /// The widget that takes the pointer, and a cell's centre on it.
+    QWidget* surface() const;
+    QPoint centreOf(Cell cell) const;
+
+    std::string csv() const override;
+
+signals:
+    void visibleCellsChanged(const QRectF& cells);
+    void hovered(std::optional<qap::ui::Cell> cell);
+    void clicked(qap::ui::Cell cell);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    HeatmapPicture picture() const;
+    void keepSquare();
+    void zoom(QPointF pixel, double factor);
+    void movePointer(const QMouseEvent& event);
+
+    HeatmapContent content_;
+    QRectF visible_{0, 0, 1, 1};
+    std::optional<Cell> crosshair_;
+    QPointF pressedAt_;
+    QRectF pressedCells_;
+    bool dragged_ = false;
+};
+
+}  // namespace qap::ui

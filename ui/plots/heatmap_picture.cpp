@@ -1,0 +1,243 @@
+#include "ui/plots/heatmap_picture.hpp"
+
+#include <QImage>
+#include <QPainter>
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "ui/plots/theme.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr int barGap = 8;
+constexpr int barThickness = 10;
+constexpr int labelGap = 5;
+
+QRgb blend(QRgb from, QRgb to, double share) {
+    const auto mix = [share](int x, int y) { return static_cast<int>(x + (y - x) * share); };
+    return qRgb(mix(qRed(from), qRed(to)), mix(qGreen(from), qGreen(to)), mix(qBlue(from), qBlue(to)));
+}
+
+class ColourScale {
+public:
+    explicit ColourScale(const HeatmapContent& content)
+        : content_(content), low_(warp(content.lowest)), span_(warp(content.highest) - low_) {
+        const QList<QColor>& stops = theme().ramp;
+        for (int level = 0; level < levels; ++level) {
+            const double place = level * (stops.size() - 1.0) / (levels - 1);
+            const int stop = std::min<int>(place, stops.size() - 2);
+            ramp_[level] = blend(stops[stop].rgb(), stops[stop + 1].rgb(), place - stop);
+        }
+    }
+
+    /// From 0 at the lowest value to 1 at the highest.
+    double position(Cost value) const { return span_ > 0 ? (warp(value) - low_) / span_ : 0.5; }
+    QRgb at(double position) const { return ramp_[std::clamp<int>(position * (levels - 1), 0, levels - 1)]; }
+
+    QRgb ofCell(int row, int column) const {
+        const Cost value = content_.value(row, column);
+        const QRgb colour =
+            content_.categories.isEmpty() ? at(position(value)) : content_.categories[value].colour.rgb();
+        const bool faded = content_.highlighted && !content_.highlighted(row, column);
+        return faded ? blend(colour, faded_, 0.85) : colour;
+    }
+
+private:
+    static constexpr int levels = 256;
+
+    /// The logarithmic scale is log(1 + |x|) with the sign of x, so that zeros and negatives have a place.
+    double warp(Cost value) const {
+        const auto x = static_cast<double>(value);
+        return content_.logarithmic ? std::copysign(std::log1p(std::abs(x)), x) : x;
+    }
+
+    const HeatmapContent& content_;
+    double low_;
+    double span_;
+    QRgb faded_ = theme().surface.rgb();
+    std::array<QRgb, levels> ramp_{};
+};
+
+/// Both ends first, then round values between them in the order of their importance.
+std::vector<Cost> barTicks(const HeatmapContent& content) {
+    std::vector<Cost> ticks{content.lowest, content.highest, 0};
+    if (content.logarithmic) {
+        for (Cost power = 1; power < Cost{1} << 59; power *= 10) {
+            ticks.insert(ticks.end(), {power, -power});
+        }
+        return ticks;
+    }
+    Cost step = 1;
+    for (int k = 0; (content.highest - content.lowest) / step > 5; ++k) {
+        step = k % 3 == 1 ? step / 2 * 5 : step * 2;
+    }
+    for (Cost tick = content.lowest / step * step; tick < content.highest; tick += step) {
+        ticks.push_back(tick);
+    }
+    return ticks;
+}
+
+int widestValue(const HeatmapContent& content) {
+    const QFontMetrics metrics(theme().smallFont);
+    return std::max(metrics.horizontalAdvance(formatInteger(content.lowest)),
+                    metrics.horizontalAdvance(formatInteger(content.highest)));
+}
+
+/// The runs of consecutive indices, as first index and length.
+std::vector<std::pair<int, int>> runsOf(std::vector<int> indices) {
+    std::sort(indices.begin(), indices.end());
+    std::vector<std::pair<int, int>> runs;
+    for (const int index : indices) {
+        if (runs.empty() || runs.back().first + runs.back().second != index) {
+            runs.emplace_back(index, 0);
+        }
+        ++runs.back().second;
+    }
+    return runs;
+}
+
+}  // namespace
+
+int colourBarWidth(const HeatmapContent& content) {
+    return barGap + barThickness + labelGap + widestValue(content) + 2;
+}
+
+QRectF HeatmapPicture::pixels(const QRectF& cells) const {
+    const double scale = area.width() / window.width();
+    return {area.topLeft() + (cells.topLeft() - window.topLeft()) * scale, cells.size() * scale};
+}
+
+std::optional<Cell> HeatmapPicture::cellAt(QPointF pixel) const {
+    if (content.size == 0 || !area.contains(pixel)) {
+        return std::nullopt;
+    }
+    const QPointF at = window.topLeft() + (pixel - area.topLeft()) * window.width() / area.width();
+    return Cell{std::clamp<int>(at.y(), 0, content.size - 1), std::clamp<int>(at.x(), 0, content.size - 1)};
+}
+
+void HeatmapPicture::paintCells(QPainter& painter, double density) const {
+    const int side = std::max(1, qRound(area.width() * density));
+    const auto cellOf = [&](int pixel, double first) {
+        return std::clamp<int>(first + (pixel + 0.5) * window.width() / side, 0, content.size - 1);
+    };
+    std::vector<int> columns(side);
+    for (int x = 0; x < side; ++x) {
+        columns[x] = cellOf(x, window.left());
+    }
+    const ColourScale scale(content);
+    std::vector<QRgb> line(side);
+    QImage image(side, side, QImage::Format_RGB32);
+    for (int y = 0; y < side; ++y) {
+        const int row = cellOf(y, window.top());
+        if (y == 0 || row != cellOf(y - 1, window.top())) {
+            for (int x = 0; x < side; ++x) {
+                line[x] = x > 0 && columns[x] == columns[x - 1] ? line[x - 1] : scale.ofCell(row, columns[x]);
+            }
+        }
+        std::copy(line.begin(), line.end(), reinterpret_cast<QRgb*>(image.scanLine(y)));
+    }
+    painter.drawImage(area, image);
+}
+
+void HeatmapPicture::paintValues(QPainter& painter) const {
+    if (!content.categories.isEmpty() ||
+        area.width() / window.width() < std::max(16, widestValue(content) + 3)) {
+        return;
+    }
+    const ColourScale scale(content);
+    painter.setFont(theme().smallFont);
+    for (int row = window.top(); row < std::min<double>(window.bottom(), content.size); ++row) {
+        for (int column = window.left(); column < std::min<double>(window.right(), content.size); ++column) {
+            painter.setPen(qGray(scale.ofCell(row, column)) > 135 ? Qt::black : Qt::white);
+            painter.drawText(pixels(QRectF(column, row, 1, 1)), Qt::AlignCenter,
+                             formatInteger(content.value(row, column)));
+        }
+    }
+}
+
+void HeatmapPicture::paintOutlines(QPainter& painter) const {
+    QList<QRectF> frames;
+    for (const std::vector<int>& indices : content.outlines) {
+        const auto runs = runsOf(indices);
+        for (const auto& rows : runs) {
+            for (const auto& columns : runs) {
+                const QRectF frame = pixels(QRectF(columns.first, rows.first, columns.second, rows.second));
+                if (frame.width() >= 2 && frame.intersects(area)) {
+                    frames << frame;
+                }
+            }
+        }
+    }
+    // White stands out from every colour of the ramp's lower half, where components lie.
+    painter.setPen(QPen(Qt::white, 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRects(frames);
+}
+
+void HeatmapPicture::paintCrosshair(QPainter& painter, Cell cell) const {
+    const QRectF box = pixels(QRectF(cell.column, cell.row, 1, 1));
+    const QPointF centre = box.center();
+    const QList<QLineF> arms{{area.left(), centre.y(), box.left(), centre.y()},
+                             {box.right(), centre.y(), area.right(), centre.y()},
+                             {centre.x(), area.top(), centre.x(), box.top()},
+                             {centre.x(), box.bottom(), centre.x(), area.bottom()}};
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3), QPen(Qt::white, 1)}) {
+        painter.setPen(pen);
+        painter.drawLines(arms);
+        painter.drawRect(box);
+    }
+}
+
+void HeatmapPicture::paintColourBar(QPainter& painter) const {
+    const ColourScale scale(content);
+    const QRectF bar(area.right() + barGap, area.top(), barThickness, area.height());
+    QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
+    for (int stop = 0; stop <= 16; ++stop) {
+        gradient.setColorAt(stop / 16.0, scale.at(stop / 16.0));
+    }
+    painter.fillRect(bar, gradient);
+    painter.setFont(theme().smallFont);
+    painter.setPen(theme().mutedText);
+    const double height = QFontMetricsF(theme().smallFont).height();
+    std::vector<double> taken;
+    for (const Cost tick : barTicks(content)) {
+        const double y = bar.bottom() - scale.position(tick) * bar.height();
+        const auto near = [&](double other) { return std::abs(other - y) < height; };
+        if (tick >= content.lowest && tick <= content.highest &&
+            std::none_of(taken.begin(), taken.end(), near)) {
+            taken.push_back(y);
+            painter.drawLine(QLineF(bar.right(), y, bar.right() + 2, y));
+            painter.drawText(QRectF(bar.right() + labelGap, y - height / 2, widestValue(content) + 2, height),
+                             Qt::AlignVCenter, formatInteger(tick));
+        }
+    }
+}
+
+void HeatmapPicture::paintLegend(QPainter& painter, const QRectF& line) const {
+    constexpr int swatch = 9;
+    const QFontMetrics metrics(theme().smallFont);
+    const auto widthOf = [&](const Category& category) {
+        return category.name.isEmpty() ? 0 : swatch + 4 + metrics.horizontalAdvance(category.name) + 10;
+    };
+    double x = line.center().x();
+    for (const Category& category : content.categories) {
+        x -= widthOf(category) / 2.0;
+    }
+    x = std::clamp(x, 2.0, std::max(2.0, line.right()));
+    painter.setFont(theme().smallFont);
+    painter.setPen(theme().text);
+    for (const Category& category : content.categories) {
+        if (!category.name.isEmpty()) {
+            painter.fillRect(QRectF(x, line.center().y() - swatch / 2.0, swatch, swatch), category.colour);
+            painter.drawText(QRectF(x + swatch + 4, line.top(), widthOf(category), line.height()),
+                             Qt::AlignVCenter, category.name);
+            x += widthOf(category);
+        }
+    }
+}
+
+}  // namespace qap::ui

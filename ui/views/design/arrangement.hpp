@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/snapshot.hpp"
+#include "ui/plots/heatmap_picture.hpp"
+
+namespace qap::ui {
+
+/// Cells picked out by a click.
+struct Selection {
+    enum class Kind { Nothing, Composite, Outside, Component };
+    Kind kind = Kind::Nothing;
+    int component = 0;
+    bool operator==(const Selection&) const = default;
+};
+
+/// One matrix of an instance in the order in which it is shown, with the region of every cell.
+class Arrangement {
+public:
+    static Arrangement ofA(const SnapshotPtr& snapshot);
+    /// B, `steps` swaps on the way from the reference solution's order to the stored one.
+    static Arrangement ofB(const SnapshotPtr& snapshot, int steps);
+
+    HeatmapContent values() const;
+    HeatmapContent compositeMask() const;
+    HeatmapContent outsideMask() const;
+    std::function<bool(int, int)> highlight(const Selection& selection) const;
+    std::vector<std::vector<int>> outlines() const;
+
+    std::vector<int> componentsAt(Cell cell) const;
+    /// Such as "44, overlap of components 1 and 2".
+    QString describe(Cell cell) const;
+
+private:
+    Arrangement(SnapshotPtr snapshot, const Matrix& matrix, IntRange range, Permutation stored,
+                Permutation planted);
+    const BlockStructure* blocks() const { return snapshot_->instance->blocks(); }
+
+    SnapshotPtr snapshot_;  ///< Keeps the matrix alive.
+    const Matrix* matrix_;
+    IntRange range_;
+    Permutation stored_;   ///< Shown index to stored index.
+    Permutation planted_;  ///< Shown index to index in the planted order.
+};
+
+}  // namespace qap::ui

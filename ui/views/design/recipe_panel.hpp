@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QFrame>
+
+#include "core/model/parameters.hpp"
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QVBoxLayout;
+
+namespace qap::ui {
+
+class Document;
+class ParameterForm;
+
+/// The controls of the open instance's recipe, or an offer to design one when it has none.
+class RecipePanel : public QFrame {
+    Q_OBJECT
+public:
+    explicit RecipePanel(Document* document, QWidget* parent = nullptr);
+
+private:
+    QWidget* buildControls();
+    QWidget* buildOffer();
+    void connectControls();
+    void showFamily(const std::string& family);
+    void showRecipe();
+    Recipe recipe() const;
+
+    Document* document_;
+    QComboBox* family_;
+    QComboBox* preset_;
+    QLineEdit* seed_;
+    QCheckBox* rename_;
+    QVBoxLayout* formSlot_ = nullptr;
+    ParameterForm* form_ = nullptr;
+    std::string shownFamily_;
+    QWidget* controls_ = nullptr;
+    QWidget* offer_ = nullptr;
+};
+
+}  // namespace qap::ui

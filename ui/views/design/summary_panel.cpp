@@ -1,0 +1,137 @@
+#include "ui/views/design/summary_panel.hpp"
+
+#include <QGridLayout>
+#include <QLabel>
+
+#include "ui/document/document.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/scrolling.hpp"
+
+namespace qap::ui {
+
+SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
+    : QFrame(parent),
+      document_(document),
+      heading_(makeLabel({}, "heading")),
+      costName_(makeLabel({}, "muted")),
+      cost_(makeLabel({}, "figure")),
+      standing_(makeLabel({}, "muted")),
+      remarks_(makeLabel({}, "warning")) {
+    setProperty("role", "card");
+    heading_->setObjectName("instance-name");
+    cost_->setObjectName("reference-cost");
+    cost_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    cost_->setToolTip(
+        tr("The cost of the solution that the generator planted, or that came with the file. "
+           "A cheaper one may exist."));
+    standing_->setObjectName("standing");
+    remarks_->setObjectName("remarks");
+
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
+    layout->setSpacing(2);
+    for (QLabel* label : {heading_, remarks_, costName_, cost_, standing_}) {
+        label->setWordWrap(true);
+        layout->addWidget(label);
+    }
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(0, theme().gap, 0, 0);
+    grid->setVerticalSpacing(0);
+    addRows(grid);
+    layout->addLayout(grid);
+    layout->addStretch();
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins(1, 4, 1, 4);
+    outer->addWidget(scrolling(page));
+
+    connect(document_, &Document::instanceChanged, this, &SummaryPanel::refresh);
+    connect(document_, &Document::bestFoundChanged, this, &SummaryPanel::refresh);
+}
+
+void SummaryPanel::addRows(QGridLayout* grid) {
+    int above = 0;
+    const auto add = [&](const char* id, const QString& name, const QString& help, const Figure& figure) {
+        const Row row{makeLabel(name, "muted"), makeLabel({}), figure};
+        row.value->setObjectName(id);
+        row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        row.value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        for (QLabel* label : {row.name, row.value}) {
+            label->setToolTip(help);
+            label->setContentsMargins(0, above + 2, 0, 2);
+        }
+        above = 0;
+        grid->addWidget(row.name, static_cast<int>(rows_.size()), 0);
+        grid->addWidget(row.value, static_cast<int>(rows_.size()), 1);
+        rows_.push_back(row);
+    };
+    const auto part = [](Cost CostSplit::*member) {
+        return
+            [member](const Snapshot& s) { return s.split ? formatInteger((*s.split).*member) : QString(); };
+    };
+    const auto measure = [](auto member, int decimals) {
+        return [member, decimals](const Snapshot& s) { return formatReal(s.measures.*member, decimals); };
+    };
+    const auto total = [](double ExactMeasures::*member) {
+        return [member](const Snapshot& s) {
+            return formatReal(s.measures.*member, s.measures.costStddev < 1000 ? 1 : 0);
+        };
+    };
+    add("components-cost", tr("Components"), tr("The sum of the components' own optima, each taken alone."),
+        part(&CostSplit::components));
+    add("overlap-cost", tr("Overlap residue"),
+        tr("What the shared cells cost beyond that: one component's distances meet another's flows."),
+        part(&CostSplit::overlapResidue));
+    add("outside-cost", tr("Outside"), tr("The cost of the cells that no component covers."),
+        part(&CostSplit::outside));
+    above = theme().gap;
+    add("mean-cost", tr("Mean cost"), tr("The exact mean over all N! solutions."),
+        total(&ExactMeasures::meanCost));
+    add("deviation", tr("Deviation"), tr("The exact standard deviation of the cost over all solutions."),
+        total(&ExactMeasures::costStddev));
+    add("reversed-cost", tr("Reversed order"),
+        tr("The cost of the solution read backwards: Drugan's stand-in for a poor solution."),
+        [](const Snapshot& s) { return s.reversedCost ? formatInteger(*s.reversedCost) : QString(); });
+    above = theme().gap;
+    const QString dominance =
+        tr("100 × deviation / mean of the matrix's cells. It is high when a few cells "
+           "carry most of the weight, and undefined for a mean of zero.");
+    add("dominance-a", tr("Dominance of A"), dominance, measure(&ExactMeasures::dominanceA, 1));
+    add("dominance-b", tr("Dominance of B"), dominance, measure(&ExactMeasures::dominanceB, 1));
+    add("ruggedness", tr("Ruggedness φ"),
+        tr("How little a solution's cost says about its neighbours' costs, from 0 (smooth) to 100 (rugged). "
+           "Exact; undefined when all solutions cost the same."),
+        measure(&ExactMeasures::ruggedness, 2));
+}
+
+void SummaryPanel::refresh() {
+    const Snapshot& snapshot = *document_->snapshot();
+    const std::optional<Solution>& reference = snapshot.reference;
+    const std::optional<Solution> best = document_->bestSolution();
+    heading_->setText(tr("%1  ·  N = %2")
+                          .arg(QString::fromStdString(snapshot.instance->name()))
+                          .arg(snapshot.instance->size()));
+    costName_->setText(reference ? tr("%1 cost").arg(document_->referenceName()) : tr("Best cost found"));
+    cost_->setText(reference ? formatInteger(reference->cost) : best ? formatInteger(best->cost) : "–");
+    if (reference && best && best->cost < reference->cost) {
+        standing_->setText(tr("Beaten: a solution costs %1").arg(formatInteger(best->cost)));
+    } else {
+        standing_->setText(best ? tr("Not proved: a cheaper one may exist")
+                                : tr("No solution yet: try Solve"));
+    }
+    for (const Row& row : rows_) {
+        const QString text = row.figure(snapshot);
+        row.value->setText(text);
+        row.name->setVisible(!text.isEmpty());
+        row.value->setVisible(!text.isEmpty());
+    }
+    QStringList remarks;
+    for (const std::string& remark : snapshot.remarks) {
+        remarks << tr("Note: %1").arg(QString::fromStdString(remark));
+    }
+    remarks_->setText(remarks.join('\n'));
+    remarks_->setVisible(!remarks.isEmpty());
+}
+
+}  // namespace qap::ui
