@@ -1,0 +1,155 @@
+#include "ui/plots/plot.hpp"
+
+#include <qcustomplot.h>
+
+#include "core/io/text_file.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr double pngScale = 3;
+constexpr int pngDotsPerInch = 288;
+
+}  // namespace
+
+Plot::Plot(const QString& title, QWidget* parent)
+    : QFrame(parent), heading_(makeLabel({}, "heading")), canvas_(new QCustomPlot) {
+    setProperty("role", "card");
+    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    canvas_->setMinimumSize(80, 60);
+    canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    canvas_->setFocusPolicy(Qt::NoFocus);
+
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Export as PNG…"), this, [this] { askAndExport("png", tr("PNG image")); });
+    menu->addAction(tr("Export as PDF…"), this, [this] { askAndExport("pdf", tr("PDF document")); });
+    menu->addAction(tr("Export numbers as CSV…"), this, [this] { askAndExport("csv", tr("CSV table")); });
+    addActions(menu->actions());
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    auto* button = new QToolButton;
+    button->setObjectName("export");
+    button->setText("↓");
+    button->setAccessibleName(tr("Export"));
+    button->setToolTip(tr("Exports this plot as PNG or PDF, or its numbers as CSV."));
+    button->setFixedSize(22, 20);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(theme().gap, 0, 0, 0);
+    row->addWidget(heading_, 1);
+    row->addWidget(button);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(3, 4, 3, 3);
+    column->setSpacing(0);
+    column->addLayout(row);
+    column->addWidget(canvas_, 1);
+
+    setTitle(title);
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &Plot::restyle);
+}
+
+void Plot::setTitle(const QString& title) {
+    title_ = title;
+    setAccessibleName(title);
+    heading_->setToolTip(title);
+    showTitle();
+}
+
+void Plot::showTitle() {
+    heading_->setText(QFontMetrics(theme().titleFont).elidedText(title_, Qt::ElideRight, heading_->width()));
+}
+
+void Plot::setAxisTitles(const QString& x, const QString& y) {
+    canvas_->xAxis->setLabel(x);
+    canvas_->yAxis->setLabel(y);
+    replotLater();
+}
+
+void Plot::restyle() {
+    const Theme& t = theme();
+    canvas_->setBackground(t.surface);
+    for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis}) {
+        axis->setBasePen(QPen(t.outside, 0));
+        axis->setTickPen(QPen(t.outside, 0));
+        axis->setSubTicks(false);
+        axis->setTickLength(0, 3);
+        axis->setTickLabelFont(t.smallFont);
+        axis->setTickLabelColor(t.mutedText);
+        axis->setTickLabelPadding(2);
+        axis->setLabelFont(t.smallFont);
+        axis->setLabelColor(t.text);
+        axis->setLabelPadding(2);
+        axis->setPadding(2);
+        axis->grid()->setPen(QPen(t.grid, 0));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    replotLater();
+}
+
+void Plot::replotLater() {
+    stale_ = !isVisible();
+    if (!stale_) {
+        canvas_->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void Plot::matchPixelRatio() {
+    if (!qFuzzyCompare(canvas_->bufferDevicePixelRatio(), devicePixelRatioF())) {
+        canvas_->setBufferDevicePixelRatio(devicePixelRatioF());
+        stale_ = true;
+    }
+    if (std::exchange(stale_, false)) {
+        canvas_->replot(QCustomPlot::rpQueuedRefresh);
+    }
+}
+
+void Plot::showEvent(QShowEvent* event) {
+    QFrame::showEvent(event);
+    if (const QWindow* handle = window()->windowHandle()) {
+        connect(handle, &QWindow::screenChanged, this, &Plot::matchPixelRatio, Qt::UniqueConnection);
+    }
+    showTitle();
+    matchPixelRatio();
+}
+
+void Plot::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    showTitle();
+}
+
+bool Plot::exportTo(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "csv") {
+        try {
+            writeTextFile(path.toStdString(), csv());
+            return true;
+        } catch (const std::runtime_error&) {
+            return false;
+        }
+    }
+    if (suffix == "png") {
+        return canvas_->savePng(path, 0, 0, pngScale, -1, pngDotsPerInch);
+    }
+    return suffix == "pdf" && canvas_->savePdf(path, 0, 0, QCP::epNoCosmetic, "QAP Explorer", title_);
+}
+
+void Plot::askAndExport(const QString& suffix, const QString& kind) {
+    QFileDialog dialog(this, tr("Export %1").arg(title_), {}, QString("%1 (*.%2)").arg(kind, suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile((objectName().isEmpty() ? "plot" : objectName()) + '.' + suffix);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString path = dialog.selectedFiles().value(0);
+    if (!exportTo(path)) {
+        QMessageBox::warning(this, tr("Export failed"),
+                             tr("Cannot write %1. The folder must be writable, and the name must end in .%2.")
+                                 .arg(path, suffix));
+    }
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QFrame>
+#include <string>
+
+class QCustomPlot;
+class QLabel;
+
+namespace qap::ui {
+
+/// A card with a title, a themed canvas and an export menu.
+class Plot : public QFrame {
+    Q_OBJECT
+public:
+    explicit Plot(const QString& title, QWidget* parent = nullptr);
+
+    void setTitle(const QString& title);
+    QString title() const { return title_; }
+    void setAxisTitles(const QString& x, const QString& y);
+
+    /// Writes a .png, .pdf or .csv file, as the suffix says. False if it could not.
+    bool exportTo(const QString& path);
+    /// The numbers that the plot shows.
+    virtual std::string csv() const = 0;
+
+protected:
+    QCustomPlot* canvas() const { return canvas_; }
+    /// Gives the background and the axes the theme's look. Runs again whenever the theme changes.
+    virtual void restyle();
+    /// Redraws once from the event loop or, while hidden, when next shown.
+    void replotLater();
+
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void showTitle();
+    void matchPixelRatio();
+    void askAndExport(const QString& suffix, const QString& kind);
+
+    QString title_;
+    QLabel* heading_;
+    QCustomPlot* canvas_;
+    bool stale_ = true;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QRectF>
+#include <functional>
+
+#include "ui/plots/series.hpp"
+
+class QPainter;
+
+namespace qap::ui {
+
+/// Paints series and levels into `area` (in pixels).
+struct SeriesPainting {
+    QRectF area;
+    std::function<QPointF(double x, double y)> toPixel;
+    bool logX = false;
+    bool exporting = false;  ///< Marks are drawn as shapes, not stamped as images.
+
+    void paint(QPainter& painter, const Series& series) const;
+    void paint(QPainter& painter, const Level& level) const;
+};
+
+/// The width of a series' bars along x.
+double barWidth(const Series& series);
+
+/// The height of the legend when it wraps at `width`; 0 with fewer than two named series.
+int legendHeight(const QList<Series>& series, int width);
+/// Paints the legend along the top of a canvas of this width.
+void paintLegend(QPainter& painter, const QList<Series>& series, int width);
+
+}  // namespace qap::ui
