@@ -25,9 +25,16 @@ struct OpenedSolution {
 OpenedSolution openSolution(const std::filesystem::path& path, const Instance& instance);
 
 /// Writes X.dat, X.json if there is a recipe, and X.sln with the planted solution or else with `solution`.
+/// An X.json that is no recipe is never replaced; companions that the write makes stale get the suffix .old.
 /// Returns the files written. Throws InputError for an unusable path, std::runtime_error if a write fails.
 std::vector<std::filesystem::path> saveInstance(const std::filesystem::path& path, const Instance& instance,
                                                 const std::optional<Solution>& solution = {});
+
+/// Throws what saveInstance would throw for this path, without writing.
+void requireSavable(const std::filesystem::path& path, bool withRecipe);
+
+/// X.sln for X.dat and ".sln". A numeric ending, as in "run.2", is part of the name and is kept.
+std::filesystem::path companionPath(const std::filesystem::path& path, const std::string& extension);
 
 void saveSolution(const std::filesystem::path& path, const Solution& solution);
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/model/instance.hpp"
+
+namespace qap {
+
+/// Reads a QAPLIB solution: N and the cost, either of which may be missing, then a permutation. The cost
+/// is recomputed, and the inverse is taken if only that has the stated cost. Throws InputError.
+Solution parseSolution(std::string_view text, const std::string& file, const Instance& instance,
+                       std::vector<std::string>& remarks);
+
+/// "N cost", then the permutation counted from 1.
+std::string formatSolution(const Solution& solution);
+
+}  // namespace qap

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace qap {
+
+/// The file's text with '\n' as its only line end and no byte-order mark. UTF-16 becomes UTF-8;
+/// other encodings pass unchanged. Throws InputError if the file is unreadable or not text.
+std::string readTextFile(const std::filesystem::path& path);
+
+/// Throws InputError unless `path` names a file that could be written.
+void requireWritable(const std::filesystem::path& path);
+
+/// Replaces the file in one step, so that a failure leaves the old one whole.
+/// Throws InputError for an unusable path, std::runtime_error if the write fails.
+void writeTextFile(const std::filesystem::path& path, std::string_view text);
+
+}  // namespace qap
