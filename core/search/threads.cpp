@@ -1,0 +1,46 @@
+#include "core/search/threads.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <thread>
+#include <vector>
+
+#include "core/model/error.hpp"
+
+namespace qap {
+
+int threadCount(int requested) {
+    if (requested < 0 || requested > maxThreads) {
+        throw InputError("the number of threads must be from 1 to " + std::to_string(maxThreads) +
+                         ", or 0 for all cores, not " + std::to_string(requested));
+    }
+    const auto cores = static_cast<int>(std::thread::hardware_concurrency());
+    return requested > 0 ? requested : std::clamp(cores, 1, maxThreads);
+}
+
+void runOnThreads(int count, std::atomic<bool>& halt, const std::function<void(int)>& work) {
+    std::vector<std::exception_ptr> errors(count);
+    const auto guarded = [&](int index, const auto& action) {
+        try {
+            action(index);
+        } catch (...) {
+            errors[index] = std::current_exception();
+            halt = true;
+        }
+    };
+    std::vector<std::jthread> threads;
+    guarded(0, [&](int first) {
+        for (int index = first + 1; index < count; ++index) {
+            threads.emplace_back([&, index] { guarded(index, work); });
+        }
+        work(first);
+    });
+    threads.clear();
+    for (const std::exception_ptr& error : errors) {
+        if (error) {
+            std::rethrow_exception(error);
+        }
+    }
+}
+
+}  // namespace qap
