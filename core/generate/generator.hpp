@@ -25,6 +25,7 @@ using ShareDone = std::function<void(double)>;
 struct Generator {
     std::string name;
     std::string label;
+    std::string instancePrefix;  ///< An instance is named by this and its size: "cqap80".
     std::string help;
     Parameters parameters;
     std::vector<Preset> presets;  ///< The first equals the parameters' defaults.

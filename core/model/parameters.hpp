@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 #include <variant>
@@ -20,16 +21,18 @@ using ParameterValues = std::map<std::string, ParameterValue>;
 
 /// The one description from which forms, flags, help, validation and recipes are made.
 struct Parameter {
-    std::string name;    ///< The flag and the key, such as "component-size".
-    std::string label;   ///< "Component size".
-    std::string symbol;  ///< "n", or empty.
-    std::string help;    ///< A sentence or two.
+    std::string name;        ///< The flag and the key, such as "component-size".
+    std::string label;       ///< "Component size".
+    std::string symbol;      ///< "n", or empty.
+    std::string help;        ///< A sentence or two.
     ParameterValue initial;  ///< The default, which also fixes the type.
     double minimum = 0;      ///< Limits of a number, or of both ends of a range.
     double maximum = 0;
     std::vector<std::string> choices = {};  ///< The allowed values of a string.
     /// The parameter whose value this one takes while it is absent from the values ("low-b" follows "low").
     std::string follows = {};
+    /// For an integer that the other (resolved) values restrict: the valid value nearest to a wanted one.
+    std::function<std::int64_t(const ParameterValues&, std::int64_t)> snap = {};
 };
 
 using Parameters = std::vector<Parameter>;

@@ -1,0 +1,242 @@
+#include "core/generate/composite.hpp"
+
+#include <algorithm>
+
+#include "core/generate/allocation.hpp"
+#include "core/generate/component.hpp"
+#include "core/generate/component_solver.hpp"
+#include "core/generate/outside.hpp"
+
+namespace qap {
+namespace {
+
+// Stored recipes depend on these numbers.
+constexpr std::uint64_t allocationStream = 0;
+constexpr std::uint64_t outsideStream = 1;
+constexpr std::uint64_t firstComponentStream = 2;
+
+constexpr double largestValue = 1'000'000;
+
+int integerOf(const ParameterValues& values, const std::string& name) {
+    return static_cast<int>(valueOf<std::int64_t>(values, name));
+}
+
+Allocation allocationOf(const ParameterValues& values) {
+    using Shape = Allocation::Shape;
+    const auto& name = valueOf<std::string>(values, "allocation");
+    const Shape ring = name == "scattered" ? Shape::Scattered : Shape::Ring;
+    return {name == "chain" ? Shape::Chain : ring, integerOf(values, "component-size"),
+            integerOf(values, "overlap")};
+}
+
+OutsideRegion outsideOf(const ParameterValues& values) {
+    const auto side = [&values](const std::string& suffix) {
+        return OutsideValues{valueOf<IntRange>(values, "low" + suffix),
+                             valueOf<IntRange>(values, "high" + suffix),
+                             valueOf<double>(values, "zeta" + suffix)};
+    };
+    return {side(""), side("-b"), valueOf<double>(values, "alpha"), valueOf<double>(values, "lambda")};
+}
+
+/// The ways in which one matrix's ranges break Inequalities 8 and 13, as ends of sentences.
+std::vector<std::string> orderingFaults(const ParameterValues& values, const std::string& suffix) {
+    const IntRange low = valueOf<IntRange>(values, "low" + suffix);
+    const IntRange component = valueOf<IntRange>(values, "component" + suffix);
+    const IntRange high = valueOf<IntRange>(values, "high" + suffix);
+    std::vector<std::string> faults;
+    if (low.high >= component.low) {
+        faults.push_back("low values reach " + std::to_string(low.high) +
+                         ", but the paper keeps them below the component values, which start at " +
+                         std::to_string(component.low) + " (Inequality 8).");
+    }
+    const std::string highStart =
+        "high values start at " + std::to_string(high.low) + ", but the paper keeps them ";
+    if (component.high >= high.low) {
+        faults.push_back(highStart + "above the component values, which reach " +
+                         std::to_string(component.high) + " (Inequality 8).");
+    } else if (integerOf(values, "overlap") > 1 && 2 * component.high >= high.low) {
+        // Components that share one index share no cell, so nothing adds.
+        faults.push_back(highStart + "above the sums in the overlaps, which can reach " +
+                         std::to_string(2 * component.high) + " (Inequality 13).");
+    }
+    return faults;
+}
+
+std::vector<std::string> warningsAbout(const ParameterValues& values) {
+    std::vector<std::string> warnings;
+    const auto add = [&warnings](const std::string& start, const std::vector<std::string>& faults) {
+        for (const std::string& fault : faults) {
+            warnings.push_back(start + fault);
+        }
+    };
+    const std::vector<std::string> inA = orderingFaults(values, "");
+    const std::vector<std::string> inB = orderingFaults(values, "-b");
+    if (inA == inB) {
+        add("The ", inA);
+    } else {
+        add("In A, the ", inA);
+        add("In B, the ", inB);
+    }
+    if (valueOf<double>(values, "lambda") > valueOf<double>(values, "alpha")) {
+        warnings.push_back("λ is larger than α, so it counts as " + formatValue(values.at("alpha")) +
+                           " and A has no high values.");
+    }
+    return warnings;
+}
+
+void addComponent(const Component& component, const std::vector<int>& indices, Matrix& a, Matrix& b,
+                  BlockStructure& blocks) {
+    for (int i = 0; i < std::ssize(indices); ++i) {
+        for (int j = 0; j < std::ssize(indices); ++j) {
+            a(indices[i], indices[j]) += component.a(i, j);
+            b(indices[i], indices[j]) += component.b(i, j);
+            blocks.coverage(indices[i], indices[j]) += i != j ? 1 : 0;
+        }
+    }
+    blocks.componentCosts.push_back(component.cost);
+}
+
+std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t seed,
+                                  std::vector<std::string>& warnings, const std::stop_token& stop,
+                                  const ShareDone& progress) {
+    const int size = integerOf(values, "size");
+    const Allocation allocation = allocationOf(values);
+    Random placing(deriveSeed(seed, allocationStream));
+    const auto blocks = std::make_shared<BlockStructure>();
+    blocks->components = allocate(allocation, size, placing);
+    blocks->coverage = SquareMatrix<std::uint8_t>(size);
+    warnings = warningsAbout(values);
+
+    InstanceData data{.a = Matrix(size), .planted = identity(size), .blocks = blocks};
+    Matrix& b = data.flows.emplace_back(size);
+    const std::size_t count = blocks->components.size();
+    for (std::size_t k = 0; k < count; ++k) {
+        const auto component = makeComponent(allocation.componentSize, valueOf<IntRange>(values, "component"),
+                                             valueOf<IntRange>(values, "component-b"),
+                                             deriveSeed(seed, firstComponentStream + k), stop);
+        if (!component) {
+            return std::nullopt;
+        }
+        addComponent(*component, blocks->components[k], data.a, b, *blocks);
+        progress(static_cast<double>(k + 1) / static_cast<double>(count + 1));
+    }
+
+    Random filling(deriveSeed(seed, outsideStream));
+    fillOutside(data.a, b, blocks->coverage, outsideOf(values), filling, stop);
+    return stop.stop_requested() ? std::nullopt : std::optional(std::move(data));
+}
+
+std::int64_t snapOverlap(const ParameterValues& values, std::int64_t overlap) {
+    return std::min(overlap, valueOf<std::int64_t>(values, "component-size") / 2);
+}
+
+std::int64_t snapSize(const ParameterValues& values, std::int64_t size) {
+    Allocation allocation = allocationOf(values);
+    allocation.overlap = static_cast<int>(snapOverlap(values, allocation.overlap));
+    return nearestSize(allocation, static_cast<int>(size));
+}
+
+Parameter followerInB(Parameter parameter) {
+    parameter.follows = parameter.name;
+    parameter.name += "-b";
+    parameter.label += " in B";
+    parameter.help = "As " + parameter.follows + ", for B alone.";
+    return parameter;
+}
+
+Parameters parameters() {
+    constexpr int largestOverlap = maxComponentSize / 2;
+    const Parameter zeta{"zeta", "Zeros", "ζ", "The share of low values that are zero.", 0.5, 0, 1};
+    const Parameter low{"low",
+                        "Low",
+                        "",
+                        "The range of the low values outside the components, apart from zeros.",
+                        IntRange{1, 20},
+                        0,
+                        largestValue};
+    const Parameter component{
+        "component",
+        "Component",
+        "",
+        "The range of the values in a component. Where two components overlap, they add.",
+        IntRange{21, 39},
+        0,
+        largestValue};
+    const Parameter high{
+        "high",           "High", "",          "The range of the high values outside the components.",
+        IntRange{80, 99}, 0,      largestValue};
+    return {
+        {"size",
+         "Size",
+         "N",
+         "The number of facilities. A ring needs a multiple of n - o, and a chain o more.",
+         std::int64_t{80},
+         2,
+         maxInstanceSize,
+         {},
+         {},
+         snapSize},
+        {"component-size", "Component", "n",
+         "The facilities in each component. Components are solved exactly, so the largest take a moment.",
+         std::int64_t{8}, 1, maxComponentSize},
+        {"overlap",
+         "Overlap",
+         "o",
+         "The facilities that neighbouring components share, at most half a component.",
+         std::int64_t{4},
+         0,
+         largestOverlap,
+         {},
+         {},
+         snapOverlap},
+        {"allocation",
+         "Allocation",
+         "",
+         "In a ring the last component overlaps the first, and in a chain it does not. Scattered is a ring "
+         "over "
+         "randomly placed facilities.",
+         std::string("ring"),
+         0,
+         0,
+         {"ring", "chain", "scattered"}},
+        {"alpha", "High share", "α",
+         "The share of outside cells that are low in B. These are high in A, but for the share λ; the others "
+         "are high in B.",
+         0.5, 0, 1},
+        zeta,
+        {"lambda", "Both low", "λ",
+         "The share of outside cells that are low in both matrices, taken out of α. The author's files have "
+         "0.08.",
+         0.0, 0, 1},
+        low,
+        component,
+        high,
+        followerInB(zeta),
+        followerInB(low),
+        followerInB(component),
+        followerInB(high),
+    };
+}
+
+}  // namespace
+
+Generator compositeGenerator() {
+    const Preset text{"text", "The settings that section 4.2.1 of the paper recommends.", {}};
+    const Preset published{"published",
+                           "The statistics of the author's own files, which differ from the paper's text.",
+                           {{"low", IntRange{1, 9}},
+                            {"component", IntRange{20, 24}},
+                            {"high", IntRange{90, 98}},
+                            {"zeta", 0.43},
+                            {"zeta-b", 0.01},
+                            {"lambda", 0.08}}};
+    return {.name = "composite",
+            .label = "Composite",
+            .instancePrefix = "cqap",
+            .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
+            .parameters = parameters(),
+            .presets = {text, published},
+            .build = build};
+}
+
+}  // namespace qap

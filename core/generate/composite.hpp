@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/generate/generator.hpp"
+
+namespace qap {
+
+/// The composite QAP of Drugan (2015), Algorithms 1 to 3: small solved QAPs along the diagonal, and an
+/// outside region that pairs high values with low ones. docs/generator.md lists where we depart from the
+/// text.
+Generator compositeGenerator();
+
+}  // namespace qap

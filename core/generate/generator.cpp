@@ -1,0 +1,91 @@
+#include "core/generate/generator.hpp"
+
+#include <limits>
+
+#include "core/generate/composite.hpp"
+#include "core/model/error.hpp"
+
+namespace qap {
+namespace {
+
+/// Families number their own streams from 0.
+constexpr std::uint64_t renamingStream = std::numeric_limits<std::uint32_t>::max();
+
+template <class Named>
+const Named& findNamed(const std::vector<Named>& items, const std::string& name, const std::string& kind) {
+    std::string names;
+    for (const Named& item : items) {
+        if (item.name == name) {
+            return item;
+        }
+        names += (names.empty() ? "" : ", ") + item.name;
+    }
+    throw InputError("there is no " + kind + " \"" + name + "\"; choose from " + names);
+}
+
+/// Gives index k of B the name newName[k], and keeps the cost of the planted solution.
+void renameFlows(InstanceData& data, const Permutation& newName) {
+    const Permutation oldName = inverse(newName);
+    for (Matrix& flow : data.flows) {
+        flow = permuted(flow, oldName);
+    }
+    if (data.linear) {
+        const Matrix linear = *data.linear;
+        for (int i = 0; i < linear.size(); ++i) {
+            for (int k = 0; k < linear.size(); ++k) {
+                (*data.linear)(i, newName[k]) = linear(i, k);
+            }
+        }
+    }
+    if (data.planted) {
+        for (int& index : *data.planted) {
+            index = newName[index];
+        }
+    }
+}
+
+}  // namespace
+
+const std::vector<Generator>& generators() {
+    static const std::vector<Generator> all = {compositeGenerator()};
+    return all;
+}
+
+const Generator& findGenerator(const std::string& name) {
+    return findNamed(generators(), name, "family");
+}
+
+Recipe presetRecipe(const std::string& family, const std::string& preset) {
+    const Generator& generator = findGenerator(family);
+    Recipe recipe{family,
+                  preset.empty() ? ParameterValues{} : findNamed(generator.presets, preset, "preset").values};
+    for (const Parameter& parameter : generator.parameters) {
+        if (parameter.follows.empty()) {
+            recipe.values.try_emplace(parameter.name, parameter.initial);
+        }
+    }
+    return recipe;
+}
+
+Generated generate(const Recipe& recipe, const std::stop_token& stop, const ShareDone& progress) {
+    const Generator& generator = findGenerator(recipe.family);
+    const ShareDone report = progress ? progress : [](double) {};
+    Generated result;
+    std::optional<InstanceData> data = generator.build(resolve(generator.parameters, recipe.values),
+                                                       recipe.seed, result.warnings, stop, report);
+    if (!data || stop.stop_requested()) {
+        return result;
+    }
+    const int size = data->a.size();
+    if (recipe.rename) {
+        Random random(deriveSeed(recipe.seed, renamingStream));
+        renameFlows(*data, randomPermutation(size, random));
+    }
+    data->name = generator.instancePrefix + std::to_string(size);
+    data->recipe = recipe;
+    result.instance = std::make_shared<const Instance>(std::move(*data));
+    report(1);
+    return result;
+}
+
+}  // namespace qap
