@@ -4,10 +4,15 @@
 
 #include "core/model/parameters.hpp"
 
+class QCheckBox;
+class QLabel;
+class QVBoxLayout;
+
 namespace qap::ui {
 
 /// Controls made from parameter descriptions. Each slider is named "<parameter>-slider" and each number
 /// box or menu "<parameter>". All ranges share one bar; followers appear once they are set apart.
+/// Drags, steps and menus keep restricted integers valid; typed numbers are passed on as they are.
 class ParameterForm : public QWidget {
     Q_OBJECT
 public:
@@ -26,7 +31,35 @@ signals:
     void edited(const QString& label, int gesture);
 
 private:
+    struct Control {
+        QWidget* row;
+        std::function<void(const ParameterValue&)> display;
+    };
+
+    void addControls(bool followers);
+    Control makeNumber(const Parameter& parameter);
+    Control makeFlag(const Parameter& parameter);
+    Control makeText(const Parameter& parameter);
+    void addRanges(const Parameters& ranges, const QString& barName);
+    void addSetApart();
+
+    const ParameterValue& shownValue(const Parameter& parameter) const;
+    ParameterValues shownValues() const;
+    bool hasFollowerValues() const;
+    void setApart(bool apart);
+    void setDragging(bool active);
+    void edit(const Parameter& parameter, const ParameterValue& value, bool typed);
+    void snapOthers(const Parameter& changed);
+    void display();
+
+    Parameters parameters_;
     ParameterValues values_;
+    ParameterValues beforeDrag_;
+    int gesture_ = 0;
+    std::map<std::string, Control> controls_;
+    QVBoxLayout* layout_;
+    QLabel* error_;
+    QCheckBox* setApart_ = nullptr;
 };
 
 }  // namespace qap::ui

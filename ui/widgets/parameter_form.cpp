@@ -1,0 +1,250 @@
+#include "ui/widgets/parameter_form.hpp"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <algorithm>
+
+#include "ui/widgets/control_setup.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/number_row.hpp"
+#include "ui/widgets/range_editor.hpp"
+
+namespace qap::ui {
+namespace {
+
+bool isFollower(const Parameter& parameter) {
+    return !parameter.follows.empty();
+}
+
+QString textOf(const ParameterValue& value) {
+    return QString::fromStdString(formatValue(value));
+}
+
+QWidget* captioned(QWidget* control, const Parameter& parameter) {
+    setUpControl(control, parameter);
+    QLabel* caption = makeLabel(captionOf(parameter));
+    caption->setToolTip(control->toolTip());
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 2, 0, 2);
+    layout->addWidget(caption, 1);
+    layout->addWidget(control, 1);
+    return row;
+}
+
+}  // namespace
+
+ParameterForm::ParameterForm(Parameters parameters, QWidget* parent)
+    : QWidget(parent),
+      parameters_(std::move(parameters)),
+      layout_(new QVBoxLayout(this)),
+      error_(makeLabel({}, "error")) {
+    layout_->setContentsMargins(0, 0, 0, 0);
+    layout_->setSpacing(4);
+    layout_->addWidget(error_);
+    error_->setObjectName("error");
+    error_->setWordWrap(true);
+    error_->hide();
+    addControls(false);
+    if (std::any_of(parameters_.begin(), parameters_.end(), isFollower)) {
+        addSetApart();
+        addControls(true);
+    }
+    setValues({});
+}
+
+void ParameterForm::setValues(const ParameterValues& values) {
+    values_.clear();
+    for (const Parameter& parameter : parameters_) {
+        const auto given = values.find(parameter.name);
+        if (given != values.end() && given->second.index() == parameter.initial.index()) {
+            values_.insert(*given);
+        } else if (given != values.end()) {
+            values_.merge(resolve({parameter}, {*given}));
+        } else if (!isFollower(parameter)) {
+            values_[parameter.name] = parameter.initial;
+        }
+    }
+    display();
+}
+
+void ParameterForm::showError(const QString& parameter, const QString& cause) {
+    layout_->removeWidget(error_);
+    const auto control = controls_.find(parameter.toStdString());
+    layout_->insertWidget(control == controls_.end() ? 0 : layout_->indexOf(control->second.row) + 1, error_);
+    error_->setText("⚠ " + cause.left(1).toUpper() + cause.mid(1));
+    error_->show();
+}
+
+void ParameterForm::clearError() {
+    error_->hide();
+    error_->clear();
+}
+
+void ParameterForm::addControls(bool followers) {
+    Parameters ranges;
+    for (const Parameter& parameter : parameters_) {
+        if (isFollower(parameter) != followers) {
+            continue;
+        }
+        if (std::holds_alternative<IntRange>(parameter.initial)) {
+            ranges.push_back(parameter);
+            continue;
+        }
+        Control& control = controls_[parameter.name];
+        if (std::holds_alternative<bool>(parameter.initial)) {
+            control = makeFlag(parameter);
+        } else if (std::holds_alternative<std::string>(parameter.initial)) {
+            control = makeText(parameter);
+        } else {
+            control = makeNumber(parameter);
+        }
+        layout_->addWidget(control.row);
+    }
+    if (!ranges.empty()) {
+        addRanges(ranges, followers ? "ranges-b" : "ranges");
+    }
+}
+
+ParameterForm::Control ParameterForm::makeNumber(const Parameter& parameter) {
+    auto* row = new NumberRow(parameter, [this, &parameter](std::int64_t wanted) {
+        return parameter.snap ? parameter.snap(shownValues(), wanted) : wanted;
+    });
+    connect(row, &NumberRow::dragging, this, &ParameterForm::setDragging);
+    connect(row, &NumberRow::edited, this,
+            [this, &parameter](const ParameterValue& value, bool typed) { edit(parameter, value, typed); });
+    return {row, [row](const ParameterValue& value) { row->setValue(value); }};
+}
+
+ParameterForm::Control ParameterForm::makeFlag(const Parameter& parameter) {
+    auto* box = new QCheckBox(captionOf(parameter));
+    setUpControl(box, parameter);
+    connect(box, &QCheckBox::clicked, this,
+            [this, &parameter](bool checked) { edit(parameter, checked, false); });
+    return {box, [box](const ParameterValue& value) { box->setChecked(std::get<bool>(value)); }};
+}
+
+ParameterForm::Control ParameterForm::makeText(const Parameter& parameter) {
+    if (parameter.choices.empty()) {
+        auto* line = new QLineEdit;
+        connect(line, &QLineEdit::editingFinished, this,
+                [this, &parameter, line] { edit(parameter, line->text().toStdString(), true); });
+        return {captioned(line, parameter),
+                [line](const ParameterValue& value) { line->setText(textOf(value)); }};
+    }
+    auto* menu = new QComboBox;
+    for (const std::string& choice : parameter.choices) {
+        menu->addItem(QString::fromStdString(choice));
+    }
+    connect(menu, &QComboBox::activated, this,
+            [this, &parameter](int index) { edit(parameter, parameter.choices[index], false); });
+    return {captioned(menu, parameter),
+            [menu](const ParameterValue& value) { menu->setCurrentText(textOf(value)); }};
+}
+
+void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) {
+    auto* editor = new RangeEditor(ranges, barName);
+    layout_->addWidget(editor);
+    for (int lane = 0; lane < std::ssize(ranges); ++lane) {
+        controls_[ranges[lane].name] = {editor, [editor, lane](const ParameterValue& value) {
+                                            editor->setRange(lane, std::get<IntRange>(value));
+                                        }};
+    }
+    connect(editor, &RangeEditor::dragging, this, &ParameterForm::setDragging);
+    connect(editor, &RangeEditor::edited, this,
+            [this, ranges](int lane, IntRange range) { edit(ranges[lane], range, true); });
+}
+
+void ParameterForm::addSetApart() {
+    setApart_ = new QCheckBox(tr("Set B apart"));
+    setApart_->setObjectName("set-apart");
+    setApart_->setToolTip(tr("Gives B values of its own. Otherwise it takes those of A."));
+    layout_->addWidget(setApart_);
+    connect(setApart_, &QCheckBox::clicked, this, [this](bool apart) {
+        setApart(apart);
+        display();
+        emit edited(setApart_->text(), 0);
+    });
+}
+
+const ParameterValue& ParameterForm::shownValue(const Parameter& parameter) const {
+    return values_.at(values_.contains(parameter.name) ? parameter.name : parameter.follows);
+}
+
+ParameterValues ParameterForm::shownValues() const {
+    ParameterValues shown;
+    for (const Parameter& parameter : parameters_) {
+        shown[parameter.name] = shownValue(parameter);
+    }
+    return shown;
+}
+
+bool ParameterForm::hasFollowerValues() const {
+    return std::any_of(parameters_.begin(), parameters_.end(), [this](const Parameter& parameter) {
+        return isFollower(parameter) && values_.contains(parameter.name);
+    });
+}
+
+void ParameterForm::setApart(bool apart) {
+    values_ = shownValues();
+    for (const Parameter& parameter : parameters_) {
+        if (isFollower(parameter) && !apart) {
+            values_.erase(parameter.name);
+        }
+    }
+}
+
+void ParameterForm::setDragging(bool active) {
+    static int lastGesture = 0;  // Shared, so that the drags of two forms never merge.
+    gesture_ = active ? ++lastGesture : 0;
+    beforeDrag_ = values_;
+}
+
+void ParameterForm::edit(const Parameter& parameter, const ParameterValue& value, bool typed) {
+    if (value == shownValue(parameter)) {
+        return;
+    }
+    // A recipe may set only some followers apart. The others are on show too, and must stay where they are.
+    const bool apart = hasFollowerValues();
+    for (const Parameter& other : parameters_) {
+        if (apart && other.follows == parameter.name) {
+            values_.try_emplace(other.name, shownValue(other));
+        }
+    }
+    values_[parameter.name] = value;
+    if (!typed) {
+        snapOthers(parameter);
+    }
+    display();
+    emit edited(QString::fromStdString(parameter.label), gesture_);
+}
+
+void ParameterForm::snapOthers(const Parameter& changed) {
+    for (const Parameter& other : parameters_) {
+        if (other.snap && other.name != changed.name && values_.contains(other.name)) {
+            // Starting from the values before the drag keeps them from drifting as it goes to and fro.
+            const bool remembered = gesture_ != 0 && beforeDrag_.contains(other.name);
+            const auto wanted = valueOf<std::int64_t>(remembered ? beforeDrag_ : values_, other.name);
+            values_[other.name] = other.snap(shownValues(), wanted);
+        }
+    }
+}
+
+void ParameterForm::display() {
+    const bool apart = hasFollowerValues();
+    for (const Parameter& parameter : parameters_) {
+        const Control& control = controls_.at(parameter.name);
+        control.display(shownValue(parameter));
+        if (isFollower(parameter)) {
+            control.row->setVisible(apart);
+        }
+    }
+    if (setApart_ != nullptr) {
+        setApart_->setChecked(apart);
+    }
+}
+
+}  // namespace qap::ui
