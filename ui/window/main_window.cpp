@@ -1,5 +1,6 @@
 #include "ui/window/main_window.hpp"
 
+#include <QCoreApplication>
 #include <QDragEnterEvent>
 #include <QFileDialog>
 #include <QLabel>
