@@ -7,6 +7,7 @@
 #include <QMimeData>
 #include <QSlider>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QThread>
@@ -27,7 +28,8 @@ class WindowTest : public QObject {
 
     template <class T>
     T* find(const char* name) const {
-        T* child = window_->findChild<T*>(name);
+        T* child = window_->findChild<QTabWidget*>()->currentWidget()->findChild<T*>(name);
+        child = child != nullptr ? child : window_->findChild<T*>(name);
         if (child == nullptr) {
             qFatal("The window has no %s", name);
         }
@@ -43,7 +45,7 @@ class WindowTest : public QObject {
         QTest::qWait(20);
     }
     void showTab(int tab) const {
-        auto* bar = window_->findChild<QTabBar*>();
+        auto* bar = window_->findChild<QTabWidget*>()->tabBar();
         QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
     }
     static void type(QWidget* box, const QString& keys) {
@@ -141,7 +143,9 @@ private slots:
         const Recipe recipe = document().recipe().value_or(Recipe{});
         find<QAction>("save")->trigger();
         auto* dialog = window_->findChild<QFileDialog*>();
-        type(dialog->findChild<QLineEdit*>("fileNameEdit"), folder_.filePath("mine.dat"));
+        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+        name->setText(folder_.filePath("mine.dat"));
+        QTest::keyClick(name, Qt::Key_Return);
         settle();
         QVERIFY(QFile::exists(folder_.filePath("mine.sln")));
         showTab(0);
