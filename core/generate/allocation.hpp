@@ -6,7 +6,7 @@
 
 namespace qap {
 
-/// How components are laid over the indices (Drugan 2015, section 4). Neighbours share `overlap` indices.
+/// How components are laid over the indices (Drugan 2015, section 2.1). Neighbours share `overlap` indices.
 struct Allocation {
     enum class Shape {
         Ring,       ///< The last component wraps round to the first: N = d (n - o).

@@ -15,7 +15,7 @@ struct Component {
     Cost cost = 0;
 };
 
-/// Draws uniform values, solves the QAP exactly and renames its flows (Drugan 2015, section 3).
+/// Draws uniform values, solves the QAP exactly and renames its flows (Drugan 2015, section 2).
 /// Recent components are cached. Null if stopped. May be called from any thread.
 std::shared_ptr<const Component> makeComponent(int size, IntRange distances, IntRange flows,
                                                std::uint64_t seed, const std::stop_token& stop = {});

@@ -15,7 +15,7 @@ constexpr std::uint64_t allocationStream = 0;
 constexpr std::uint64_t outsideStream = 1;
 constexpr std::uint64_t firstComponentStream = 2;
 
-constexpr double largestValue = 1'000'000;
+constexpr double largestValue = 999'999;
 
 int integerOf(const ParameterValues& values, const std::string& name) {
     return static_cast<int>(valueOf<std::int64_t>(values, name));

@@ -19,6 +19,15 @@ Share drawShare(Random& random) {
     return static_cast<Share>(random.next() >> (64 - shareBits));
 }
 
+/// Draws without replacement.
+int takeAny(std::vector<int>& urn, Random& random) {
+    const auto place = static_cast<std::size_t>(drawShare(random) * std::ssize(urn) / one);
+    const int taken = urn[place];
+    urn[place] = urn.back();
+    urn.pop_back();
+    return taken;
+}
+
 Share ratio(Share part, Share whole) {
     return whole == 0 ? one : part * one / whole;
 }
@@ -48,36 +57,56 @@ private:
     Share split_;
 };
 
+/// Copies the lower triangle to the upper, in strips that stay in the cache.
+void mirror(Matrix& m) {
+    constexpr int strip = 16;
+    for (int first = 0; first < m.size(); first += strip) {
+        const int end = std::min(first + strip, m.size());
+        for (int j = 0; j < end; ++j) {
+            for (int i = std::max(first, j + 1); i < end; ++i) {
+                m(j, i) = m(i, j);
+            }
+        }
+    }
+}
+
 }  // namespace
 
 void fillOutside(Matrix& a, Matrix& b, const SquareMatrix<std::uint8_t>& coverage,
                  const OutsideRegion& region, Random& random, const std::stop_token& stop) {
     const Share alpha = toShare(region.alpha);
     const Share bothLow = std::min(toShare(region.lambda), alpha);
-    const Share highInA = ratio(alpha - bothLow, one - bothLow);  // Among the other cells.
     const Quantiles distance(region.a, one - alpha, bothLow);
     const Quantiles flow(region.b, alpha - bothLow, bothLow);
+
+    // By rank, the pairs are low in both matrices, then high in A, then high in B.
+    const std::int64_t pairs =
+        (std::count(coverage.cells().begin(), coverage.cells().end(), 0) - a.size()) / 2;
+    const std::int64_t firstHighInA = (bothLow * pairs + one / 2) / one;
+    const std::int64_t firstHighInB = (alpha * pairs + one / 2) / one;
+    std::vector<int> ranks = identity(static_cast<int>(pairs));
     for (int i = 0; i < a.size() && !stop.stop_requested(); ++i) {
         for (int j = 0; j < i; ++j) {
-            // Covered pairs draw too, so that a pair's draws do not depend on the allocation.
-            const bool isBothLow = drawShare(random) < bothLow;
-            const bool isHighInA = drawShare(random) < highInA;
-            const Share rising = drawShare(random);
-            const Share falling = one - 1 - rising;
             if (coverage(i, j) > 0) {
                 continue;
             }
-            if (isBothLow) {
+            const int rank = takeAny(ranks, random);
+            const Share rising = drawShare(random);
+            const Share falling = one - 1 - rising;
+            if (rank < firstHighInA) {
                 a(i, j) = distance.lowOppositeLow(rising);
                 b(i, j) = flow.lowOppositeLow(falling);
+            } else if (rank < firstHighInB) {
+                a(i, j) = distance.high(rising);
+                b(i, j) = flow.lowOppositeHigh(falling);
             } else {
-                a(i, j) = isHighInA ? distance.high(rising) : distance.lowOppositeHigh(rising);
-                b(i, j) = isHighInA ? flow.lowOppositeHigh(falling) : flow.high(falling);
+                a(i, j) = distance.lowOppositeHigh(rising);
+                b(i, j) = flow.high(falling);
             }
-            a(j, i) = a(i, j);
-            b(j, i) = b(i, j);
         }
     }
+    mirror(a);
+    mirror(b);
 }
 
 }  // namespace qap

@@ -22,9 +22,9 @@ struct OutsideRegion {
 };
 
 /// Fills the cells that no component covers, so that b falls as a rises (Drugan 2015, Algorithm 3).
-/// The paper draws values and sorts them. Here each pair of indices draws a class and a quantile q, and
-/// takes the q-th value of A and the (1 - q)-th of B. That gives the same order, and a pair keeps its
-/// draws when the parameters move. Leaves the work unfinished if stopped.
+/// The paper draws values and sorts them. Here each pair of indices draws a rank, which decides its class,
+/// and a quantile q, and takes the q-th value of A and the (1 - q)-th of B. That gives the same order, and
+/// a pair keeps its draws when the shares or ranges move. Leaves the work unfinished if stopped.
 void fillOutside(Matrix& a, Matrix& b, const SquareMatrix<std::uint8_t>& coverage,
                  const OutsideRegion& region, Random& random, const std::stop_token& stop);
 

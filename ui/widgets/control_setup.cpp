@@ -40,7 +40,7 @@ void setUpNumberBox(QDoubleSpinBox* box, const Parameter& parameter, const QStri
     box->setRange(parameter.minimum, parameter.maximum);
     box->setKeyboardTracking(false);
     box->setAlignment(Qt::AlignRight);
-    box->setFixedWidth(box->fontMetrics().horizontalAdvance("0000000") + 22);
+    box->setFixedWidth(box->fontMetrics().horizontalAdvance("000000") + 24);
 }
 
 }  // namespace qap::ui

@@ -146,7 +146,15 @@ ParameterForm::Control ParameterForm::makeText(const Parameter& parameter) {
 }
 
 void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) {
-    auto* editor = new RangeEditor(ranges, barName);
+    // Beside two number boxes there is room only for the short label of the range that is followed.
+    Parameters lanes = ranges;
+    for (Parameter& lane : lanes) {
+        for (const Parameter& leader : parameters_) {
+            lane.label = leader.name == lane.follows ? leader.label : lane.label;
+        }
+    }
+    auto* editor = new RangeEditor(lanes, barName);
+    editor->setAccessibleName(isFollower(ranges.front()) ? tr("Ranges of B") : tr("Ranges"));
     layout_->addWidget(editor);
     for (int lane = 0; lane < std::ssize(ranges); ++lane) {
         controls_[ranges[lane].name] = {editor, [editor, lane](const ParameterValue& value) {
@@ -223,12 +231,17 @@ void ParameterForm::edit(const Parameter& parameter, const ParameterValue& value
 }
 
 void ParameterForm::snapOthers(const Parameter& changed) {
+    if (gesture_ != 0) {
+        // Starting from the values before the drag keeps them from drifting as it goes to and fro.
+        for (const Parameter& other : parameters_) {
+            if (other.snap && other.name != changed.name && beforeDrag_.contains(other.name)) {
+                values_[other.name] = beforeDrag_.at(other.name);
+            }
+        }
+    }
     for (const Parameter& other : parameters_) {
-        if (other.snap && other.name != changed.name && values_.contains(other.name)) {
-            // Starting from the values before the drag keeps them from drifting as it goes to and fro.
-            const bool remembered = gesture_ != 0 && beforeDrag_.contains(other.name);
-            const auto wanted = valueOf<std::int64_t>(remembered ? beforeDrag_ : values_, other.name);
-            values_[other.name] = other.snap(shownValues(), wanted);
+        if (other.snap && values_.contains(other.name)) {
+            values_[other.name] = other.snap(shownValues(), valueOf<std::int64_t>(values_, other.name));
         }
     }
 }

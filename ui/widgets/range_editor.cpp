@@ -20,7 +20,6 @@ QLabel* makeLegend(const Parameter& parameter, int lane) {
     };
     paint();
     QObject::connect(ThemeEvents::instance(), &ThemeEvents::changed, label, paint);
-    label->setWordWrap(true);
     return label;
 }
 
