@@ -1,1 +1,101 @@
-int main() {}
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <iostream>
+
+#include "app/cli/command.hpp"
+#include "core/model/error.hpp"
+
+namespace qap::cli {
+namespace {
+
+constexpr int statusDone = 0;
+constexpr int statusFailed = 1;
+constexpr int statusBadInput = 2;
+
+/// Breaks help text to the width of the column that CLI11 gives it.
+std::string wrap(const std::string& text) {
+    constexpr std::size_t width = 66;
+    std::string wrapped = text;
+    std::size_t lineStart = 0;
+    for (std::size_t i = 0; i < wrapped.size(); ++i) {
+        if (wrapped[i] == ' ' &&
+            std::min(wrapped.find_first_of(" \n", i + 1), wrapped.size()) - lineStart > width) {
+            wrapped[i] = '\n';
+        }
+        if (wrapped[i] == '\n') {
+            lineStart = i + 1;
+        }
+    }
+    return wrapped;
+}
+
+void declare(CLI::App& parser, const Option& option) {
+    const std::string names = option.shortName.empty() ? option.name : option.shortName + "," + option.name;
+    const std::string help = wrap(option.help);
+    const bool isSwitch = option.name.starts_with('-') && option.value.empty();
+    CLI::Option* declared = isSwitch
+                                ? parser.add_flag(names, help)->disable_flag_override()
+                                : parser.add_option(names, CLI::callback_t(), help)->type_name(option.value);
+    declared->required(option.required);
+    if (!option.owners.empty()) {
+        declared->group("Options of " + option.owners);
+    }
+}
+
+void execute(const Command& command, const CLI::App& parser) {
+    Arguments arguments;
+    for (const Option& option : command.options) {
+        if (const CLI::Option* given = parser.get_option(option.name); given->count() > 0) {
+            arguments.set(option, given->results().back());
+        }
+    }
+    const Report report = command.run(arguments);
+    std::cout << (parser.count("--json") > 0 ? formatJson(report) : formatText(report)) << std::flush;
+    if (!std::cout) {
+        throw std::runtime_error("the result could not be written to standard output");
+    }
+}
+
+int runProgram(int argc, char** argv) {
+    const std::vector<Command> commands{generateCommand(), infoCommand(), evalCommand(), solveCommand(),
+                                        landscapeCommand()};
+    CLI::App app("Generate, measure and solve quadratic assignment problems.", "qap");
+    app.set_version_flag("--version", "qap " QAP_VERSION);
+    app.require_subcommand(0, 1);
+    for (const Command& command : commands) {
+        CLI::App* parser = app.add_subcommand(command.name, command.help);
+        for (const Option& option : command.options) {
+            declare(*parser, option);
+        }
+        declare(*parser, {.name = "--json", .help = "Print one JSON object instead of text."});
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? statusDone : statusBadInput;
+    }
+    for (const Command& command : commands) {
+        if (app.got_subcommand(command.name)) {
+            execute(command, *app.get_subcommand(command.name));
+            return statusDone;
+        }
+    }
+    std::cerr << app.help();
+    return statusBadInput;
+}
+
+}  // namespace
+}  // namespace qap::cli
+
+int main(int argc, char** argv) {
+    try {
+        return qap::cli::runProgram(argc, argv);
+    } catch (const qap::InputError& error) {
+        std::cerr << "qap: " << (error.parameter().empty() ? "" : "--" + error.parameter() + ": ")
+                  << error.what() << '\n';
+        return qap::cli::statusBadInput;
+    } catch (const std::exception& error) {
+        std::cerr << "qap: " << error.what() << '\n';
+        return qap::cli::statusFailed;
+    }
+}

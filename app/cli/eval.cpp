@@ -1,0 +1,31 @@
+#include <algorithm>
+
+#include "app/cli/command.hpp"
+#include "app/cli/terminal.hpp"
+
+namespace qap::cli {
+namespace {
+
+Report run(const Arguments& arguments) {
+    const OpenedInstance opened = openInstanceArgument(arguments);
+    OpenedSolution given = openSolution(arguments.text("SOLUTION"), *opened.instance);
+    // The solution is often the one beside the instance, whose remarks have been shown.
+    std::erase_if(given.remarks, [&](const std::string& remark) {
+        return std::find(opened.remarks.begin(), opened.remarks.end(), remark) != opened.remarks.end();
+    });
+    warn(given.remarks);
+    return {{"cost", "Cost", given.solution.cost},
+            {"permutation", "Permutation", given.solution.permutation}};
+}
+
+}  // namespace
+
+Command evalCommand() {
+    return {"eval",
+            "Compute the cost of a solution",
+            {instanceOption(),
+             {.name = "SOLUTION", .help = "A .sln file or a bare permutation.", .required = true}},
+            run};
+}
+
+}  // namespace qap::cli

@@ -1,0 +1,39 @@
+#include "app/cli/command.hpp"
+#include "core/landscape/exact_measures.hpp"
+
+namespace qap::cli {
+namespace {
+
+Report run(const Arguments& arguments) {
+    const OpenedInstance opened = openInstanceArgument(arguments);
+    const Instance& instance = *opened.instance;
+    const ExactMeasures measures = exactMeasures(instance);
+    Report report{{"name", "Name", instance.name()},
+                  {"n", "Size", std::int64_t{instance.size()}},
+                  {"objectives", "Objectives", std::int64_t{instance.objectives()}},
+                  {"symmetric", "Symmetric", measures.symmetric},
+                  {"mean_cost", "Mean cost", std::optional(measures.meanCost)},
+                  {"cost_stddev", "Standard deviation", std::optional(measures.costStddev)},
+                  {"dominance_a", "Dominance of A", measures.dominanceA},
+                  {"dominance_b", "Dominance of B", measures.dominanceB},
+                  {"autocorrelation", "Autocorrelation", measures.autocorrelation},
+                  {"ruggedness", "Ruggedness", measures.ruggedness}};
+    if (const std::optional<Recipe>& recipe = instance.recipe()) {
+        report.push_back({"family", "Family", recipe->family});
+    }
+    if (const std::optional<Permutation>& planted = instance.planted()) {
+        report.push_back({"planted_cost", "Planted cost", instance.cost(*planted)});
+    }
+    if (opened.solution && opened.solution->permutation != instance.planted()) {
+        report.push_back({"stored_cost", "Stored solution's cost", opened.solution->cost});
+    }
+    return report;
+}
+
+}  // namespace
+
+Command infoCommand() {
+    return {"info", "Show the exact measures of an instance", {instanceOption()}, run};
+}
+
+}  // namespace qap::cli

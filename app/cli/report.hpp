@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/model/permutation.hpp"
+
+namespace qap::cli {
+
+/// One result of a command.
+struct Fact {
+    /// An empty optional is an undefined value. A permutation is shown counted from 1.
+    using Value = std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string,
+                               Permutation, std::vector<std::string>>;
+    std::string key;    ///< In JSON.
+    std::string label;  ///< In text.
+    Value value;
+};
+
+using Report = std::vector<Fact>;
+
+/// One aligned line for each fact.
+std::string formatText(const Report& report);
+/// One object on one line.
+std::string formatJson(const Report& report);
+
+}  // namespace qap::cli

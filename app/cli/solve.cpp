@@ -1,0 +1,91 @@
+#include "app/cli/command.hpp"
+#include "app/cli/terminal.hpp"
+#include "core/io/text_file.hpp"
+#include "core/model/error.hpp"
+#include "core/search/solver.hpp"
+
+namespace qap::cli {
+namespace {
+
+constexpr int defaultSeconds = 3;
+
+SolveOptions readOptions(const Arguments& arguments) {
+    SolveOptions options;
+    const Solver& solver = findSolver(arguments.text("--solver", options.solver));
+    options.solver = solver.name;
+    options.values = arguments.values(solver.name, solver.parameters);
+    options.budget = {.seconds = arguments.seconds("--time"),
+                      .moves = arguments.integer("--moves", 0),
+                      .target = arguments.integer("--target")};
+    if (!options.budget.seconds && !options.budget.moves) {
+        options.budget.seconds = defaultSeconds;
+    }
+    options.seed = arguments.seed();
+    options.threads = threadsArgument(arguments, options.threads);
+    return options;
+}
+
+void requireOutput(const std::filesystem::path& output, const std::filesystem::path& instance) {
+    requireWritable(output);
+    std::error_code absent;
+    if (equivalent(output, instance, absent) ||
+        equivalent(output, companionPath(instance, ".json"), absent)) {
+        throw InputError("the solution would overwrite the instance or its recipe; use a .sln name", output);
+    }
+}
+
+Report run(const Arguments& arguments) {
+    const SolveOptions options = readOptions(arguments);
+    const InstancePtr instance = openInstanceArgument(arguments).instance;
+    if (arguments.has("--output")) {
+        requireOutput(arguments.text("--output"), arguments.text("FILE"));
+    }
+    const Interruption interruption;
+    ProgressLine line;
+    const SolveResult result = solve(*instance, options, interruption.token(), [&](const SolveProgress& now) {
+        line.show("best " + std::to_string(now.best) + " after " + std::to_string(now.moves) + " moves");
+    });
+    if (arguments.has("--output")) {
+        saveSolution(arguments.text("--output"), result.best);
+    }
+
+    Report report{{"solver", "Solver", options.solver}, {"cost", "Cost", result.best.cost}};
+    if (const std::optional<Permutation>& planted = instance->planted()) {
+        report.push_back({"planted_cost", "Planted cost", instance->cost(*planted)});
+    }
+    if (options.budget.target) {
+        report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
+    }
+    report.push_back({"moves", "Moves", result.moves});
+    report.push_back({"seconds", "Seconds", std::optional(result.seconds)});
+    report.push_back({"interrupted", "Interrupted", interruption.happened()});
+    report.push_back({"permutation", "Permutation", result.best.permutation});
+    return report;
+}
+
+}  // namespace
+
+Command solveCommand() {
+    std::string names = "The search method. Default: auto.";
+    for (const Solver& solver : solvers()) {
+        names += "\n" + solver.name + ": " + solver.help;
+    }
+    std::vector<Option> options{
+        instanceOption(),
+        {.name = "--solver", .value = "NAME", .help = names},
+        {.name = "--time",
+         .value = "S",
+         .help = "Stop after S seconds. Default: " + std::to_string(defaultSeconds) +
+                 ", unless --moves is given."},
+        {.name = "--moves", .value = "K", .help = "Stop after K swaps, counted over all threads."},
+        {.name = "--target", .value = "COST", .help = "Stop early at this cost or a lower one."},
+        seedOption(),
+        {.name = "--threads", .value = "T", .help = "Search on T threads; 0 uses all cores. Default: 1."},
+        {.name = "--output", .value = "X.sln", .help = "Also save the best solution.", .shortName = "-o"}};
+    for (const Solver& solver : solvers()) {
+        addParameterOptions(options, solver.name, solver.parameters);
+    }
+    return {"solve", "Search for a low-cost solution; Ctrl-C prints the best so far", options, run};
+}
+
+}  // namespace qap::cli
