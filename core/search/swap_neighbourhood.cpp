@@ -20,15 +20,13 @@
 namespace qap {
 namespace {
 
-/// Storage that starts on a block boundary.
+/// Storage that starts on a block boundary, not initialised.
 template <class T>
 class Buffer {
 public:
     Buffer() = default;
-    explicit Buffer(std::size_t count, T fill = 0)
-        : cells_(static_cast<T*>(::operator new(count * sizeof(T), alignment))) {
-        std::uninitialized_fill_n(cells_.get(), count, fill);
-    }
+    explicit Buffer(std::size_t count)
+        : cells_(static_cast<T*>(::operator new(count * sizeof(T), alignment))) {}
     T* data() const { return cells_.get(); }
     T& operator[](std::ptrdiff_t index) const { return cells_.get()[index]; }
 
@@ -83,6 +81,8 @@ public:
     Neighbourhood(const Instance& instance, const kernel::Passes<T>& passes, bool symmetricB)
         : instance_(instance),
           passes_(passes),
+          symmetricB_(symmetricB),
+          coupled_(!isDiagonal(instance.a()) && !isDiagonal(instance.b())),
           size_(instance.size()),
           stride_((size_ + kernel::block<T> - 1) / kernel::block<T> * kernel::block<T>),
           placement_(size_ * stride_),
@@ -90,28 +90,33 @@ public:
           u_(stride_),
           w_(stride_),
           z_(stride_) {
-        // Beside a diagonal matrix, nothing bounds the cells of the other one, and they do not count.
-        const bool coupled = !isDiagonal(instance.a()) && !isDiagonal(instance.b());
+        std::fill_n(z_.data(), stride_, 0);
         for (int t = 0; t < Terms; ++t) {
-            x_[t] = table(instance.a(), coupled && t == 0, coupled && (t == 1 || symmetricB));
-            y_[t] =
-                table(instance.b(), coupled && t == 0, coupled && (t == 1 || (Terms == 1 && !symmetricB)));
+            x_[t] = Buffer<T>(size_ * stride_);
+            y_[t] = Buffer<T>(size_ * stride_);
         }
         for (int i = 0; i + 1 < size_; ++i) {
             origins_.push_back(cells_ - kernel::firstColumn<T>(i));
             cells_ = origins_.back() + stride_;
         }
-        deltas_ = Buffer<T>(cells_, kernel::never<T>);
-        stamps_ = Buffer<kernel::Stamp<T>>(cells_, std::numeric_limits<int>::max());
-        for (int i = 0; i + 1 < size_; ++i) {
-            std::fill_n(&stamps_[origins_[i] + i + 1], size_ - i - 1, 0);
-        }
+        deltas_ = Buffer<T>(cells_);
+        stamps_ = Buffer<kernel::Stamp<T>>(cells_);
     }
 
     bool reset(const Permutation& p, const std::function<bool()>& proceed) override {
         solution_ = {p, instance_.cost(p)};
+        if (!proceed()) {
+            return false;
+        }
+        const bool large = size_ >= 128;
+        for (; preparedRows_ < size_; ++preparedRows_) {
+            if (large && !proceed()) {
+                return false;
+            }
+            prepareRow(preparedRows_);
+        }
         for (int i = 0; i < size_; ++i) {
-            if ((i == 0 || size_ >= 128) && !proceed()) {
+            if (large && !proceed()) {
                 return false;
             }
             computePlacements(i);
@@ -164,18 +169,31 @@ public:
     }
 
 private:
-    /// m, its transpose, or their sum, with a zero diagonal.
-    Buffer<T> table(const Matrix& m, bool plain, bool transposed) const {
-        Buffer<T> cells(size_ * stride_);
-        for (int i = 0; i < size_; ++i) {
-            for (int j = 0; j < size_; ++j) {
-                if (i != j) {
-                    cells[i * stride_ + j] =
-                        static_cast<T>((plain ? m(i, j) : 0) + (transposed ? m(j, i) : 0));
-                }
+    /// Fills row i of every table for the first time. The first reset does this, so that it can be stopped.
+    void prepareRow(int i) {
+        for (int t = 0; t < Terms; ++t) {
+            copyRow(x_[t], instance_.a(), i, t == 0, t == 1 || symmetricB_);
+            copyRow(y_[t], instance_.b(), i, t == 0, t == 1 || (Terms == 1 && !symmetricB_));
+        }
+        std::fill_n(&placement_[i * stride_], stride_, 0);
+        if (i + 1 < size_) {
+            for (int j = kernel::firstColumn<T>(i); j < stride_; ++j) {
+                deltas_[origins_[i] + j] = kernel::never<T>;
+                stamps_[origins_[i] + j] = j > i && j < size_ ? 0 : std::numeric_limits<int>::max();
             }
         }
-        return cells;
+    }
+
+    /// Row i of m, of its transpose, or of their sum, with a zero diagonal.
+    void copyRow(const Buffer<T>& table, const Matrix& m, int i, bool plain, bool transposed) const {
+        T* row = &table[i * stride_];
+        std::fill_n(row, stride_, 0);
+        if (coupled_) {
+            for (int j = 0; j < size_; ++j) {
+                row[j] = static_cast<T>((plain ? m(i, j) : 0) + (transposed ? m(j, i) : 0));
+            }
+            row[i] = 0;
+        }
     }
 
     void computePlacements(int i) {
@@ -236,6 +254,9 @@ private:
 
     const Instance& instance_;
     kernel::Passes<T> passes_;
+    bool symmetricB_;
+    bool coupled_;  ///< False beside a diagonal matrix: the other one then counts by its diagonal alone.
+    int preparedRows_ = 0;
     int size_;
     int stride_;
     Buffer<T> x_[Terms];   ///< From A.

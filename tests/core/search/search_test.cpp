@@ -117,10 +117,17 @@ TEST(SwapNeighbourhood, StaysExactWithLoneHugeCells) {
 TEST(SwapNeighbourhood, SetUpCanBeInterruptedPartWay) {
     const Instance instance = randomInstance(150, 0);
     const auto neighbourhood = SwapNeighbourhood::create(instance);
-    int asked = 0;
-    EXPECT_FALSE(neighbourhood->reset(identity(150), [&] { return ++asked < 20; }));
-    EXPECT_EQ(asked, 20);
-    EXPECT_EQ(neighbourhood->solution().cost, instance.cost(identity(150)));
+    const Permutation p = identity(150);
+    for (const int limit : {20, 200}) {  // While the tables are filled, and then among the deltas.
+        int asked = 0;
+        EXPECT_FALSE(neighbourhood->reset(p, [&] { return ++asked < limit; }));
+        EXPECT_EQ(asked, limit);
+        EXPECT_EQ(neighbourhood->solution().cost, instance.cost(p));
+    }
+    ASSERT_TRUE(neighbourhood->reset(p, [] { return true; }));
+    for (int i = 0; i < 149; ++i) {
+        EXPECT_EQ(neighbourhood->delta(i, 149), bruteDelta(instance, p, i, 149));
+    }
 }
 
 SolveOptions withMoves(const std::string& solver, std::int64_t moves, int threads = 1) {
