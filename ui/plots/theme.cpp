@@ -18,7 +18,7 @@ QFont makeFont(double points, QFont::Weight weight = QFont::Normal) {
     return font;
 }
 
-/// Data colours are those of Okabe and Ito, made lighter on the dark ground.
+/// Series colours are those of Okabe and Ito, made lighter on the dark ground.
 Theme makeTheme(bool dark) {
     const auto pick = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
     Theme t;
@@ -45,8 +45,8 @@ Theme makeTheme(bool dark) {
     t.diagonal = pick(0x39414D, 0x0E1013);
     t.low = purple;
     t.high = green;
-    t.matrixA = green;
-    t.matrixB = purple;
+    t.matrixA = pick(0x44309C, 0xA596FF);
+    t.matrixB = pick(0x2BB5D8, 0x5FE0E6);
     t.reference = vermilion;
     t.series = {blue, orange, green, purple, vermilion, pick(0x56B4E9, 0xF0E442), t.text};
     for (const QRgb stop : {0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70,
@@ -66,7 +66,7 @@ Theme& currentTheme() {
 }
 
 QPalette makePalette(const Theme& t) {
-    const QColor button = t.dark ? t.border : t.surface;
+    const QColor button = t.dark ? t.surface.lighter(112) : t.surface;
     QPalette palette(button, t.window);
     palette.setColor(QPalette::Base, t.dark ? t.window : t.surface);
     palette.setColor(QPalette::AlternateBase, t.grid);
@@ -144,6 +144,11 @@ QString makeStyleSheet(const Theme& t) {
     QString sheet = sheetTemplate;
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());
+    }
+    if (t.dark) {
+        // Fusion outlines a check box darker than the window, which hides an empty one on a dark card.
+        sheet += "QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid " +
+                 t.outside.name() + "; }";
     }
     return sheet.replace("@figure", QString::number(t.figureFont.pointSizeF()));
 }

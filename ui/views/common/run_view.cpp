@@ -29,6 +29,7 @@ QFrame* makeSideCard(QFormLayout* form, int width) {
     auto* page = new QWidget;
     page->setLayout(form);
     form->setContentsMargins(theme().margin, theme().gap, theme().margin, theme().gap);
+    form->setHorizontalSpacing(theme().margin);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     QFrame* card = makeCard();
     card->setFixedWidth(width);
@@ -84,6 +85,7 @@ QWidget* RunView::buildControls(const Wording& wording) {
     QFrame* card = makeSideCard(controls_, controlsWidth);
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(0, 0, 0, 4);
+    buttons->setSpacing(theme().gap);
     buttons->addWidget(start_, 2);
     buttons->addWidget(cancel_, 1);
     failure_->setObjectName(wording.name + "-failure");

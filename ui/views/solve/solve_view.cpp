@@ -24,7 +24,10 @@ QString formatSeconds(double seconds) {
 /// In per cent, with the digits that tell a small gap from none; in cost if the reference is zero.
 QString formatGap(Cost cost, Cost reference) {
     const QString sign = cost > reference ? "+" : "";
-    if (reference == 0 || cost == reference) {
+    if (cost == reference) {
+        return "0 %";
+    }
+    if (reference == 0) {
         return sign + formatInteger(cost - reference);
     }
     const double percent =
