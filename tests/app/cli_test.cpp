@@ -1,0 +1,145 @@
+#include <gtest/gtest.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "core/io/instance_files.hpp"
+#include "core/io/text_file.hpp"
+#include "tests/support/public_data.hpp"
+#include "tests/support/scratch_folder.hpp"
+
+namespace qap {
+namespace {
+
+using Json = nlohmann::json;
+
+struct Outcome {
+    int status = 0;
+    std::string out;
+    std::string err;
+};
+
+class Cli : public testing::Test {
+protected:
+    Cli() { folder.write("tiny.dat", "3\n0 1 2\n1 0 5\n2 5 0\n0 -4 9\n-4 0 3\n9 3 0\n"); }
+
+    /// Runs a shell script, in which $QAP is the program, in the scratch folder.
+    Outcome shell(const std::string& script) {
+        const std::string command =
+            "cd '" + folder.path().string() + "'; QAP='" QAP_PROGRAM "'; { " + script + "; } >out 2>err";
+        const int status = std::system(command.c_str());
+        return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, readTextFile(folder / "out"),
+                readTextFile(folder / "err")};
+    }
+
+    Outcome run(const std::string& arguments) { return shell("\"$QAP\" " + arguments); }
+
+    Json json(const std::string& arguments) {
+        const Outcome outcome = run(arguments + " --json");
+        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        return Json::parse(outcome.out);
+    }
+
+    test::ScratchFolder folder;
+};
+
+TEST_F(Cli, EveryCommandAgreesOnAGeneratedInstance) {
+    const Json made = json("generate composite --preset published --alpha 0.3 --seed 7 -o x.dat");
+    EXPECT_EQ(json("eval x.dat x.sln").at("cost"), made.at("planted_cost"));
+    EXPECT_EQ(json("info x.dat").at("planted_cost"), made.at("planted_cost"));
+    EXPECT_EQ(Json::parse(readTextFile(folder / "x.json")).at("parameters").at("alpha"), 0.3);
+
+    const Json solved = json("solve x.dat --solver tabu --moves 200 --seed 3 -o best.sln");
+    EXPECT_EQ(solved.at("moves"), 200);
+    EXPECT_EQ(json("eval x.dat best.sln").at("cost"), solved.at("cost"));
+    EXPECT_EQ(json("solve x.dat --solver tabu --moves 200 --seed 3").at("permutation"),
+              solved.at("permutation"));
+
+    const Json sample = json("landscape x.dat --starts 10 --threads 2");
+    EXPECT_EQ(sample.at("reference"), "planted");
+    EXPECT_EQ(json("landscape x.dat --starts 10 --threads 1").at("fdc"), sample.at("fdc"));
+    std::filesystem::remove(folder / "x.json");
+    EXPECT_EQ(json("landscape x.dat --starts 1").at("reference"), "stored");
+    std::filesystem::remove(folder / "x.sln");
+    EXPECT_EQ(json("landscape x.dat --starts 1").at("reference"), "best_found");
+}
+
+TEST_F(Cli, NoRenamePlantsTheIdentity) {
+    const int size = json("generate composite --no-rename -o x.dat").at("n");
+    EXPECT_EQ(openInstance(folder / "x.dat").instance->planted(), identity(size));
+}
+
+TEST_F(Cli, SolveReachesANegativeTargetAndCountsFromOne) {
+    // By the rearrangement inequality no solution costs less than 2 (1*9 + 2*3 - 5*4).
+    const Json solved = json("solve tiny.dat --target -10");
+    EXPECT_EQ(solved.at("cost"), -10);
+    EXPECT_EQ(solved.at("permutation"), Json({3, 1, 2}));
+}
+
+TEST_F(Cli, InfoGivesThePublishedDominance) {
+    QAP_REQUIRE_DATA(data);
+    const Json info = json("info '" + (data / "cqap/adqap_80.4.0.5.0.5.0").string() + "'");
+    EXPECT_NEAR(info.at("dominance_a").get<double>(), 109.41, 0.02);
+    EXPECT_NEAR(info.at("dominance_b").get<double>(), 92.03, 0.02);
+}
+
+TEST_F(Cli, UndefinedValuesAreNull) {
+    folder.write("flat.dat", "2\n0 0\n0 0\n0 1\n1 0\n");
+    EXPECT_TRUE(json("info flat.dat").at("dominance_a").is_null());
+    EXPECT_TRUE(json("info flat.dat").at("ruggedness").is_null());
+    EXPECT_TRUE(json("landscape flat.dat --starts 5").at("fdc").is_null());
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "undefined", run("info flat.dat").out);
+}
+
+TEST_F(Cli, AWarningGoesToStandardErrorOnce) {
+    folder.write("tiny.sln", "3 1\n3 1 2\n");
+    const Outcome outcome = run("eval tiny.dat tiny.sln --json");
+    EXPECT_EQ(Json::parse(outcome.out).at("cost"), -10);
+    EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
+}
+
+TEST_F(Cli, BadInputExitsWithTwoAndNamesTheCause) {
+    folder.write("bad.dat", "2\n0 x\n");
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"", "Usage"},
+        {"frobnicate", "frobnicate"},
+        {"info", "FILE"},
+        {"info bad.dat", "bad.dat, line 2"},
+        {"generate nothing -o x.dat", "composite"},
+        {"generate composite --alpha 7 -o x.dat", "--alpha"},
+        {"generate composite --low 20:1 -o x.dat", "--low"},
+        {"generate composite --seed -1 -o x.dat", "--seed"},
+        {"generate composite -o x.sln", "use .dat"},
+        {"solve tiny.dat --solver nothing", "tabu"},
+        {"solve tiny.dat --time nan", "--time"},
+        {"solve tiny.dat --moves 1.5", "--moves"},
+        {"solve tiny.dat -o ./tiny.dat", "overwrite"},
+        {"landscape tiny.dat --starts 0", "--starts"}};
+    for (const auto& [arguments, cause] : cases) {
+        const Outcome outcome = run(arguments);
+        EXPECT_EQ(outcome.status, 2) << arguments;
+        EXPECT_EQ(outcome.out, "") << arguments;
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, cause, outcome.err);
+    }
+}
+
+TEST_F(Cli, HelpListsTheGeneratorsParameters) {
+    const Outcome outcome = run("generate composite --help");
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "--component-size", outcome.out);
+}
+
+TEST_F(Cli, CtrlCPrintsTheBestSoFar) {
+    // The shell starts a background job with SIGINT ignored, so signals do nothing until the search begins.
+    const Outcome outcome = shell(
+        "\"$QAP\" solve tiny.dat --time 60 --json & job=$!; "
+        "until [ -s out ] || [ -s err ]; do sleep 0.1; kill -INT $job 2>&- || break; done; wait $job");
+    ASSERT_EQ(outcome.status, 0) << outcome.err;
+    const Json solved = Json::parse(outcome.out);
+    EXPECT_EQ(solved.at("interrupted"), true);
+    EXPECT_EQ(solved.at("permutation").size(), 3U);
+}
+
+}  // namespace
+}  // namespace qap
