@@ -1,5 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 find_dependency(hwy 1.0)
+find_dependency(Eigen3 3.4)
 find_dependency(nlohmann_json 3)
 include(${CMAKE_CURRENT_LIST_DIR}/qap-targets.cmake)

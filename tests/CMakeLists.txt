@@ -16,7 +16,7 @@ function(qap_add_test name folder)
 endfunction()
 
 find_package(hwy 1.0 REQUIRED)
-foreach(part model io generate search landscape)
+foreach(part model io generate search prove landscape)
   qap_add_test(${part} core/${part})
 endforeach()
 qap_add_test(cli app)
@@ -24,6 +24,9 @@ if(TARGET test_cli)
   add_dependencies(test_cli qap)
   target_compile_definitions(test_cli PRIVATE QAP_PROGRAM="$<TARGET_FILE:qap>")
 endif()
+
+add_executable(prove_bench bench/prove_bench.cpp)
+target_link_libraries(prove_bench PRIVATE qap::core benchmark::benchmark)
 
 if(QAP_GUI)
   find_package(Qt6 REQUIRED COMPONENTS Test)

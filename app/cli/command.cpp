@@ -8,6 +8,14 @@ Option instanceOption() {
     return {.name = "FILE", .help = "An instance in QAPLIB format.", .required = true};
 }
 
+Fact verdictFact(const Verdict& verdict) {
+    return {"verdict", "Status", verdict.describe()};
+}
+
+Fact::Value costValue(std::optional<Cost> cost) {
+    return cost ? Fact::Value(*cost) : Fact::Value(std::optional<double>());
+}
+
 Option seedOption() {
     return {.name = "--seed", .value = "S", .help = "Fixes the random numbers. Default: 1."};
 }

@@ -5,6 +5,7 @@
 #include "app/cli/arguments.hpp"
 #include "app/cli/report.hpp"
 #include "core/io/instance_files.hpp"
+#include "core/prove/verdict.hpp"
 
 namespace qap::cli {
 
@@ -21,6 +22,12 @@ Command infoCommand();
 Command evalCommand();
 Command solveCommand();
 Command landscapeCommand();
+Command boundCommand();
+Command proveCommand();
+
+/// The instance's status under the key "verdict", in the words that the window uses.
+Fact verdictFact(const Verdict& verdict);
+Fact::Value costValue(std::optional<Cost> cost);
 
 Option instanceOption();
 Option seedOption();

@@ -1,9 +1,18 @@
+#include <iomanip>
+#include <sstream>
+
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/generate/generator.hpp"
+#include "core/io/component_files.hpp"
+#include "core/io/text_file.hpp"
+#include "core/prove/verified.hpp"
 
 namespace qap::cli {
 namespace {
+
+constexpr double checkSeconds = 0.5;
+constexpr double verifySeconds = 60;
+constexpr int verifyAttempts = 100;
 
 Recipe readRecipe(const Arguments& arguments) {
     const Generator& generator = findGenerator(arguments.text("FAMILY"));
@@ -11,34 +20,106 @@ Recipe readRecipe(const Arguments& arguments) {
     for (const auto& [name, value] : arguments.values(generator.name, generator.parameters)) {
         recipe.values[name] = value;
     }
+    if (arguments.has("--component-files")) {
+        std::vector<std::filesystem::path> paths;
+        std::istringstream list(arguments.text("--component-files"));
+        for (std::string path; std::getline(list, path, ',');) {
+            paths.emplace_back(path);
+        }
+        recipe.values["components"] = readComponents(paths);
+    }
     recipe.seed = arguments.seed();
     recipe.rename = !arguments.has("--no-rename");
     return recipe;
 }
 
-Generated generateWithProgress(const Recipe& recipe) {
+/// Makes the instance and checks it: briefly, or under --verify until a seed's instance is proved.
+CheckedInstance make(const Recipe& recipe, const Arguments& arguments) {
+    const bool verify = arguments.has("--verify");
+    const double seconds = arguments.seconds("--time").value_or(verify ? verifySeconds : checkSeconds);
+    CheckedInstance made = generateChecked(recipe, seconds, verify ? verifyAttempts : 1);
+    if (verify && made.verdict.status() == Status::Beaten) {
+        throw std::runtime_error("the planted solution was beaten for " + std::to_string(verifyAttempts) +
+                                 " seeds in a row; try --preset provable");
+    }
+    if (verify && made.verdict.status() != Status::Proved) {
+        throw std::runtime_error("seed " + std::to_string(recipe.seed + made.beaten) +
+                                 " is still open at the time limit (" + made.verdict.describe() +
+                                 "); raise --time, or try --preset provable");
+    }
+    return made;
+}
+
+Report save(const CheckedInstance& made, std::uint64_t seed, const std::filesystem::path& output) {
+    const Instance& instance = *made.generated.instance;
+    const std::vector<std::filesystem::path> files =
+        saveInstance(output, instance, {}, statusName(made.verdict.status()));
+    Report report{{"n", "Size", std::int64_t{instance.size()}}, {"seed", "Seed", seed}};
+    if (const std::optional<Solution>& planted = made.verdict.reference) {
+        report.push_back({"planted_cost", "Planted cost", planted->cost});
+    }
+    report.push_back(verdictFact(made.verdict));
+    report.push_back({"files", "Written", std::vector<std::string>(files.begin(), files.end())});
+    return report;
+}
+
+std::string manifestRow(const std::string& file, std::uint64_t seed, const Verdict& verdict) {
+    const auto cost = [](const std::optional<Solution>& solution) {
+        return solution ? std::to_string(solution->cost) : "";
+    };
+    std::ostringstream row;
+    row << std::quoted(file, '"', '"') << ',' << seed << ',' << cost(verdict.reference) << ','
+        << cost(verdict.best) << ',' << (verdict.lowerBound ? std::to_string(*verdict.lowerBound) : "")
+        << ",\"" << statusName(verdict.status()) << "\"," << verdict.method << '\n';
+    return row.str();
+}
+
+/// X-1.dat to X-K.dat from successive seeds. The manifest is rewritten after each, so it is never behind.
+Report saveSet(Recipe recipe, std::int64_t count, const std::filesystem::path& output,
+               const Arguments& arguments) {
+    const std::string stem = std::filesystem::path(output).replace_extension();
+    const std::string manifestPath = stem + "-manifest.csv";
+    std::string manifest = "file,seed,planted_cost,best_cost,lower_bound,status,method\n";
+    std::map<Status, std::int64_t> tally;
     ProgressLine line;
-    return generate(recipe, {}, [&](double share) {
-        line.show("generating: " + std::to_string(static_cast<int>(100 * share)) + "%");
-    });
+    for (std::int64_t k = 1; k <= count; ++k, ++recipe.seed) {
+        line.show("instance " + std::to_string(k) + " of " + std::to_string(count));
+        const CheckedInstance made = make(recipe, arguments);
+        if (k == 1) {
+            warn(made.generated.warnings);
+        }
+        recipe.seed += made.beaten;
+        std::ostringstream name;
+        name << stem << '-' << std::setfill('0') << std::setw(static_cast<int>(std::to_string(count).size()))
+             << k << ".dat";
+        save(made, recipe.seed, name.str());
+        manifest += manifestRow(std::filesystem::path(name.str()).filename(), recipe.seed, made.verdict);
+        writeTextFile(manifestPath, manifest);
+        ++tally[made.verdict.status()];
+    }
+    Report report{{"count", "Instances", count},
+                  {"proved", "Proved optimal", tally[Status::Proved]},
+                  {"beaten", "Beaten", tally[Status::Beaten]},
+                  {"manifest", "Manifest", manifestPath}};
+    if (recipe.values.contains("size")) {
+        report.insert(report.begin(), {"n", "Size", valueOf<std::int64_t>(recipe.values, "size")});
+    }
+    return report;
 }
 
 Report run(const Arguments& arguments) {
     const Recipe recipe = readRecipe(arguments);
     const std::filesystem::path output = arguments.text("--output");
     requireSavable(output, true);
-    const Generated generated = generateWithProgress(recipe);
-    warn(generated.warnings);
-    const Instance& instance = *generated.instance;
-    const std::vector<std::filesystem::path> files = saveInstance(output, instance);
-
-    Report report{{"family", "Family", recipe.family},
-                  {"n", "Size", std::int64_t{instance.size()}},
-                  {"seed", "Seed", recipe.seed}};
-    if (const std::optional<Permutation>& planted = instance.planted()) {
-        report.push_back({"planted_cost", "Planted cost", instance.cost(*planted)});
+    if (const std::optional<std::int64_t> count = arguments.integer("--count", 1, 1'000'000)) {
+        return saveSet(recipe, *count, output, arguments);
     }
-    report.push_back({"files", "Written", std::vector<std::string>(files.begin(), files.end())});
+    ProgressLine line;
+    line.show("generating and checking");
+    const CheckedInstance made = make(recipe, arguments);
+    warn(made.generated.warnings);
+    Report report = save(made, recipe.seed + made.beaten, output);
+    report.insert(report.begin(), {"family", "Family", recipe.family});
     return report;
 }
 
@@ -62,6 +143,18 @@ Command generateCommand() {
          .shortName = "-o"},
         {.name = "--preset", .value = "NAME", .help = presets},
         seedOption(),
+        {.name = "--verify",
+         .help =
+             "Try seed after seed until the planted solution is proved optimal, or fail with the reason."},
+        {.name = "--time",
+         .value = "S",
+         .help = "Check each instance for at most S seconds. Default: 0.5, or 60 with --verify."},
+        {.name = "--count",
+         .value = "K",
+         .help = "Write X-1.dat to X-K.dat from successive seeds, and X-manifest.csv."},
+        {.name = "--component-files",
+         .value = "A.dat,B.dat",
+         .help = "Take the components from these instances, each with its .sln beside it."},
         {.name = "--no-rename",
          .help = "Keep the planted order, so that the identity is the planted solution."}};
     for (const Generator& generator : generators()) {

@@ -27,6 +27,10 @@ Report run(const Arguments& arguments) {
     if (opened.solution && opened.solution->permutation != instance.planted()) {
         report.push_back({"stored_cost", "Stored solution's cost", opened.solution->cost});
     }
+    report.push_back(verdictFact(Verdict::initial(instance, opened.solution)));
+    if (!opened.claimedStatus.empty()) {
+        report.push_back({"claimed_status", "Its file claims", opened.claimedStatus});
+    }
     return report;
 }
 

@@ -31,6 +31,10 @@ Report run(const Arguments& arguments) {
                       " descents");
         });
 
+    Verdict verdict = Verdict::initial(instance, opened.solution);
+    if (!sample.points.empty()) {
+        verdict.offer(sample.best);
+    }
     const Fact::Value undefined = std::optional<double>();
     const Fact::Value best = sample.points.empty() ? undefined : sample.best.cost;
     return {
@@ -41,6 +45,7 @@ Report run(const Arguments& arguments) {
         {"distinct_optima", "Distinct local optima", sample.distinctOptima},
         {"distinct_costs", "Distinct costs", sample.distinctCosts},
         {"best_cost", "Best cost", best},
+        verdictFact(verdict),
         {"seconds", "Seconds", std::optional(sample.seconds)},
         {"interrupted", "Interrupted", interruption.happened()}};
 }

@@ -57,8 +57,8 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    const std::vector<Command> commands{generateCommand(), infoCommand(), evalCommand(), solveCommand(),
-                                        landscapeCommand()};
+    const std::vector<Command> commands{generateCommand(), infoCommand(),  evalCommand(),     solveCommand(),
+                                        boundCommand(),    proveCommand(), landscapeCommand()};
     CLI::App app("Generate, measure and solve quadratic assignment problems.", "qap");
     app.set_version_flag("--version", "qap " QAP_VERSION);
     app.require_subcommand(0, 1);

@@ -36,7 +36,8 @@ void requireOutput(const std::filesystem::path& output, const std::filesystem::p
 
 Report run(const Arguments& arguments) {
     const SolveOptions options = readOptions(arguments);
-    const InstancePtr instance = openInstanceArgument(arguments).instance;
+    const OpenedInstance opened = openInstanceArgument(arguments);
+    const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
         requireOutput(arguments.text("--output"), arguments.text("FILE"));
     }
@@ -56,6 +57,9 @@ Report run(const Arguments& arguments) {
     if (options.budget.target) {
         report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
     }
+    Verdict verdict = Verdict::initial(*instance, opened.solution);
+    verdict.offer(result.best);
+    report.push_back(verdictFact(verdict));
     report.push_back({"moves", "Moves", result.moves});
     report.push_back({"seconds", "Seconds", std::optional(result.seconds)});
     report.push_back({"interrupted", "Interrupted", interruption.happened()});

@@ -1,11 +1,14 @@
 #include "core/generate/composite.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/generate/allocation.hpp"
 #include "core/generate/component.hpp"
 #include "core/generate/component_solver.hpp"
 #include "core/generate/outside.hpp"
+#include "core/generate/own_components.hpp"
+#include "core/generate/provable.hpp"
 
 namespace qap {
 namespace {
@@ -21,12 +24,21 @@ int integerOf(const ParameterValues& values, const std::string& name) {
     return static_cast<int>(valueOf<std::int64_t>(values, name));
 }
 
+int componentSizeOf(const ParameterValues& values) {
+    const std::vector<OwnComponent> own = decodeComponents(valueOf<std::string>(values, "components"));
+    return own.empty() ? integerOf(values, "component-size") : own.front().a.size();
+}
+
+ValueRanges rangesOf(const ParameterValues& values, const std::string& suffix) {
+    return {valueOf<IntRange>(values, "low" + suffix), valueOf<IntRange>(values, "component" + suffix),
+            valueOf<IntRange>(values, "high" + suffix)};
+}
+
 Allocation allocationOf(const ParameterValues& values) {
     using Shape = Allocation::Shape;
     const auto& name = valueOf<std::string>(values, "allocation");
     const Shape ring = name == "scattered" ? Shape::Scattered : Shape::Ring;
-    return {name == "chain" ? Shape::Chain : ring, integerOf(values, "component-size"),
-            integerOf(values, "overlap")};
+    return {name == "chain" ? Shape::Chain : ring, componentSizeOf(values), integerOf(values, "overlap")};
 }
 
 OutsideRegion outsideOf(const ParameterValues& values) {
@@ -62,8 +74,11 @@ std::vector<std::string> orderingFaults(const ParameterValues& values, const std
     return faults;
 }
 
-std::vector<std::string> warningsAbout(const ParameterValues& values) {
-    std::vector<std::string> warnings;
+void addWarnings(const ParameterValues& values, std::vector<std::string>& warnings) {
+    if (!valueOf<std::string>(values, "components").empty()) {
+        warnings.push_back("The components come from files, and have size " +
+                           std::to_string(componentSizeOf(values)) + ".");
+    }
     const auto add = [&warnings](const std::string& start, const std::vector<std::string>& faults) {
         for (const std::string& fault : faults) {
             warnings.push_back(start + fault);
@@ -81,7 +96,6 @@ std::vector<std::string> warningsAbout(const ParameterValues& values) {
         warnings.push_back("λ is larger than α, so it counts as " + formatValue(values.at("alpha")) +
                            " and A has no high values.");
     }
-    return warnings;
 }
 
 void addComponent(const Component& component, const std::vector<int>& indices, Matrix& a, Matrix& b,
@@ -96,6 +110,14 @@ void addComponent(const Component& component, const std::vector<int>& indices, M
     blocks.componentCosts.push_back(component.cost);
 }
 
+std::shared_ptr<const Component> fitComponent(const OwnComponent& own, const ParameterValues& values) {
+    Component fitted{fitInto(own.a, valueOf<IntRange>(values, "component"), "component"),
+                     fitInto(own.b, valueOf<IntRange>(values, "component-b"), "component")};
+    fitted.cost = std::inner_product(fitted.a.cells().begin(), fitted.a.cells().end(),
+                                     fitted.b.cells().begin(), Cost{0});
+    return std::make_shared<const Component>(std::move(fitted));
+}
+
 std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t seed,
                                   std::vector<std::string>& warnings, const std::stop_token& stop,
                                   const ShareDone& progress) {
@@ -105,15 +127,17 @@ std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t s
     const auto blocks = std::make_shared<BlockStructure>();
     blocks->components = allocate(allocation, size, placing);
     blocks->coverage = SquareMatrix<std::uint8_t>(size);
-    warnings = warningsAbout(values);
+    const std::vector<OwnComponent> own = decodeComponents(valueOf<std::string>(values, "components"));
 
     InstanceData data{.a = Matrix(size), .planted = identity(size), .blocks = blocks};
     Matrix& b = data.flows.emplace_back(size);
     const std::size_t count = blocks->components.size();
     for (std::size_t k = 0; k < count; ++k) {
-        const auto component = makeComponent(allocation.componentSize, valueOf<IntRange>(values, "component"),
-                                             valueOf<IntRange>(values, "component-b"),
-                                             deriveSeed(seed, firstComponentStream + k), stop);
+        const auto component =
+            !own.empty() ? fitComponent(own[k % own.size()], values)
+                         : makeComponent(allocation.componentSize, valueOf<IntRange>(values, "component"),
+                                         valueOf<IntRange>(values, "component-b"),
+                                         deriveSeed(seed, firstComponentStream + k), stop);
         if (!component) {
             return std::nullopt;
         }
@@ -121,13 +145,22 @@ std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t s
         progress(static_cast<double>(k + 1) / static_cast<double>(count + 1));
     }
 
+    ParameterValues used = values;
+    if (valueOf<bool>(values, "provable")) {
+        warnings.push_back(raiseHighRanges(used, data.a, b, blocks->coverage));
+    }
+    addWarnings(used, warnings);
+    blocks->overlap = allocation.overlap;
+    blocks->rangesA = rangesOf(used, "");
+    blocks->rangesB = rangesOf(used, "-b");
+
     Random filling(deriveSeed(seed, outsideStream));
-    fillOutside(data.a, b, blocks->coverage, outsideOf(values), filling, stop);
+    fillOutside(data.a, b, blocks->coverage, outsideOf(used), filling, stop);
     return stop.stop_requested() ? std::nullopt : std::optional(std::move(data));
 }
 
 std::int64_t snapOverlap(const ParameterValues& values, std::int64_t overlap) {
-    return std::min(overlap, valueOf<std::int64_t>(values, "component-size") / 2);
+    return std::min(overlap, std::int64_t{componentSizeOf(values) / 2});
 }
 
 std::int64_t snapSize(const ParameterValues& values, std::int64_t size) {
@@ -215,6 +248,15 @@ Parameters parameters() {
         followerInB(low),
         followerInB(component),
         followerInB(high),
+        {"provable", "Raise the high range for a proof", "",
+         "Lifts the high range just far enough for the separation certificate. Needs λ = 0.", false},
+        {.name = "components",
+         .label = "Own components",
+         .symbol = "",
+         .help =
+             "Components as numbers, used in turn instead of random ones. --component-files fills this in.",
+         .initial = std::string(),
+         .hidden = true},
     };
 }
 
@@ -230,12 +272,16 @@ Generator compositeGenerator() {
                             {"zeta", 0.43},
                             {"zeta-b", 0.01},
                             {"lambda", 0.08}}};
+    const Preset provable{
+        "provable",
+        "A high range so far up that the separation certificate proves the planted solution.",
+        {{"low", IntRange{1, 10}}, {"provable", true}}};
     return {.name = "composite",
             .label = "Composite",
             .instancePrefix = "cqap",
             .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
             .parameters = parameters(),
-            .presets = {text, published},
+            .presets = {text, published, provable},
             .build = build};
 }
 

@@ -103,7 +103,10 @@ OpenedInstance openInstance(const fs::path& path) {
             opened.remarks.push_back(std::string("ignored ") + error.what());
         }
     };
-    readCompanion(".json", [&](const fs::path& recipe) { data = regenerate(recipe, data); });
+    readCompanion(".json", [&](const fs::path& recipe) {
+        data = regenerate(recipe, data);
+        opened.claimedStatus = claimedStatus(readTextFile(recipe));
+    });
     data.name = companionPath(path, ".sln").stem();
     try {
         opened.instance = std::make_shared<const Instance>(std::move(data));
@@ -139,7 +142,7 @@ void requireSavable(const fs::path& path, bool withRecipe) {
 }
 
 std::vector<fs::path> saveInstance(const fs::path& path, const Instance& instance,
-                                   const std::optional<Solution>& solution) {
+                                   const std::optional<Solution>& solution, const std::string& status) {
     const std::optional<Recipe>& recipe = instance.recipe();
     std::optional<Permutation> permutation = instance.planted();
     if (!permutation && solution) {
@@ -164,7 +167,7 @@ std::vector<fs::path> saveInstance(const fs::path& path, const Instance& instanc
         setAside(solutionPath);
     }
     if (recipe) {
-        writeTextFile(recipePath, formatRecipe(*recipe));
+        writeTextFile(recipePath, formatRecipe(*recipe, status));
         written.push_back(recipePath);
     } else if (outdatesCompanions && holdsRecipe(recipePath)) {
         setAside(recipePath);

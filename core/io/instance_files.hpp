@@ -10,6 +10,7 @@ struct OpenedInstance {
     InstancePtr instance;              ///< With recipe, blocks and planted solution if X.json rebuilds it.
     std::optional<Solution> solution;  ///< From X.sln, with its cost recomputed.
     std::vector<std::string> remarks;  ///< What was assumed or passed over, one line each.
+    std::string claimedStatus = {};    ///< What X.json says of the planted solution. Unchecked.
 };
 
 /// Reads X.dat, with X.sln and X.json if they lie beside it. Throws InputError for a bad X.dat;
@@ -28,7 +29,8 @@ OpenedSolution openSolution(const std::filesystem::path& path, const Instance& i
 /// An X.json that is no recipe is never replaced; companions that the write makes stale get the suffix .old.
 /// Returns the files written. Throws InputError for an unusable path, std::runtime_error if a write fails.
 std::vector<std::filesystem::path> saveInstance(const std::filesystem::path& path, const Instance& instance,
-                                                const std::optional<Solution>& solution = {});
+                                                const std::optional<Solution>& solution = {},
+                                                const std::string& status = {});
 
 /// Throws what saveInstance would throw for this path, without writing.
 void requireSavable(const std::filesystem::path& path, bool withRecipe);

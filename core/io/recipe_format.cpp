@@ -94,8 +94,17 @@ Recipe parseRecipe(std::string_view text, const std::string& file) {
     }
 }
 
-std::string formatRecipe(const Recipe& recipe) {
+std::string claimedStatus(std::string_view text) {
+    const Json json = Json::parse(text, nullptr, false);
+    return json.contains("status") && json.at("status").is_string() ? json.at("status").get<std::string>()
+                                                                    : "";
+}
+
+std::string formatRecipe(const Recipe& recipe, const std::string& status) {
     Json json;
+    if (!status.empty()) {
+        json["status"] = status;
+    }
     json["format"] = formatName;
     json["version"] = formatVersion;
     json["family"] = recipe.family;

@@ -12,11 +12,20 @@ namespace qap {
 
 constexpr int maxInstanceSize = 4000;
 
+struct ValueRanges {
+    IntRange low;
+    IntRange component;
+    IntRange high;
+};
+
 /// Where the components of a composite instance lie, in the indices of A.
 struct BlockStructure {
     std::vector<std::vector<int>> components;  ///< The indices that each component covers.
     std::vector<Cost> componentCosts;          ///< Each component's optimum, taken alone.
     SquareMatrix<std::uint8_t> coverage;       ///< Components over each cell; 0 outside and on the diagonal.
+    int overlap = 0;                           ///< The indices that neighbouring components share.
+    ValueRanges rangesA = {};                  ///< The ranges that the values were really drawn from.
+    ValueRanges rangesB = {};
 };
 
 struct InstanceData {

@@ -33,6 +33,7 @@ struct Parameter {
     std::string follows = {};
     /// For an integer that the other (resolved) values restrict: the valid value nearest to a wanted one.
     std::function<std::int64_t(const ParameterValues&, std::int64_t)> snap = {};
+    bool hidden = false;  ///< Data that a command fills in; forms show no control for it.
 };
 
 using Parameters = std::vector<Parameter>;

@@ -159,6 +159,10 @@ bool SearchRun::poll(Walk& walk) {
                 progress.moves += walk.moves_ - std::exchange(walk.movesShown_, walk.moves_);
             }
             progress.current = walk.current().cost;
+            if (!progress.solution || progress.solution->cost != progress.best) {
+                progress.solution = std::make_shared<const Solution>(
+                    walk.best_.cost == progress.best ? walk.best_ : result_.best);
+            }
             shown_ = progress;
             observer_(progress);
             nextReport_ = progress.seconds + std::min(reportInterval, progress.seconds / 16);
@@ -171,7 +175,8 @@ SolveResult SearchRun::finish() {
     result_.seconds = seconds();
     if (observer_) {
         const Cost current = shown_ ? shown_->current : result_.best.cost;
-        observer_({result_.seconds, result_.moves, current, result_.best.cost});
+        observer_({result_.seconds, result_.moves, current, result_.best.cost,
+                   std::make_shared<const Solution>(result_.best)});
     }
     return result_;
 }

@@ -27,6 +27,7 @@ struct SolveProgress {
     std::int64_t moves = 0;
     Cost current = 0;
     Cost best = 0;
+    std::shared_ptr<const Solution> solution = {};  ///< The one that costs `best`.
 };
 
 /// Called at the start, at the end, and about every millisecond (more often at first), from the

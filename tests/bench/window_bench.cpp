@@ -18,7 +18,12 @@ using Clock = std::chrono::steady_clock;
 
 /// Returns when the work is done and the replots, paints and flushes that it queued have run.
 void waitUntilDrawn(const MainWindow& window) {
-    while (!window.document()->jobs()->running().isEmpty()) {
+    const auto busy = [document = window.document()] {
+        QList<qap::ui::Job*> running = document->jobs()->running();
+        running.removeAll(&document->checker()->job());
+        return !running.isEmpty();
+    };
+    while (busy()) {
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     for (int round = 0; round < 4; ++round) {

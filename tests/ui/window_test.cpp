@@ -158,6 +158,38 @@ private slots:
         QVERIFY(find<Heatmap>("composite-mask")->isVisible());
     }
 
+    void makeProvableSaysWhatItChangedAndProves() {
+        QVERIFY(text("standing").startsWith("Planted, not proved; gap"));
+        click("prove");
+        QTRY_VERIFY(text("standing").contains("Running"));
+        click("prove");
+        settle();
+        QVERIFY(!text("standing").contains("Running"));
+        click("make-provable");
+        settle();
+        QVERIFY(text("remarks").contains("low from 1:20 to 1:10"));
+        QCOMPARE(text("status"), "Status: proved optimal");
+        QVERIFY(text("standing").contains("separation certificate"));
+    }
+
+    void aBeatenInstanceShowsWhatMoved() {
+        type(find<QWidget>("size"), "16");
+        type(find<QWidget>("zeta"), "0");
+        settle();
+        QCOMPARE(text("status"), "Status: beaten");
+        auto* tabs = find<QTabBar>("summary-tabs");
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+        const Solution best = document().bestSolution().value_or(Solution{});
+        const Solution planted = document().reference().value_or(Solution{});
+        QVERIFY(text("departure").contains(formatInteger(best.cost - planted.cost)));
+        QVERIFY(text("conditions").contains("not a proof"));
+        click("show-moved");
+        for (int i = 0; i < 16; ++i) {
+            QCOMPARE(find<Heatmap>("heatmap-a")->content().highlighted(i, i),
+                     best.permutation[i] != planted.permutation[i]);
+        }
+    }
+
     void impossibleSizeIsExplainedAndThePictureStays() {
         const InstancePtr before = document().instance();
         type(find<QWidget>("size"), "81");

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #include "core/generate/generator.hpp"
+#include "core/io/component_files.hpp"
 #include "core/io/instance_files.hpp"
 
 namespace qap::ui {
@@ -51,7 +52,8 @@ Document::Document(QObject* parent)
     : QObject(parent),
       building_(tr("Generating"), &jobs_),
       reading_(tr("Opening"), &jobs_),
-      writing_(tr("Saving"), &jobs_) {
+      writing_(tr("Saving"), &jobs_),
+      checker_(&jobs_) {
     queuedBuild_.setSingleShot(true);
     queuedBuild_.setInterval(patienceMs);
     connect(&queuedBuild_, &QTimer::timeout, this, &Document::build);
@@ -77,6 +79,7 @@ void Document::offerSolution(const Solution& solution) {
     if (snapshot_ && std::ssize(solution.permutation) == instance()->size() &&
         (!bestFound_ || solution.cost < bestFound_->cost)) {
         bestFound_ = solution;
+        checker_.offer(solution);
         emit bestFoundChanged();
     }
 }
@@ -129,6 +132,7 @@ void Document::build() {
 void Document::show(const SnapshotPtr& snapshot) {
     snapshot_ = snapshot;
     bestFound_.reset();
+    checker_.check(snapshot);
     emit instanceChanged();
 }
 
@@ -138,7 +142,10 @@ void Document::open(const QString& path) {
         return;
     }
     reading_.start([this, file = nativePath(path)](const Job::Context& context) -> Job::Delivery {
-        const OpenedInstance opened = openInstance(file);
+        OpenedInstance opened = openInstance(file);
+        if (!opened.claimedStatus.empty()) {
+            opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
+        }
         const SnapshotPtr snapshot = makeSnapshot(opened.instance, opened.solution, opened.remarks);
         if (context.stop().stop_requested()) {
             return {};
@@ -180,18 +187,35 @@ void Document::openSolution(const QString& path) {
         });
 }
 
-std::optional<Solution> Document::bestSolution() const {
-    const std::optional<Solution> given = reference();
-    return bestFound_ && (!given || bestFound_->cost < given->cost) ? bestFound_ : given;
+void Document::useComponents(const QStringList& paths) {
+    std::vector<std::filesystem::path> files;
+    for (const QString& path : paths) {
+        files.push_back(nativePath(path));
+    }
+    reading_.start([this, files, recipe = recipe().value_or(presetRecipe("composite"))](
+                       const Job::Context&) -> Job::Delivery {
+        Recipe next = recipe;
+        next.values["components"] = readComponents(files);
+        const Parameters& parameters = findGenerator(next.family).parameters;
+        for (const Parameter& parameter : parameters) {
+            if (parameter.snap) {
+                const ParameterValues values = resolve(parameters, next.values);
+                next.values[parameter.name] =
+                    parameter.snap(values, valueOf<std::int64_t>(values, parameter.name));
+            }
+        }
+        return [this, next] { editRecipe(next, tr("components")); };
+    });
 }
 
 void Document::save(const QString& path) {
     if (!snapshot_) {
         return;
     }
-    write([file = nativePath(path), target = instance(), solution = bestSolution()] {
+    write([file = nativePath(path), target = instance(), solution = bestSolution(),
+           status = statusName(checker_.verdict().status())] {
         QStringList names;
-        for (const auto& written : saveInstance(file, *target, solution)) {
+        for (const auto& written : saveInstance(file, *target, solution, status)) {
             names << fileName(written);
         }
         return names.join(", ");
@@ -199,7 +223,7 @@ void Document::save(const QString& path) {
 }
 
 void Document::saveSolution(const QString& path) {
-    const std::optional<Solution> solution = bestSolution();
+    const std::optional<Solution>& solution = bestSolution();
     if (!solution) {
         emit fileFailed(tr("There is no solution to save yet. Run a solver first."));
         return;

@@ -4,6 +4,7 @@
 #include <QTimer>
 #include <QUndoStack>
 
+#include "ui/document/checker.hpp"
 #include "ui/document/snapshot.hpp"
 #include "ui/jobs/job.hpp"
 
@@ -28,7 +29,7 @@ public:
     /// The best solution that any search has found for this instance.
     const std::optional<Solution>& bestFound() const { return bestFound_; }
     /// The better of the reference and the best found.
-    std::optional<Solution> bestSolution() const;
+    const std::optional<Solution>& bestSolution() const { return checker_.verdict().best; }
     /// Records a solution of the open instance, if it is the best so far.
     void offerSolution(const Solution& solution);
 
@@ -40,6 +41,10 @@ public:
     /// Saves the best of the reference and the solutions found.
     void saveSolution(const QString& path);
 
+    /// Takes the components of the open recipe from these instances and their solutions.
+    void useComponents(const QStringList& paths);
+
+    Checker* checker() { return &checker_; }
     QUndoStack* undoStack() { return &undo_; }
     /// Every job of the window registers here, so that one status bar shows and cancels them all.
     JobBoard* jobs() { return &jobs_; }
@@ -75,6 +80,7 @@ private:
     Job building_;
     Job reading_;
     Job writing_;
+    Checker checker_;
 };
 
 }  // namespace qap::ui

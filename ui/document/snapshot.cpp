@@ -2,14 +2,11 @@
 
 namespace qap::ui {
 
-SnapshotPtr makeSnapshot(InstancePtr instance, std::optional<Solution> given,
+SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,
                          std::vector<std::string> remarks) {
     auto snapshot = std::make_shared<Snapshot>();
-    if (const auto& planted = instance->planted()) {
-        snapshot->reference = Solution{*planted, instance->cost(*planted)};
-    } else {
-        snapshot->reference = std::move(given);
-    }
+    snapshot->verdict = Verdict::initial(*instance, instance->planted() ? std::nullopt : given);
+    snapshot->reference = snapshot->verdict.reference;
     const Permutation order =
         snapshot->reference ? snapshot->reference->permutation : identity(instance->size());
     if (snapshot->reference) {

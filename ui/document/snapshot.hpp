@@ -2,6 +2,7 @@
 
 #include "core/landscape/exact_measures.hpp"
 #include "core/landscape/value_profile.hpp"
+#include "core/prove/verdict.hpp"
 
 namespace qap::ui {
 
@@ -9,6 +10,7 @@ namespace qap::ui {
 struct Snapshot {
     InstancePtr instance;
     std::optional<Solution> reference;
+    Verdict verdict;  ///< Before any check.
     ExactMeasures measures;
     ValueProfile profile;  ///< Under the reference, else in the order of the file.
     std::optional<CostSplit> split;
@@ -18,7 +20,7 @@ struct Snapshot {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
-SnapshotPtr makeSnapshot(InstancePtr instance, std::optional<Solution> given,
+SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,
                          std::vector<std::string> remarks);
 
 }  // namespace qap::ui

@@ -15,6 +15,7 @@ namespace {
 constexpr int barGap = 8;
 constexpr int barThickness = 10;
 constexpr int labelGap = 5;
+constexpr int valueCellPixels = 16;
 
 QRgb blend(QRgb from, QRgb to, double share) {
     const auto mix = [share](int x, int y) { return static_cast<int>(x + (y - x) * share); };
@@ -144,7 +145,7 @@ void HeatmapPicture::paintCells(QPainter& painter, double density) const {
 
 void HeatmapPicture::paintValues(QPainter& painter) const {
     if (!content.categories.isEmpty() ||
-        area.width() / window.width() < std::max(16, widestValue(content) + 3)) {
+        area.width() / window.width() < std::max(valueCellPixels, widestValue(content) + 3)) {
         return;
     }
     const ColourScale scale(content);
@@ -180,10 +181,15 @@ void HeatmapPicture::paintOutlines(QPainter& painter) const {
 void HeatmapPicture::paintCrosshair(QPainter& painter, Cell cell) const {
     const QRectF box = pixels(QRectF(cell.column, cell.row, 1, 1));
     const QPointF centre = box.center();
-    const QList<QLineF> arms{{area.left(), centre.y(), box.left(), centre.y()},
-                             {box.right(), centre.y(), area.right(), centre.y()},
-                             {centre.x(), area.top(), centre.x(), box.top()},
-                             {centre.x(), box.bottom(), centre.x(), area.bottom()}};
+    QList<QLineF> arms;
+    // Large cells hold their values, so there the arms run along the edges.
+    for (const double side : box.width() < valueCellPixels ? QList<double>{0} : QList<double>{-0.5, 0.5}) {
+        const QPointF at = centre + side * QPointF(box.width(), box.height());
+        arms << QLineF(area.left(), at.y(), box.left(), at.y())
+             << QLineF(box.right(), at.y(), area.right(), at.y())
+             << QLineF(at.x(), area.top(), at.x(), box.top())
+             << QLineF(at.x(), box.bottom(), at.x(), area.bottom());
+    }
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3), QPen(Qt::white, 1)}) {
         painter.setPen(pen);

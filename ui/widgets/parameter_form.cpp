@@ -103,6 +103,9 @@ void ParameterForm::addControls(bool followers) {
             control = makeNumber(parameter);
         }
         layout_->addWidget(control.row);
+        if (parameter.hidden) {
+            control.row->hide();
+        }
     }
     if (!ranges.empty()) {
         addRanges(ranges, followers ? "ranges-b" : "ranges");

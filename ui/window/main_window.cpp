@@ -56,7 +56,16 @@ MainWindow::MainWindow(QWidget* parent)
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(readOut, 1);
+    QLabel* status = makeLabel({}, "muted");
+    status->setObjectName("status");
+    connect(document_->checker(), &Checker::changed, status, [this, status] {
+        status->setText(
+            tr("Status: %1")
+                .arg(QString::fromStdString(statusName(document_->checker()->verdict().status()))));
+    });
+    status->setContentsMargins(0, 0, theme().gap, 0);
     statusBar()->addPermanentWidget(new JobStatus(document_->jobs()));
+    statusBar()->addPermanentWidget(status);
     // Children are destroyed in order, and the document must outlive the views.
     document_->setParent(this);
 
@@ -103,6 +112,17 @@ void MainWindow::buildMenus() {
     instance->addAction(tr("Sample the &landscape"), Qt::Key_F6, this, [this] {
         tabs_->setCurrentWidget(landscape_);
         landscape_->start();
+    });
+
+    instance->addAction(tr("&Prove"), Qt::Key_F7, this, [this] { document_->checker()->prove(); });
+    instance->addSeparator();
+    instance->addAction(tr("Take &components from files…"), this, [this] {
+        const QStringList paths =
+            QFileDialog::getOpenFileNames(this, tr("Instances of one size, each with its .sln beside it"),
+                                          folder_, tr("QAPLIB instances (*.dat);;All files (*)"));
+        if (!paths.isEmpty()) {
+            document_->useComponents(paths);
+        }
     });
 
     QMenu* view = menuBar()->addMenu(tr("&View"));

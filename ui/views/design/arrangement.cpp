@@ -58,6 +58,14 @@ HeatmapContent Arrangement::outsideMask() const {
 }
 
 std::function<bool(int, int)> Arrangement::highlight(const Selection& selection) const {
+    if (selection.kind == Selection::Kind::Moved) {
+        std::vector<bool> moved(planted_.size());
+        const Permutation shown = inverse(planted_);
+        for (const int index : selection.moved) {
+            moved[shown[index]] = true;
+        }
+        return [moved](int i, int j) { return moved[i] || moved[j]; };
+    }
     if (blocks() == nullptr || selection.kind == Selection::Kind::Nothing) {
         return {};
     }

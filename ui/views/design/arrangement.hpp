@@ -7,9 +7,10 @@ namespace qap::ui {
 
 /// Cells picked out by a click.
 struct Selection {
-    enum class Kind { Nothing, Composite, Outside, Component };
+    enum class Kind { Nothing, Composite, Outside, Component, Moved };
     Kind kind = Kind::Nothing;
     int component = 0;
+    std::vector<int> moved = {};
     bool operator==(const Selection&) const = default;
 };
 

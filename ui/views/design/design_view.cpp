@@ -106,12 +106,19 @@ QWidget* DesignView::buildTools() {
 void DesignView::layOut() {
     auto* controls = new RecipePanel(document_);
     auto* summary = new SummaryPanel(document_);
+    connect(summary, &SummaryPanel::movedRequested, this, [this] {
+        selection_ = {Selection::Kind::Moved, 0,
+                      document_->checker()->departure().value_or(Departure{}).moved};
+        showMatrices();
+    });
     controls->setFixedWidth(controlsWidth);
     summary->setFixedWidth(summaryWidth);
     auto* matrices = new QHBoxLayout;
     auto* details = new QHBoxLayout;
     for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    }
+    for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_}) {
         (plot == a_ || plot == b_ ? matrices : details)->addWidget(plot, 1);
     }
     auto* grid = new QGridLayout(this);
@@ -121,7 +128,13 @@ void DesignView::layOut() {
     grid->addLayout(matrices, 0, 1);
     grid->addWidget(buildTools(), 1, 1);
     grid->addWidget(summary, 0, 2, 2, 1);
-    grid->addLayout(details, 2, 1, 1, 2);
+    grid->addLayout(details, 2, 1);
+    grid->addWidget(histogram_, 2, 2);
+    // The grounds of a proof need the whole column.
+    connect(summary, &SummaryPanel::proofShown, this, [this, grid, summary](bool shown) {
+        histogram_->setVisible(!shown);
+        grid->addWidget(summary, 0, 2, shown ? 3 : 2, 1);
+    });
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(0, 3);
     grid->setRowStretch(2, 2);
@@ -170,7 +183,8 @@ void DesignView::select(const Heatmap* heatmap, Cell cell) {
 void DesignView::showInstance() {
     const Instance& instance = *document_->instance();
     const BlockStructure* blocks = instance.blocks();
-    if (blocks == nullptr || selection_.component >= std::ssize(blocks->components)) {
+    if (blocks == nullptr || selection_.kind == Selection::Kind::Moved ||
+        selection_.component >= std::ssize(blocks->components)) {
         selection_ = {};
     }
     composite_->setVisible(blocks != nullptr);

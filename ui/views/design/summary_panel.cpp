@@ -2,9 +2,13 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
+#include <QTabBar>
 
+#include "core/generate/provable.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/views/design/proof_panel.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
 
@@ -16,7 +20,7 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
       heading_(makeLabel({}, "heading")),
       costName_(makeLabel({}, "muted")),
       cost_(makeLabel({}, "figure")),
-      standing_(makeLabel({}, "muted")),
+      standing_(makeLabel({})),
       remarks_(makeLabel({}, "warning")) {
     setProperty("role", "card");
     heading_->setObjectName("instance-name");
@@ -26,6 +30,10 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
         tr("The cost of the solution that the generator planted, or that came with the file. "
            "A cheaper one may exist."));
     standing_->setObjectName("standing");
+    standing_->setAlignment(Qt::AlignTop);
+    standing_->setMinimumHeight(2 * standing_->fontMetrics().lineSpacing() + 2);
+    standing_->setToolTip(
+        tr("What is known of the optimum. A short check runs after every edit; Proof gives the grounds."));
     remarks_->setObjectName("remarks");
 
     auto* page = new QWidget;
@@ -36,18 +44,35 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
         label->setWordWrap(true);
         layout->addWidget(label);
     }
-    auto* grid = new QGridLayout;
-    grid->setContentsMargins(0, theme().gap, 0, 0);
+    layout->addLayout(buildButtons());
+    auto* tabs = new QTabBar;
+    tabs->setObjectName("summary-tabs");
+    tabs->setDrawBase(false);
+    tabs->addTab(tr("Figures"));
+    tabs->addTab(tr("Proof"));
+    auto* figures = new QWidget;
+    auto* proof = new ProofPanel(document_);
+    proof->hide();
+    connect(proof, &ProofPanel::movedRequested, this, &SummaryPanel::movedRequested);
+    connect(tabs, &QTabBar::currentChanged, this, [this, figures, proof](int tab) {
+        emit proofShown(tab == 1);
+        figures->setVisible(tab == 0);
+        proof->setVisible(tab == 1);
+    });
+    auto* grid = new QGridLayout(figures);
+    grid->setContentsMargins(0, 2, 0, 0);
     grid->setVerticalSpacing(0);
     addRows(grid);
-    layout->addLayout(grid);
+    layout->addWidget(tabs);
+    layout->addWidget(figures);
+    layout->addWidget(proof);
     layout->addStretch();
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins(1, 4, 1, 4);
     outer->addWidget(scrolling(page));
 
     connect(document_, &Document::instanceChanged, this, &SummaryPanel::refresh);
-    connect(document_, &Document::bestFoundChanged, this, &SummaryPanel::refresh);
+    connect(document_->checker(), &Checker::changed, this, &SummaryPanel::showVerdict);
 }
 
 void SummaryPanel::addRows(QGridLayout* grid) {
@@ -59,7 +84,7 @@ void SummaryPanel::addRows(QGridLayout* grid) {
         row.value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         for (QLabel* label : {row.name, row.value}) {
             label->setToolTip(help);
-            label->setContentsMargins(0, above + 2, 0, 2);
+            label->setContentsMargins(0, above + 1, 0, 1);
         }
         above = 0;
         grid->addWidget(row.name, static_cast<int>(rows_.size()), 0);
@@ -105,21 +130,71 @@ void SummaryPanel::addRows(QGridLayout* grid) {
         measure(&ExactMeasures::ruggedness, 2));
 }
 
+QLayout* SummaryPanel::buildButtons() {
+    prove_ = new QPushButton(tr("Prove"));
+    prove_->setObjectName("prove");
+    prove_->setToolTip(
+        tr("Runs branch and bound on all cores for up to ten minutes. Stopping keeps the bound."));
+    makeProvable_ = new QPushButton(tr("Make provable"));
+    makeProvable_->setObjectName("make-provable");
+    makeProvable_->setToolTip(
+        tr("Changes the recipe so that the separation certificate can prove the planted solution."));
+    connect(prove_, &QPushButton::clicked, this, [this] {
+        Checker& checker = *document_->checker();
+        if (checker.proving()) {
+            checker.job().cancel();
+        } else {
+            checker.prove();
+        }
+    });
+    connect(makeProvable_, &QPushButton::clicked, this, &SummaryPanel::makeProvable);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 2, 0, 2);
+    row->setSpacing(4);
+    row->addWidget(prove_);
+    row->addWidget(makeProvable_, 1);
+    return row;
+}
+
+void SummaryPanel::makeProvable() {
+    // The recipe of the picture, which unlike that of the controls is sure to be valid.
+    provableRecipe_ = document_->instance()->recipe();
+    if (provableRecipe_) {
+        QStringList changes;
+        for (const std::string& change : qap::makeProvable(*provableRecipe_)) {
+            changes << QString::fromStdString(change);
+        }
+        changes_ = changes.isEmpty() ? tr("The recipe needed no change.")
+                                     : tr("Changed %1.").arg(changes.join("; "));
+        document_->editRecipe(*provableRecipe_, tr("make provable"));
+        refresh();
+    }
+}
+
+void SummaryPanel::showVerdict() {
+    const Checker& checker = *document_->checker();
+    const Verdict& verdict = checker.verdict();
+    const std::optional<Solution>& shown = verdict.reference ? verdict.reference : verdict.best;
+    costName_->setText(verdict.reference ? tr("%1 cost").arg(document_->referenceName())
+                                         : tr("Best cost found"));
+    cost_->setText(shown ? formatInteger(shown->cost) : "–");
+    QString text = QString::fromStdString(verdict.describe());
+    text[0] = text[0].toUpper();
+    if (checker.proving()) {
+        text += tr("\nRunning: %1 nodes").arg(formatInteger(checker.proof().nodes));
+    }
+    const Status status = verdict.status();
+    standing_->setText((status == Status::Proved ? "✓ " : status == Status::Beaten ? "✗ " : "") + text);
+    prove_->setText(checker.proving() ? tr("Stop") : tr("Prove"));
+    prove_->setEnabled(!verdict.bestIsProved());
+    makeProvable_->setEnabled(document_->instance()->blocks() != nullptr && status != Status::Proved);
+}
+
 void SummaryPanel::refresh() {
     const Snapshot& snapshot = *document_->snapshot();
-    const std::optional<Solution>& reference = snapshot.reference;
-    const std::optional<Solution> best = document_->bestSolution();
     heading_->setText(tr("%1  ·  N = %2")
                           .arg(QString::fromStdString(snapshot.instance->name()))
                           .arg(snapshot.instance->size()));
-    costName_->setText(reference ? tr("%1 cost").arg(document_->referenceName()) : tr("Best cost found"));
-    cost_->setText(reference ? formatInteger(reference->cost) : best ? formatInteger(best->cost) : "–");
-    if (reference && best && best->cost < reference->cost) {
-        standing_->setText(tr("Beaten: a solution costs %1").arg(formatInteger(best->cost)));
-    } else {
-        standing_->setText(best ? tr("Not proved: a cheaper one may exist")
-                                : tr("No solution yet: try Solve"));
-    }
     for (const Row& row : rows_) {
         const QString text = row.figure(snapshot);
         row.value->setText(text);
@@ -127,6 +202,9 @@ void SummaryPanel::refresh() {
         row.value->setVisible(!text.isEmpty());
     }
     QStringList remarks;
+    if (provableRecipe_ && provableRecipe_ == snapshot.instance->recipe()) {
+        remarks << changes_;
+    }
     for (const std::string& remark : snapshot.remarks) {
         remarks << tr("Note: %1").arg(QString::fromStdString(remark));
     }

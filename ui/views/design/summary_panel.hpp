@@ -2,10 +2,14 @@
 
 #include <QFrame>
 #include <functional>
+#include <optional>
 #include <vector>
+
+#include "core/model/parameters.hpp"
 
 class QGridLayout;
 class QLabel;
+class QPushButton;
 
 namespace qap::ui {
 
@@ -18,6 +22,10 @@ class SummaryPanel : public QFrame {
 public:
     explicit SummaryPanel(Document* document, QWidget* parent = nullptr);
 
+signals:
+    void movedRequested();
+    void proofShown(bool shown);
+
 private:
     /// An empty text hides the row.
     using Figure = std::function<QString(const Snapshot&)>;
@@ -28,7 +36,10 @@ private:
     };
 
     void addRows(QGridLayout* grid);
+    QLayout* buildButtons();
+    void makeProvable();
     void refresh();
+    void showVerdict();
 
     Document* document_;
     QLabel* heading_;
@@ -36,6 +47,10 @@ private:
     QLabel* cost_;
     QLabel* standing_;
     QLabel* remarks_;
+    QPushButton* prove_ = nullptr;
+    QPushButton* makeProvable_ = nullptr;
+    QString changes_;  ///< What "Make provable" did to reach `provableRecipe_`.
+    std::optional<Recipe> provableRecipe_;
     std::vector<Row> rows_;
 };
 

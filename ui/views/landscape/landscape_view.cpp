@@ -124,7 +124,7 @@ void LandscapeView::showResults() {
     best_->setText(formatInteger(sample.best.cost));
     const QString basis = sample.best.cost < referenceCost
                               ? tr("Distances are to the %1, which this sample has beaten.")
-                              : tr("Distances are to the %1. A cheaper solution may exist.");
+                              : tr("Distances are to the %1.");
     basis_->setText(basis.arg(referenceName_.toLower()));
 }
 

@@ -89,8 +89,7 @@ void SolveView::addControls() {
 
 void SolveView::addFigures() {
     best_ = addHeadline("solve-best", tr("Best cost"), tr("The lowest cost that this run has met."));
-    gap_ = addFigure("solve-gap", tr("Gap"),
-                     tr("How far the best cost lies above the planted or given cost. Negative if below."));
+    gap_ = addFigure("solve-gap", tr("Gap"), tr("How far the best cost lies above the best solution known."));
     foundAfter_ =
         addFigure("solve-found-after", tr("Found after"),
                   tr("When the best cost was first reported. Long ago means that the search stalls."));
@@ -140,8 +139,9 @@ Job::Work SolveView::prepare() {
         CostTrace trace;
         const SolveResult result = solve(*instance, options, context.stop(), [&](const SolveProgress& now) {
             trace.add(now);
-            context.report(std::min(1.0, now.seconds / limit), [this, trace] {
+            context.report(std::min(1.0, now.seconds / limit), [this, trace, best = now.solution] {
                 trace_ = trace;
+                document()->offerSolution(*best);
                 showResults();
             });
         });
@@ -167,8 +167,8 @@ void SolveView::showResults() {
     const auto found = std::find_if(points.begin(), points.end(),
                                     [&](const SolveProgress& point) { return point.best == now.best; });
     best_->setText(formatInteger(now.best));
-    if (const std::optional<Solution> reference = document()->reference()) {
-        gap_->setText(formatGap(now.best, reference->cost));
+    if (const std::optional<Solution>& known = document()->bestSolution(); known && document()->reference()) {
+        gap_->setText(formatGap(now.best, known->cost));
     }
     foundAfter_->setText(formatSeconds(found->seconds));
     elapsed_->setText(formatSeconds(now.seconds));
@@ -192,6 +192,11 @@ void SolveView::showCurve() {
     if (const std::optional<Solution> reference = document()->reference()) {
         levels.append({tr("%1 cost  %2").arg(document()->referenceName(), formatInteger(reference->cost)),
                        static_cast<double>(reference->cost), theme().reference});
+        if (const std::optional<Solution>& known = document()->bestSolution();
+            known && known->cost < reference->cost) {
+            levels.append({tr("Beaten by  %1").arg(formatInteger(known->cost)),
+                           static_cast<double>(known->cost), theme().good});
+        }
     }
     curve_->setSeries({current, best}, levels);
 }
@@ -203,7 +208,8 @@ QString SolveView::verdict(Cost best) const {
     }
     const QString name = document()->referenceName().toLower();
     if (best == reference->cost) {
-        return tr("Reached the %1 cost. A cheaper solution may still exist.").arg(name);
+        return tr("Reached the %1 cost. Its status: %2.")
+            .arg(name, QString::fromStdString(statusName(document()->checker()->verdict().status())));
     }
     const QString sentence =
         best < reference->cost ? tr("Beaten: %1 below the %2 cost.") : tr("Still %1 above the %2 cost.");

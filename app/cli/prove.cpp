@@ -1,0 +1,75 @@
+#include "core/prove/prove.hpp"
+
+#include "app/cli/command.hpp"
+#include "app/cli/terminal.hpp"
+
+namespace qap::cli {
+namespace {
+
+constexpr int defaultSeconds = 60;
+
+Report run(const Arguments& arguments) {
+    const OpenedInstance opened = openInstanceArgument(arguments);
+    const Instance& instance = *opened.instance;
+    ProofOptions options{.candidate = opened.solution,
+                         .seconds = arguments.seconds("--time").value_or(defaultSeconds),
+                         .threads = threadsArgument(arguments, 0),
+                         .seed = arguments.seed()};
+    if (arguments.has("--solution")) {
+        const OpenedSolution given = openSolution(arguments.text("--solution"), instance);
+        warn(given.remarks);
+        options.candidate = given.solution;
+    }
+    Verdict verdict = Verdict::initial(instance, options.candidate);
+    if (!options.candidate) {
+        options.candidate = verdict.reference;
+    }
+
+    const Interruption interruption;
+    ProgressLine line;
+    const Proof proof = prove(instance, options, interruption.token(), [&](const Proof& now) {
+        line.show(now.stage + ": " + std::to_string(now.nodes) + " nodes, bound " +
+                  (now.lowerBound ? std::to_string(*now.lowerBound) : "none") + ", best " +
+                  std::to_string(now.best.cost));
+    });
+    verdict.offer(proof.best);
+    verdict.raise(proof.lowerBound, proof.method);
+    const Solution best = verdict.best.value_or(proof.best);
+    const bool refuted = options.candidate && best.cost < options.candidate->cost;
+    Report report{{"status", "Result",
+                   std::string(refuted                  ? "refuted"
+                               : verdict.bestIsProved() ? "proved"
+                                                        : "open")},
+                  verdictFact(verdict),
+                  {"cost", "Best cost", best.cost},
+                  {"lower_bound", "Lower bound", costValue(proof.lowerBound)},
+                  {"method", "Bound from", proof.method},
+                  {"nodes", "Nodes", proof.nodes},
+                  {"seconds", "Seconds", std::optional(proof.seconds)},
+                  {"interrupted", "Interrupted", interruption.happened()},
+                  {"permutation", "Permutation", best.permutation}};
+    if (options.candidate) {
+        report.insert(report.begin() + 2, {"judged_cost", "Judged cost", options.candidate->cost});
+    }
+    return report;
+}
+
+}  // namespace
+
+Command proveCommand() {
+    return {
+        "prove",
+        "Prove a solution optimal, or find a better one",
+        {instanceOption(),
+         {.name = "--solution",
+          .value = "X.sln",
+          .help = "The solution to judge. Default: the one beside the file, else the best found."},
+         {.name = "--time",
+          .value = "S",
+          .help = "Give up after S seconds. Default: " + std::to_string(defaultSeconds) + "."},
+         seedOption(),
+         {.name = "--threads", .value = "T", .help = "Work on T threads. Default: 0, which uses all cores."}},
+        run};
+}
+
+}  // namespace qap::cli

@@ -1,0 +1,172 @@
+#include "core/prove/prove.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <condition_variable>
+#include <thread>
+
+#include "core/model/error.hpp"
+#include "core/prove/branch_and_bound.hpp"
+#include "core/prove/gilmore_lawler.hpp"
+#include "core/search/solver.hpp"
+
+namespace qap {
+namespace {
+
+/// The eigenvalue solver cannot be interrupted, and takes longer than a cancel may beyond this size.
+constexpr int largestProjection = 400;
+/// A tree this small is finished before a long search for a better incumbent would be.
+constexpr std::int64_t cheapNodes = 5000;
+
+class Prover {
+public:
+    Prover(const Instance& instance, const ProofOptions& options, std::stop_token stop,
+           const ProofObserver& observer)
+        : instance_(instance), options_(options), stop_(std::move(stop)), observer_(observer) {
+        Random random(options.seed);
+        proof_.best.permutation =
+            options.candidate ? options.candidate->permutation : randomPermutation(instance.size(), random);
+        proof_.best.cost = instance.cost(proof_.best.permutation);
+        if (options.candidate && options.stopWhenBeaten) {
+            target_ = proof_.best.cost - 1;
+        }
+    }
+
+    Proof run() {
+        if (options_.candidate && enter("separation certificate")) {
+            certify();
+        }
+        if (enter("tabu search")) {
+            search(0.1, 2);
+        }
+        if (!options_.candidate && enter("separation certificate")) {
+            certify();
+        }
+        if (enter("lower bounds")) {
+            bound();
+        }
+        if (enter("branch and bound")) {
+            branch(gilmoreLawlerRoot(instance_), cheapNodes);
+        }
+        if (enter("tabu search")) {
+            search(0.1, 100);
+        }
+        if (enter("branch and bound")) {
+            branch(gilmoreLawlerRoot(instance_), {});
+        }
+        proof_.stage.clear();
+        proof_.seconds = elapsed();
+        return proof_;
+    }
+
+private:
+    double elapsed() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    }
+
+    /// Announces a stage, unless there is nothing left to do.
+    bool enter(const char* stage) {
+        if (proof_.proved() || stop_.stop_requested() || (target_ && proof_.best.cost <= *target_)) {
+            return false;
+        }
+        proof_.stage = stage;
+        report();
+        return true;
+    }
+
+    void report() {
+        proof_.seconds = elapsed();
+        if (observer_) {
+            observer_(proof_);
+        }
+    }
+
+    void raise(std::optional<Cost> bound, const char* method) {
+        if (bound > proof_.lowerBound) {
+            proof_.lowerBound = bound;
+            proof_.method = method;
+        }
+    }
+
+    void improve(const Solution& solution) {
+        if (solution.cost < proof_.best.cost) {
+            proof_.best = solution;
+        }
+    }
+
+    void certify() {
+        const Certificate& certificate =
+            proof_.certificate.emplace(separationCertificate(instance_, proof_.best, stop_));
+        raise(certificate.sortedProduct, "rearrangement inequality");
+        if (certificate.optimum) {
+            improve(*certificate.optimum);
+            raise(certificate.optimum->cost, "separation certificate");
+        }
+    }
+
+    /// For at most `share` of the time, and `effort` × N² moves.
+    void search(double share, std::int64_t effort) {
+        const Budget budget{.seconds = share * options_.seconds,
+                            .moves = effort * instance_.size() * instance_.size(),
+                            .target = std::max(target_, proof_.lowerBound)};
+        const std::uint64_t seed = deriveSeed(options_.seed, effort);
+        improve(solve(instance_,
+                      {.solver = "tabu", .budget = budget, .seed = seed, .threads = options_.threads}, stop_)
+                    .best);
+    }
+
+    void bound() {
+        proof_.gilmoreLawler = gilmoreLawlerBound(instance_, stop_);
+        raise(proof_.gilmoreLawler, "Gilmore-Lawler bound");
+        if (instance_.size() <= largestProjection && !stop_.stop_requested()) {
+            if (const auto value = proof_.projection.emplace(projectionBound(instance_)).value;
+                value && std::abs(*value) < 0x1p62) {
+                raise(static_cast<Cost>(std::ceil(*value)), "projection bound");
+            }
+        }
+    }
+
+    void branch(std::unique_ptr<Subproblem> root, std::optional<std::int64_t> nodes) {
+        const std::int64_t earlier = proof_.nodes;
+        const auto take = [&](const TreeState& state) {
+            improve(state.best);
+            raise(state.lowerBound, "branch and bound");
+            proof_.nodes = earlier + state.nodes;
+            report();
+        };
+        const TreeOptions limits{.threads = options_.threads, .nodes = nodes, .target = target_};
+        take(branchAndBound(instance_, std::move(root), proof_.best, limits, stop_, take));
+    }
+
+    const Instance& instance_;
+    const ProofOptions& options_;
+    std::stop_token stop_;
+    const ProofObserver& observer_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::optional<Cost> target_;
+    Proof proof_;
+};
+
+}  // namespace
+
+Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop,
+            const ProofObserver& observer) {
+    if (!(options.seconds > 0)) {
+        throw InputError("the time limit must be more than 0 seconds");
+    }
+    std::stop_source halt;
+    const std::stop_callback forward(stop, [&halt] { halt.request_stop(); });
+    const std::jthread alarm([&](const std::stop_token& finished) {
+        constexpr double year = 3e7;
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any().wait_for(lock, finished,
+                                               std::chrono::duration<double>(std::min(options.seconds, year)),
+                                               [] { return false; });
+        halt.request_stop();
+    });
+    return Prover(instance, options, halt.get_token(), observer).run();
+}
+
+}  // namespace qap

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+#include "core/prove/certificate.hpp"
+#include "core/prove/projection_bound.hpp"
+
+namespace qap {
+
+struct ProofOptions {
+    std::optional<Solution> candidate = {};  ///< The solution to judge; without it, the best that is found.
+    double seconds = 10;
+    int threads = 0;  ///< 0 for all cores.
+    std::uint64_t seed = 1;
+    bool stopWhenBeaten = false;  ///< Instead of going on to find the true optimum.
+};
+
+struct Proof {
+    Solution best;                        ///< The candidate, unless a cheaper one was found.
+    std::optional<Cost> lowerBound = {};  ///< No solution costs less. Empty only if stopped before any bound.
+    std::string method = {};              ///< What gave the lower bound, such as "separation certificate".
+    std::string stage = {};               ///< What is running, for progress displays.
+    std::optional<Certificate> certificate = {};
+    std::optional<Cost> gilmoreLawler = {};  ///< These two are empty if the proof ended before their turn.
+    std::optional<ProjectionBound> projection = {};
+    std::int64_t nodes = 0;
+    double seconds = 0;
+
+    bool proved() const { return lowerBound == best.cost; }  ///< `best` is optimal.
+};
+
+/// Called on the caller's thread after each stage, and about 30 times a second in branch and bound.
+using ProofObserver = std::function<void(const Proof&)>;
+
+/// Tries the separation certificate, a brief tabu search, the bounds, then branch and bound, until the
+/// optimum is proved, time is up or it is stopped. Throws InputError for a time that is not positive.
+Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop = {},
+            const ProofObserver& observer = {});
+
+}  // namespace qap

@@ -1,0 +1,114 @@
+#include "core/prove/verdict.hpp"
+
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+#include "core/prove/best_known.hpp"
+
+namespace qap {
+
+std::string statusName(Status status) {
+    switch (status) {
+        case Status::Proved:
+            return "proved optimal";
+        case Status::Planted:
+            return "planted, not proved";
+        case Status::Beaten:
+            return "beaten";
+        case Status::BestKnown:
+            return "best known";
+        case Status::BestFound:
+            break;
+    }
+    return "best found";
+}
+
+Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>& given) {
+    Verdict verdict{.reference = given, .planted = instance.planted().has_value()};
+    if (const auto& planted = instance.planted()) {
+        verdict.reference = Solution{*planted, instance.cost(*planted)};
+    } else {
+        verdict.published = bestKnownCost(instance);
+    }
+    verdict.best = verdict.reference;
+    if (given) {
+        verdict.offer(*given);
+    }
+    return verdict;
+}
+
+bool Verdict::offer(const Solution& solution) {
+    if (best && best->cost <= solution.cost) {
+        return false;
+    }
+    best = solution;
+    return true;
+}
+
+bool Verdict::raise(std::optional<Cost> bound, const std::string& by) {
+    if (bound <= lowerBound) {
+        return false;
+    }
+    lowerBound = bound;
+    method = by;
+    return true;
+}
+
+Status Verdict::status() const {
+    if (reference && best && best->cost < reference->cost) {
+        return Status::Beaten;
+    }
+    if (bestIsProved()) {
+        return Status::Proved;
+    }
+    if (planted) {
+        return Status::Planted;
+    }
+    return published && (!best || *published <= best->cost) ? Status::BestKnown : Status::BestFound;
+}
+
+std::optional<double> Verdict::gap() const {
+    if (!best || !lowerBound || best->cost == 0) {
+        return std::nullopt;
+    }
+    return static_cast<double>(best->cost - *lowerBound) / std::abs(static_cast<double>(best->cost));
+}
+
+std::string Verdict::describe() const {
+    std::ostringstream text;
+    text << statusName(status());
+    if (status() == Status::Beaten && best) {
+        text << " by a solution of cost " << best->cost
+             << (bestIsProved() ? ", which is proved optimal" : "");
+    } else if (status() == Status::BestKnown && published) {
+        text << " (" << *published << " in the literature)";
+    }
+    if (bestIsProved()) {
+        text << " by " << method;
+    } else if (const std::optional<double> share = gap()) {
+        text << "; gap to the lower bound " << std::fixed << std::setprecision(2) << 100 * *share << "%";
+    }
+    return text.str();
+}
+
+Departure compareSolutions(const Instance& instance, const Permutation& reference, const Permutation& other) {
+    Departure result;
+    const BlockStructure* blocks = instance.blocks();
+    for (int i = 0; i < instance.size(); ++i) {
+        if (reference[i] != other[i]) {
+            result.moved.push_back(i);
+        }
+        for (int j = 0; blocks != nullptr && j < instance.size(); ++j) {
+            if (const int cover = blocks->coverage(i, j); cover > 0) {
+                (cover == 1 ? result.component : result.overlap) +=
+                    instance.a()(i, j) *
+                    (instance.b()(other[i], other[j]) - instance.b()(reference[i], reference[j]));
+            }
+        }
+    }
+    result.outside = instance.cost(other) - instance.cost(reference) - result.component - result.overlap;
+    return result;
+}
+
+}  // namespace qap

@@ -1,0 +1,159 @@
+#include "ui/views/design/proof_panel.hpp"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+#include "ui/document/document.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+QString escaped(const std::string& text) {
+    return QString::fromStdString(text).toHtmlEscaped();
+}
+
+QString coloured(const QString& html, const QColor& colour) {
+    return QString("<span style='color:%1'>%2</span>").arg(colour.name(), html);
+}
+
+QString row(const QString& name, const QString& value) {
+    return QString("<tr><td>%1</td><td align='right'>%2</td></tr>")
+        .arg(coloured(name, theme().mutedText), value);
+}
+
+QString remark(const QString& html) {
+    return QString("<tr><td colspan='2'>%1</td></tr>").arg(html);
+}
+
+QString section(const QString& title, const QString& rows) {
+    return QString("<table width='100%' cellspacing='0' cellpadding='1'>") + remark("<b>" + title + "</b>") +
+           rows + "</table>";
+}
+
+QString change(Cost cost) {
+    return (cost > 0 ? "+" : "") + formatInteger(cost);
+}
+
+}  // namespace
+
+ProofPanel::ProofPanel(Document* document, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      departure_(new QLabel),
+      showMoved_(new QPushButton(tr("Highlight the moved facilities"))),
+      bounds_(new QLabel),
+      conditions_(new QLabel) {
+    departure_->setObjectName("departure");
+    departure_->setToolTip(
+        tr("How the cheaper solution differs. A region with a plus pays for the savings elsewhere."));
+    showMoved_->setObjectName("show-moved");
+    showMoved_->setToolTip(tr("Highlights their rows and columns in the heatmaps."));
+    bounds_->setObjectName("bounds");
+    bounds_->setToolTip(
+        tr("No solution costs less than a lower bound; one that meets the cost is a proof. The "
+           "certificate needs its margin G to reach the slack S."));
+    conditions_->setObjectName("conditions");
+    conditions_->setToolTip(
+        tr("Drugan's inequalities. The low range is ℓ to L, the components' m to M, the high h to H."));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, theme().gap, 0, theme().gap);
+    for (QLabel* label : {departure_, bounds_, conditions_}) {
+        label->setTextFormat(Qt::RichText);
+        label->setWordWrap(true);
+        layout->addWidget(label);
+    }
+    layout->insertWidget(1, showMoved_);
+    layout->addStretch();
+    connect(showMoved_, &QPushButton::clicked, this, &ProofPanel::movedRequested);
+    connect(document_->checker(), &Checker::changed, this, &ProofPanel::refresh);
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &ProofPanel::refresh);
+}
+
+void ProofPanel::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void ProofPanel::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    departure_->setText(departure());
+    departure_->setVisible(!departure_->text().isEmpty());
+    showMoved_->setVisible(!departure_->text().isEmpty());
+    bounds_->setText(bounds());
+    conditions_->setText(conditions());
+}
+
+QString ProofPanel::bounds() const {
+    const Verdict& verdict = document_->checker()->verdict();
+    const Proof& proof = document_->checker()->proof();
+    const auto figure = [](const std::optional<Cost>& cost) {
+        return cost ? formatInteger(*cost) : QString("–");
+    };
+    QString rows = row(tr("Best cost"), verdict.best ? formatInteger(verdict.best->cost) : "–") +
+                   row(tr("Lower bound"), figure(verdict.lowerBound)) +
+                   row(tr("Gilmore-Lawler"), figure(proof.gilmoreLawler));
+    const ProjectionBound projection = proof.projection.value_or(ProjectionBound{});
+    rows += projection.reason.empty()
+                ? row(tr("Projection"), projection.value ? formatReal(projection.value, 0) : "–")
+                : remark(tr("No projection bound: %1.").arg(escaped(projection.reason)));
+    rows += row(tr("Nodes"), formatInteger(proof.nodes));
+    QString html = section(tr("Bounds"), rows);
+    if (const std::optional<Certificate>& certificate = proof.certificate) {
+        rows = certificate->sortedProduct ? row(tr("Slack S"), formatInteger(certificate->slack)) +
+                                                row(tr("Margin G"), formatReal(certificate->margin, 0))
+                                          : QString();
+        rows += remark(certificate->optimum ? tr("✓ It holds.")
+                                            : tr("✗ No certificate: %1.").arg(escaped(certificate->reason)));
+        html += "<div style='font-size:4pt'>&nbsp;</div>" + section(tr("Separation certificate"), rows);
+    }
+    return html;
+}
+
+QString ProofPanel::departure() const {
+    const std::optional<Departure>& departure = document_->checker()->departure();
+    if (!departure) {
+        return {};
+    }
+    constexpr int mostListed = 24;
+    QStringList places;
+    for (const int index : departure->moved) {
+        if (places.size() == mostListed) {
+            places << "…";
+            break;
+        }
+        places << QString::number(index + 1);
+    }
+    QString rows = remark(tr("%1 facilities moved, from the locations %2.")
+                              .arg(departure->moved.size())
+                              .arg(places.join(", ")));
+    if (document_->instance()->blocks() != nullptr) {
+        rows += row(tr("Component cells"), change(departure->component)) +
+                row(tr("Overlap cells"), change(departure->overlap)) +
+                row(tr("Outside cells"), change(departure->outside));
+    }
+    return section(
+        tr("The better solution"),
+        rows + row(tr("In all"), change(departure->component + departure->overlap + departure->outside)));
+}
+
+QString ProofPanel::conditions() const {
+    QString rows;
+    for (const Condition& condition : document_->checker()->conditions()) {
+        const QString mark = !condition.holds   ? QString("–")
+                             : *condition.holds ? coloured("✓", theme().good)
+                                                : coloured("✗", theme().error);
+        rows += remark(QString("%1 (%2) %3<br>%4")
+                           .arg(mark, QString::number(condition.inequality), escaped(condition.formula),
+                                coloured(escaped(condition.values), theme().mutedText)));
+    }
+    return rows.isEmpty()
+               ? rows
+               : section(tr("The paper's conditions"), remark(tr("Passing them is not a proof.")) + rows);
+}
+
+}  // namespace qap::ui
