@@ -65,6 +65,32 @@ TEST_F(Cli, EveryCommandAgreesOnAGeneratedInstance) {
     EXPECT_EQ(json("landscape x.dat --starts 1").at("reference"), "best_found");
 }
 
+TEST_F(Cli, ProvesRefutesAndBounds) {
+    // The rearrangement inequality gives -10, which 3 1 2 attains.
+    folder.write("poor.sln", "1 2 3\n");
+    const Json refuted = json("prove tiny.dat --solution poor.sln");
+    EXPECT_EQ(refuted.at("status"), "refuted");
+    EXPECT_EQ(refuted.at("cost"), -10);
+    EXPECT_EQ(json("prove tiny.dat").at("status"), "proved");
+    EXPECT_LE(json("bound tiny.dat").at("gilmore_lawler"), -10);
+    EXPECT_LE(json("bound tiny.dat").at("projection"), -10);
+}
+
+TEST_F(Cli, AVerifiedSetIsOnlyAClaimUntilItIsProvedAgain) {
+    EXPECT_EQ(
+        json("generate composite --preset provable --size 32 --verify --count 2 -o set.dat").at("proved"), 2);
+    const std::string manifest = readTextFile(folder / "set-manifest.csv");
+    EXPECT_EQ(std::count(manifest.begin(), manifest.end(), '\n'), 3);
+    const Json info = json("info set-2.dat");
+    EXPECT_EQ(info.at("claimed_status"), "proved optimal");
+    EXPECT_EQ(info.at("verdict"), "planted, not proved");
+    std::filesystem::remove(folder / "set-2.json");
+    EXPECT_EQ(json("prove set-2.dat").at("method"), "separation certificate");
+
+    EXPECT_EQ(run("generate composite --verify --time 0.05 -o open.dat").status, 1);
+    EXPECT_FALSE(std::filesystem::exists(folder / "open.dat"));
+}
+
 TEST_F(Cli, NoRenamePlantsTheIdentity) {
     const int size = json("generate composite --no-rename -o x.dat").at("n");
     EXPECT_EQ(openInstance(folder / "x.dat").instance->planted(), identity(size));

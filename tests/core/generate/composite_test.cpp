@@ -135,7 +135,10 @@ TEST(Composite, AcceptsExactlyTheSizesThatItsComponentsFill) {
                     const bool valid = size >= n && (size - tail) % (n - overlap) == 0;
                     ASSERT_EQ(refusal(values).empty(), valid)
                         << allocation << size << ' ' << n << ' ' << overlap;
-                    const Whole snapped = findGenerator("composite").parameters[0].snap(values, size);
+                    const Whole snapped =
+                        findGenerator("composite")
+                            .parameters[0]
+                            .snap(resolve(findGenerator("composite").parameters, values), size);
                     EXPECT_EQ(snapped == size, valid);
                     const InstancePtr instance = make(layout(allocation, snapped, n, overlap));
                     std::vector<int> uses(snapped);
