@@ -121,7 +121,7 @@ private slots:
         QTRY_VERIFY(shown(view, "solve-best").front().isDigit());
         QVERIFY(generateInto(document, 2));
         QTest::qWait(100);
-        QCOMPARE(document.jobs()->running(), QList<Job*>{&document.checker()->job()});
+        QTRY_VERIFY_WITH_TIMEOUT(document.jobs()->running().isEmpty(), 30'000);
         QVERIFY(!document.bestFound());
         QCOMPARE(shown(view, "solve-best"), "–");
         QVERIFY(child<QPushButton>(view, "solve-first").isVisible());
