@@ -174,7 +174,7 @@ void MainWindow::runBriefly() {
 }
 
 void MainWindow::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
-                            void (Document::*action)(const QString&)) {
+                            const std::function<void(Document&, const QString&)>& action) {
     auto* dialog = new QFileDialog(this, title, folder_, filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if (saveSuffix.isEmpty()) {
@@ -188,7 +188,7 @@ void MainWindow::chooseFile(const QString& title, const QString& filter, const Q
     }
     connect(dialog, &QFileDialog::fileSelected, this, [this, action](const QString& path) {
         folder_ = QFileInfo(path).absolutePath();
-        (document_->*action)(path);
+        action(*document_, path);
     });
     dialog->open();
 }

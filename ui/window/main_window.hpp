@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMainWindow>
+#include <functional>
 
 class QTabWidget;
 
@@ -33,7 +34,7 @@ private:
     void buildMenus();
     void newInstance();
     void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
-                    void (Document::*action)(const QString&));
+                    const std::function<void(Document&, const QString&)>& action);
     void showFailure(const QString& message);
 
     Document* document_;
