@@ -21,7 +21,8 @@ SolveOptions readOptions(const Arguments& arguments) {
         options.budget.seconds = defaultSeconds;
     }
     options.seed = arguments.seed();
-    options.threads = threadsArgument(arguments, options.threads);
+    // A budget in moves is for repeating a result, which must not depend on the number of cores.
+    options.threads = threadsArgument(arguments, solver.name == "auto" && !options.budget.moves ? 0 : 1);
     return options;
 }
 
@@ -35,11 +36,16 @@ void requireOutput(const std::filesystem::path& output, const std::filesystem::p
 }
 
 Report run(const Arguments& arguments) {
-    const SolveOptions options = readOptions(arguments);
+    SolveOptions options = readOptions(arguments);
     const OpenedInstance opened = openInstanceArgument(arguments);
     const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
         requireOutput(arguments.text("--output"), arguments.text("FILE"));
+    }
+    if (arguments.has("--start")) {
+        const OpenedSolution start = openSolution(arguments.text("--start"), *instance);
+        warn(start.remarks);
+        options.start = start.solution.permutation;
     }
     const Interruption interruption;
     ProgressLine line;
@@ -84,7 +90,11 @@ Command solveCommand() {
         {.name = "--moves", .value = "K", .help = "Stop after K swaps, counted over all threads."},
         {.name = "--target", .value = "COST", .help = "Stop early at this cost or a lower one."},
         seedOption(),
-        {.name = "--threads", .value = "T", .help = "Search on T threads; 0 uses all cores. Default: 1."},
+        {.name = "--threads",
+         .value = "T",
+         .help =
+             "Search on T threads; 0 uses all cores. Default: all cores for auto without --moves, else 1."},
+        {.name = "--start", .value = "X.sln", .help = "Begin at this solution, not at a random one."},
         {.name = "--output", .value = "X.sln", .help = "Also save the best solution.", .shortName = "-o"}};
     for (const Solver& solver : solvers()) {
         addParameterOptions(options, solver.name, solver.parameters);

@@ -152,7 +152,7 @@ LandscapeSample sampleLandscape(const Instance& instance, const SampleOptions& o
     double nextSnapshot = 0;
 
     runOnThreads(threads, halt, [&](int) {
-        const auto neighbourhood = SwapNeighbourhood::create(instance);
+        const auto neighbourhood = SwapNeighbourhood::fastest(instance);
         for (std::int64_t start = nextStart++; start < options.starts; start = nextStart++) {
             Random random(deriveSeed(options.seed, start));
             if (!descend(*neighbourhood, randomPermutation(instance.size(), random), proceed)) {

@@ -12,39 +12,79 @@ namespace qap {
 namespace {
 
 constexpr double reportInterval = 1e-3;
-constexpr int cellsPerPoll = 50'000;  ///< Keeps the clock's cost out of small instances.
+constexpr int cellsPerPoll = 400'000;  ///< Keeps the clock's cost out of small instances.
 
 }  // namespace
 
-Walk::Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index, std::int64_t allowance)
+Walk::Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index, std::int64_t allowance,
+           int thread)
     : run_(run),
       neighbourhood_(neighbourhood),
+      size_(run.instance().size()),
       index_(index),
       allowance_(allowance),
-      random_(deriveSeed(run.options_.seed, index)) {}
+      random_(deriveSeed(run.options_.seed, index)),
+      hasGivenStart_(run.options_.start && (index == 0 || !run.ordered_)),
+      watched_(run.options_.inspect && thread == 0) {}
 
-bool Walk::startAtRandom() {
-    const int size = run_.instance().size();
-    neighbourhood_.reset(randomPermutation(size, random_), [this] {
-        keepIfBest();
-        running_ = run_.poll(*this) && running_;
-        return running_;
-    });
-    running_ = running_ && size > 1;
+Permutation Walk::nextStart() {
+    const std::optional<Permutation>& given = run_.options_.start;
+    return std::exchange(hasGivenStart_, false) && given ? *given : randomPermutation(size_, random_);
+}
+
+bool Walk::jumpTo(const Permutation& p) {
+    neighbourhood_.reset(p, [this] { return arrive(); });
+    return running_;
+}
+
+bool Walk::visit(const Permutation& p) {
+    neighbourhood_.reset(p, [] { return false; });
+    return arrive();
+}
+
+bool Walk::arrive() {
+    keepIfBest();
+    running_ = run_.poll(*this) && running_ && size_ > 1;
     return running_;
 }
 
 void Walk::apply(const Move& move) {
     neighbourhood_.apply(move.i, move.j);
     ++moves_;
+    ++spent_;
     keepIfBest();
     if (moves_ >= nextPoll_) {
         assert(current().cost == run_.instance().cost(current().permutation));
-        const int size = run_.instance().size();
-        nextPoll_ = moves_ + std::min<std::int64_t>(moves_ / 8, cellsPerPoll / (size * size));
+        nextPoll_ = moves_ + std::min<std::int64_t>(moves_ / 8, cellsPerPoll / (size_ * size_));
         running_ = run_.poll(*this) && running_;
     }
-    running_ = running_ && moves_ < allowance_;
+    running_ = running_ && spent_ < allowance_;
+}
+
+bool Walk::spend(std::int64_t moves) {
+    spent_ += std::min(moves, allowance_ - spent_);
+    running_ = run_.poll(*this) && running_ && spent_ < allowance_;
+    return running_;
+}
+
+std::optional<double> Walk::shareSpent() const {
+    const Budget& budget = run_.options_.budget;
+    if (budget.moves) {
+        return static_cast<double>(spent_) / static_cast<double>(allowance_);
+    }
+    return budget.seconds ? std::optional(run_.seconds() / *budget.seconds) : std::nullopt;
+}
+
+void Walk::note(const Reading& reading) {
+    if (watched_) {
+        run_.notebook_.add(reading);
+    }
+}
+
+void Walk::offerWeights(const std::function<SquareMatrix<float>()>& make) {
+    if (watched_ && run_.notebook_.weightsPace.due(run_.seconds())) {
+        run_.notebook_.weights = std::make_shared<const SquareMatrix<float>>(make());
+    }
 }
 
 void Walk::keepIfBest() {
@@ -69,6 +109,9 @@ SearchRun::SearchRun(const Instance& instance, const SolveOptions& options, cons
     if (movesLeft_ < 1) {
         throw InputError("the number of moves must be at least 1, not " + std::to_string(movesLeft_));
     }
+    if (options.start && (std::ssize(*options.start) != instance.size() || !isPermutation(*options.start))) {
+        throw InputError("the start is not a permutation of " + std::to_string(instance.size()) + " values");
+    }
     threads_ = static_cast<int>(std::min<std::int64_t>(threads_, movesLeft_));
 }
 
@@ -77,7 +120,7 @@ void SearchRun::walkOnEachThread(const Body& body) {
     const std::int64_t moves = movesLeft_;
     runOnThreads(threads_, halt_, [&](int index) {
         const std::int64_t share = moves / threads_ + (index < moves % threads_ ? 1 : 0);
-        outcomes[index] = runWalk(body, *SwapNeighbourhood::create(instance_), index, share);
+        outcomes[index] = runWalk(body, *SwapNeighbourhood::fastest(instance_), index, share, index);
         if (meetsTarget(outcomes[index].best.cost)) {
             halt_ = true;
         }
@@ -87,38 +130,39 @@ void SearchRun::walkOnEachThread(const Body& body) {
     }
 }
 
-void SearchRun::repeatWalks(const Body& body) {
+void SearchRun::repeatWalks(const Body& body, std::int64_t most) {
     ordered_ = true;
-    runOnThreads(threads_, halt_, [&](int) {
-        const auto neighbourhood = SwapNeighbourhood::create(instance_);
+    runOnThreads(threads_, halt_, [&](int thread) {
+        const auto neighbourhood = SwapNeighbourhood::fastest(instance_);
         std::unique_lock lock(mutex_);
-        while (walksBegun_ == 0 || !expired(seconds())) {
+        for (bool late = false; walksBegun_ == 0 || (!late && !halt_ && walksBegun_ != most);) {
             const std::int64_t index = walksBegun_++;
             const std::int64_t allowance = movesLeft_;
             lock.unlock();
-            Outcome outcome = runWalk(body, *neighbourhood, index, allowance);
+            Outcome outcome = runWalk(body, *neighbourhood, index, allowance, thread);
+            late = expired(seconds());
             lock.lock();
             waiting_.emplace(index, std::move(outcome));
             countFinishedWalks();
         }
     });
-    if (movesLeft_ > 0 && !waiting_.empty() && waiting_.begin()->second.moves > movesLeft_ &&
+    if (movesLeft_ > 0 && !waiting_.empty() && waiting_.begin()->second.spent > movesLeft_ &&
         (walksCounted_ == 0 || !meetsTarget(result_.best.cost))) {
         // The last walk began before its true allowance was known, and went too far.
         halt_ = false;
-        count(runWalk(body, *SwapNeighbourhood::create(instance_), walksCounted_, movesLeft_));
+        count(runWalk(body, *SwapNeighbourhood::fastest(instance_), walksCounted_, movesLeft_, 0));
     }
 }
 
 void SearchRun::countFinishedWalks() {
     while (!halt_ && !waiting_.empty() && waiting_.begin()->first == walksCounted_) {
         const Outcome& outcome = waiting_.begin()->second;
-        if (outcome.moves > movesLeft_) {
+        if (outcome.spent > movesLeft_) {
             halt_ = true;
             return;
         }
         count(outcome);
-        movesLeft_ -= std::max<std::int64_t>(outcome.moves, 1);
+        movesLeft_ -= std::max<std::int64_t>(outcome.spent, 1);
         waiting_.erase(waiting_.begin());
         ++walksCounted_;
         if (movesLeft_ == 0 || meetsTarget(result_.best.cost) || instance_.size() == 1) {
@@ -128,10 +172,10 @@ void SearchRun::countFinishedWalks() {
 }
 
 SearchRun::Outcome SearchRun::runWalk(const Body& body, SwapNeighbourhood& neighbourhood, std::int64_t index,
-                                      std::int64_t allowance) {
-    Walk walk(*this, neighbourhood, index, allowance);
+                                      std::int64_t allowance, int thread) {
+    Walk walk(*this, neighbourhood, index, allowance, thread);
     body(walk);
-    return {std::move(walk.best_), walk.moves_};
+    return {std::move(walk.best_), walk.moves_, walk.spent_};
 }
 
 void SearchRun::count(const Outcome& outcome) {
@@ -146,43 +190,53 @@ bool SearchRun::poll(Walk& walk) {
     if (observer_ && now >= nextReport_) {
         const std::lock_guard lock(mutex_);
         // Of repeated walks only the earliest is sure to count, and only as far as the budget reaches.
-        if (!ordered_ || (walk.index_ == walksCounted_ && walk.moves_ <= movesLeft_)) {
-            SolveProgress progress =
-                shown_.value_or(SolveProgress{0, 0, walk.current().cost, walk.best_.cost});
-            progress.seconds = seconds();
-            progress.best = std::min(progress.best, walk.best_.cost);
-            if (ordered_) {
-                progress.moves = std::max(progress.moves, result_.moves + walk.moves_);
-                progress.best =
-                    walksCounted_ > 0 ? std::min(progress.best, result_.best.cost) : progress.best;
-            } else {
-                progress.moves += walk.moves_ - std::exchange(walk.movesShown_, walk.moves_);
-            }
-            progress.current = walk.current().cost;
-            if (!progress.solution || progress.solution->cost != progress.best) {
-                progress.solution = std::make_shared<const Solution>(
-                    walk.best_.cost == progress.best ? walk.best_ : result_.best);
-            }
-            shown_ = progress;
-            observer_(progress);
-            nextReport_ = progress.seconds + std::min(reportInterval, progress.seconds / 16);
+        if (!ordered_ || (walk.index_ == walksCounted_ && walk.spent_ <= movesLeft_)) {
+            report(walk, now);
         }
     }
     return !expired(now);
 }
 
+void SearchRun::report(Walk& walk, double now) {
+    SolveProgress progress = shown_.value_or(SolveProgress{0, 0, walk.current().cost, walk.best_.cost});
+    progress.seconds = std::max(progress.seconds, now);
+    progress.best = std::min(progress.best, walk.best_.cost);
+    if (ordered_) {
+        progress.moves = std::max(progress.moves, result_.moves + walk.moves_);
+        progress.best = walksCounted_ > 0 ? std::min(progress.best, result_.best.cost) : progress.best;
+    } else {
+        progress.moves += walk.moves_ - std::exchange(walk.movesShown_, walk.moves_);
+    }
+    progress.current = walk.current().cost;
+    if (!progress.solution || progress.solution->cost != progress.best) {
+        progress.solution =
+            std::make_shared<const Solution>(walk.best_.cost == progress.best ? walk.best_ : result_.best);
+    }
+    if (walk.watched_ && notebook_.insightPace.due(now)) {
+        progress.insight = notebook_.insight();
+    }
+    shown_ = progress;
+    observer_(progress);
+    nextReport_ = progress.seconds + std::min(reportInterval, progress.seconds / 16);
+}
+
 SolveResult SearchRun::finish() {
     result_.seconds = seconds();
     if (observer_) {
-        const Cost current = shown_ ? shown_->current : result_.best.cost;
-        observer_({result_.seconds, result_.moves, current, result_.best.cost,
-                   std::make_shared<const Solution>(result_.best)});
+        SolveProgress last = shown_.value_or(SolveProgress{.current = result_.best.cost});
+        last.seconds = result_.seconds;
+        last.moves = result_.moves;
+        last.best = result_.best.cost;
+        last.solution = std::make_shared<const Solution>(result_.best);
+        last.insight = options_.inspect ? notebook_.insight() : nullptr;
+        observer_(last);
     }
     return result_;
 }
 
 double SearchRun::seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    return options_.clock ? options_.clock()
+                          : std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
 bool SearchRun::expired(double now) const {

@@ -5,6 +5,7 @@
 #include <map>
 #include <mutex>
 
+#include "core/search/notebook.hpp"
 #include "core/search/solver.hpp"
 #include "core/search/swap_neighbourhood.hpp"
 
@@ -13,13 +14,34 @@ namespace qap {
 /// One trajectory on one thread, with its own random stream and its own allowance of moves.
 class Walk {
 public:
-    /// Jumps to a random permutation. Returns running(); if that is false the walk must end.
-    bool startAtRandom();
+    /// Jumps to nextStart(). Returns running(); if that is false the walk must end.
+    bool startAtRandom() { return jumpTo(nextStart()); }
+    /// The search's given start if this walk has yet to use it, else a random permutation.
+    Permutation nextStart();
+    bool hasGivenStart() const { return hasGivenStart_; }
+    /// Makes p the current solution, in O(N³). Returns running().
+    bool jumpTo(const Permutation& p);
+    /// The same in O(N²), without the deltas: no move may follow before the next jump.
+    bool visit(const Permutation& p);
     /// False once the budget is spent, the target is met or the search is stopped.
     bool running() const { return running_; }
     /// Applies and counts a move.
     void apply(const Move& move);
+    /// For work without swaps: uses up this many moves of the budget, looks at the clock, and returns
+    /// running().
+    bool spend(std::int64_t moves);
+    /// The part of the budget in moves, else in time, that is gone. Empty without either.
+    std::optional<double> shareSpent() const;
+    std::int64_t spent() const { return spent_; }
 
+    /// Whether anyone reads this walk's notes.
+    bool watched() const { return watched_; }
+    void note(const Reading& reading);
+    /// Calls `make` if this walk is watched and new weights are due.
+    void offerWeights(const std::function<SquareMatrix<float>()>& make);
+
+    int size() const { return size_; }
+    std::int64_t index() const { return index_; }  ///< Its number in the search, from 0.
     SwapNeighbourhood& neighbourhood() { return neighbourhood_; }
     Random& random() { return random_; }
     const Solution& current() const { return neighbourhood_.solution(); }
@@ -27,19 +49,25 @@ public:
 
 private:
     friend class SearchRun;
-    Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index, std::int64_t allowance);
+    Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index, std::int64_t allowance,
+         int thread);
     void keepIfBest();
+    bool arrive();
 
     SearchRun& run_;
     SwapNeighbourhood& neighbourhood_;
+    int size_;
     std::int64_t index_;
     std::int64_t allowance_;
     Random random_;
     Solution best_;
     std::int64_t moves_ = 0;
+    std::int64_t spent_ = 0;  ///< The moves, and what spend() has added.
     std::int64_t movesShown_ = 0;
     std::int64_t nextPoll_ = 0;
     bool running_ = true;
+    bool hasGivenStart_;
+    bool watched_;
 };
 
 /// What all solvers share: threads, budget, stopping, progress and the best solution.
@@ -53,12 +81,14 @@ public:
               const SolveObserver& observer);
 
     const Instance& instance() const { return instance_; }
+    const std::stop_token& stopToken() const { return stop_; }
 
     /// One walk on each thread, with equal shares of the moves.
     void walkOnEachThread(const Body& body);
     /// Walk after walk until the search ends. They are counted in the order of their streams, as if one
     /// thread ran them all. A walk without a move uses up one, so that flat landscapes end too.
-    void repeatWalks(const Body& body);
+    /// With a positive `most` the search also ends after that many.
+    void repeatWalks(const Body& body, std::int64_t most = 0);
 
     /// Reports progress for the last time.
     SolveResult finish();
@@ -68,6 +98,7 @@ private:
     struct Outcome {
         Solution best;
         std::int64_t moves = 0;
+        std::int64_t spent = 0;
     };
 
     double seconds() const;
@@ -75,8 +106,9 @@ private:
     bool meetsTarget(Cost cost) const;
     /// Shows the walk's progress if a report is due; returns whether it may go on.
     bool poll(Walk& walk);
+    void report(Walk& walk, double now);
     Outcome runWalk(const Body& body, SwapNeighbourhood& neighbourhood, std::int64_t index,
-                    std::int64_t allowance);
+                    std::int64_t allowance, int thread);
     void countFinishedWalks();
     void count(const Outcome& outcome);
 
@@ -89,6 +121,7 @@ private:
     bool ordered_ = false;  ///< Inside repeatWalks.
     std::atomic<bool> halt_ = false;
     std::atomic<double> nextReport_ = 0;
+    Notebook notebook_;  ///< Only the first thread touches it.
 
     std::mutex mutex_;  ///< Guards all that follows, and the observer.
     SolveResult result_;

@@ -1,28 +1,23 @@
 #include "core/search/solver.hpp"
 
 #include "core/model/error.hpp"
+#include "core/search/annealing.hpp"
+#include "core/search/automatic.hpp"
+#include "core/search/bls.hpp"
+#include "core/search/bma.hpp"
 #include "core/search/descent.hpp"
+#include "core/search/faq.hpp"
+#include "core/search/grasp.hpp"
+#include "core/search/mmas.hpp"
 #include "core/search/search_run.hpp"
 #include "core/search/tabu.hpp"
 
 namespace qap {
-namespace {
-
-Solver automaticSolver() {
-    return {"auto",
-            "Automatic",
-            "The recommended solver: robust tabu search with its default parameters.",
-            {},
-            [](SearchRun& run, const ParameterValues&) {
-                const Solver& tabu = findSolver("tabu");
-                tabu.search(run, resolve(tabu.parameters, {}));
-            }};
-}
-
-}  // namespace
 
 const std::vector<Solver>& solvers() {
-    static const std::vector<Solver> all = {automaticSolver(), descentSolver(), tabuSolver()};
+    static const std::vector<Solver> all = {automaticSolver(), descentSolver(), tabuSolver(),
+                                            annealingSolver(), graspSolver(),   blsSolver(),
+                                            bmaSolver(),       mmasSolver(),    faqSolver()};
     return all;
 }
 

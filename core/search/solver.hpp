@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <stop_token>
 
@@ -19,7 +20,26 @@ struct SolveOptions {
     ParameterValues values = {};
     Budget budget = {};
     std::uint64_t seed = 1;
-    int threads = 1;  ///< 0 for all cores.
+    int threads = 1;                        ///< 0 for all cores.
+    std::optional<Permutation> start = {};  ///< Takes the place of the first random start.
+    /// Replaces the wall clock: the seconds that the search has had. It is called from the search's threads,
+    /// and pauses them for as long as it blocks.
+    std::function<double()> clock = {};
+    bool inspect = false;  ///< Whether progress carries an Insight.
+};
+
+/// One step of a solver, such as a jump or a generation.
+struct Reading {
+    double gauge = 0;                                    ///< The quantity that Solver::inside names.
+    std::optional<std::array<Cost, 3>> population = {};  ///< Its best, median and worst cost.
+};
+
+/// A look inside a solver, on the first of its threads.
+struct Insight {
+    std::int64_t firstStep = 0;          ///< The number of the first reading, from 0.
+    std::vector<Reading> readings = {};  ///< The latest few hundred.
+    /// From 0 to 1: how much it favours each value (column) at each position (row). Null for most solvers.
+    std::shared_ptr<const SquareMatrix<float>> weights = {};
 };
 
 struct SolveProgress {
@@ -28,6 +48,7 @@ struct SolveProgress {
     Cost current = 0;
     Cost best = 0;
     std::shared_ptr<const Solution> solution = {};  ///< The one that costs `best`.
+    std::shared_ptr<const Insight> insight = {};
 };
 
 /// Called at the start, at the end, and about every millisecond (more often at first), from the
@@ -48,6 +69,13 @@ struct Solver {
     std::string help;
     Parameters parameters;
     std::function<void(SearchRun& run, const ParameterValues& values)> search;
+    std::string shortLabel = {};  ///< For legends and tables.
+    /// What the parts of its Insight are called.
+    struct Inside {
+        std::string gauge = {};
+        std::string step = {};
+        std::string weights = {};
+    } inside = {};
 };
 
 const std::vector<Solver>& solvers();

@@ -13,30 +13,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <new>
 
+#include "core/search/aligned_buffer.hpp"
+#include "core/search/compact_neighbourhood.hpp"
 #include "core/search/swap_kernel.hpp"
 
 namespace qap {
 namespace {
-
-/// Storage that starts on a block boundary, not initialised.
-template <class T>
-class Buffer {
-public:
-    Buffer() = default;
-    explicit Buffer(std::size_t count)
-        : cells_(static_cast<T*>(::operator new(count * sizeof(T), alignment))) {}
-    T* data() const { return cells_.get(); }
-    T& operator[](std::ptrdiff_t index) const { return cells_.get()[index]; }
-
-private:
-    static constexpr std::align_val_t alignment{kernel::block<char>};
-    struct Release {
-        void operator()(T* cells) const { ::operator delete(cells, alignment); }
-    };
-    std::unique_ptr<T, Release> cells_;
-};
 
 struct Magnitudes {
     double cell = 0;      ///< The largest off the diagonal.
@@ -92,15 +75,15 @@ public:
           z_(stride_) {
         std::fill_n(z_.data(), stride_, 0);
         for (int t = 0; t < Terms; ++t) {
-            x_[t] = Buffer<T>(size_ * stride_);
-            y_[t] = Buffer<T>(size_ * stride_);
+            x_[t] = AlignedBuffer<T>(size_ * stride_);
+            y_[t] = AlignedBuffer<T>(size_ * stride_);
         }
         for (int i = 0; i + 1 < size_; ++i) {
             origins_.push_back(cells_ - kernel::firstColumn<T>(i));
             cells_ = origins_.back() + stride_;
         }
-        deltas_ = Buffer<T>(cells_);
-        stamps_ = Buffer<kernel::Stamp<T>>(cells_);
+        deltas_ = AlignedBuffer<T>(cells_);
+        stamps_ = AlignedBuffer<kernel::Stamp<T>>(cells_);
     }
 
     bool reset(const Permutation& p, const std::function<bool()>& proceed) override {
@@ -185,7 +168,7 @@ private:
     }
 
     /// Row i of m, of its transpose, or of their sum, with a zero diagonal.
-    void copyRow(const Buffer<T>& table, const Matrix& m, int i, bool plain, bool transposed) const {
+    void copyRow(const AlignedBuffer<T>& table, const Matrix& m, int i, bool plain, bool transposed) const {
         T* row = &table[i * stride_];
         std::fill_n(row, stride_, 0);
         if (coupled_) {
@@ -259,19 +242,19 @@ private:
     int preparedRows_ = 0;
     int size_;
     int stride_;
-    Buffer<T> x_[Terms];   ///< From A.
-    Buffer<T> y_[Terms];   ///< From B.
-    Buffer<T> placement_;  ///< W.
-    Buffer<T> held_;       ///< W(i, p(i)).
-    Buffer<T> u_;          ///< Scratch: the difference of the swapped rows of x,
-    Buffer<T> w_;          ///< that of y,
-    Buffer<T> z_;          ///< and w by position.
+    AlignedBuffer<T> x_[Terms];   ///< From A.
+    AlignedBuffer<T> y_[Terms];   ///< From B.
+    AlignedBuffer<T> placement_;  ///< W.
+    AlignedBuffer<T> held_;       ///< W(i, p(i)).
+    AlignedBuffer<T> u_;          ///< Scratch: the difference of the swapped rows of x,
+    AlignedBuffer<T> w_;          ///< that of y,
+    AlignedBuffer<T> z_;          ///< and w by position.
     std::vector<T> factors_;
     std::vector<const T*> rows_;
     std::vector<std::ptrdiff_t> origins_;  ///< The pair i < j is the cell origins_[i] + j.
     std::ptrdiff_t cells_ = 0;
-    Buffer<T> deltas_;
-    Buffer<kernel::Stamp<T>> stamps_;
+    AlignedBuffer<T> deltas_;
+    AlignedBuffer<kernel::Stamp<T>> stamps_;
 };
 
 template <class T>
@@ -306,6 +289,23 @@ std::unique_ptr<SwapNeighbourhood> SwapNeighbourhood::create(const Instance& ins
         return build(instance, kernel.floats);
     }
     return lane == Lane::Double ? build(instance, kernel.doubles) : build(instance, kernel.integers);
+}
+
+std::unique_ptr<SwapNeighbourhood> SwapNeighbourhood::fastest(const Instance& instance) {
+    std::unique_ptr<SwapNeighbourhood> compact = createCompactNeighbourhood(instance);
+    return compact ? std::move(compact) : create(instance);
+}
+
+void SwapNeighbourhood::setTabu(int i, int j, bool tabu) {
+    if (markTabu(i, j, tabu)) {
+        markTabu(j, i, tabu);
+        stampRow_.assign(&tabu_(i, 0), &tabu_(i, 0) + tabu_.size());
+        stamp(i, stampRow_);
+    }
+}
+
+std::optional<Move> SwapNeighbourhood::bestAllowed(Cost aspiration) const {
+    return bestAdmissible(1, aspiration).move;
 }
 
 }  // namespace qap

@@ -96,6 +96,19 @@ TEST_F(Cli, NoRenamePlantsTheIdentity) {
     EXPECT_EQ(openInstance(folder / "x.dat").instance->planted(), identity(size));
 }
 
+TEST_F(Cli, EverySolverTakesItsOwnParametersAndAStart) {
+    json("generate composite --size 24 -o x.dat");
+    const Json planted = json("eval x.dat x.sln").at("cost");
+    for (const std::string solver :
+         {"auto", "descent --improvement first", "tabu", "bls --jump 0.05", "bma --crossover dpx",
+          "mmas --ants 2", "grasp", "annealing", "faq --descend true"}) {
+        const Json solved = json("solve x.dat --moves 500 -o best.sln --solver " + solver);
+        EXPECT_EQ(json("eval x.dat best.sln").at("cost"), solved.at("cost")) << solver;
+        EXPECT_LE(json("solve x.dat --moves 1 --start x.sln --solver " + solver).at("cost"), planted)
+            << solver;
+    }
+}
+
 TEST_F(Cli, SolveReachesANegativeTargetAndCountsFromOne) {
     // By the rearrangement inequality no solution costs less than 2 (1*9 + 2*3 - 5*4).
     const Json solved = json("solve tiny.dat --target -10");

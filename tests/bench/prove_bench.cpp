@@ -1,11 +1,7 @@
-#include <benchmark/benchmark.h>
-
-#include <cstdlib>
-
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
 #include "core/prove/prove.hpp"
 #include "core/prove/verdict.hpp"
+#include "tests/bench/bench_data.hpp"
 
 namespace {
 
@@ -29,19 +25,12 @@ void generated(benchmark::State& state, const char* preset) {
 }
 
 void library(benchmark::State& state, const std::string& name) {
-    const char* folder = std::getenv("QAP_DATA");
-    if (folder == nullptr) {
-        state.SkipWithError("set QAP_DATA to a folder that holds qaplib/");
-        return;
+    if (const qap::OpenedInstance opened = qap::test::openLibraryInstance(state, name); opened.instance) {
+        settle(state, *opened.instance, opened.solution);
     }
-    const qap::OpenedInstance opened =
-        qap::openInstance(std::filesystem::path(folder) / "qaplib" / (name + ".dat"));
-    settle(state, *opened.instance, opened.solution);
 }
 
-void once(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
-}
+using qap::test::once;
 
 }  // namespace
 

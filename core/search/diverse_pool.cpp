@@ -1,0 +1,102 @@
+#include "core/search/diverse_pool.hpp"
+
+#include "core/prove/automorphisms.hpp"
+
+namespace qap {
+namespace {
+
+constexpr std::size_t mostSymmetries = 7;  ///< Those of a square, besides the identity.
+constexpr int largestSearched = 400;
+constexpr int block = 16;
+
+std::vector<Permutation> automorphismsOf(const Matrix& m) {
+    std::vector<Permutation> found;
+    if (!m.symmetric()) {
+        return found;
+    }
+    // Cells that the cast makes equal could only mislead the search, never its costs.
+    SquareMatrix<int> pattern(m.size());
+    std::copy(m.cells().begin(), m.cells().end(), pattern.cells().begin());
+    std::stop_source enough;
+    const auto keep = [&](const Permutation& q) {
+        if (found.size() == mostSymmetries) {
+            enough.request_stop();
+        } else if (!std::is_sorted(q.begin(), q.end())) {
+            found.push_back(q);
+        }
+    };
+    forEachAutomorphism(pattern, keep, enough.get_token());
+    return found;
+}
+
+/// A permutation in whole blocks of short numbers, which compilers compare in vectors.
+using Packed = std::vector<std::int16_t>;
+
+Packed packed(const Permutation& p) {
+    Packed cells((p.size() + block - 1) / block * block);
+    std::copy(p.begin(), p.end(), cells.begin());
+    return cells;
+}
+
+int distance(const Packed& p, const Packed& q) {
+    std::int16_t count = 0;
+    for (std::size_t i = 0, end = p.size() / block * block; i < end; ++i) {
+        count = static_cast<std::int16_t>(count + (p[i] != q[i] ? 1 : 0));
+    }
+    return count;
+}
+
+}  // namespace
+
+Symmetries::Symmetries(const Instance& instance) {
+    if (!instance.linear() && instance.size() <= largestSearched) {
+        ofPositions_ = automorphismsOf(instance.a());
+        ofValues_ = automorphismsOf(instance.b());
+    }
+}
+
+std::vector<Permutation> Symmetries::imagesOf(const Permutation& p) const {
+    std::vector<Permutation> images{p};
+    const auto add = [&](const Permutation& outer, const Permutation& inner) {
+        Permutation& image = images.emplace_back(p.size());
+        std::transform(inner.begin(), inner.end(), image.begin(), [&](int index) { return outer[index]; });
+    };
+    for (const Permutation& renaming : ofPositions_) {
+        add(p, renaming);
+    }
+    for (const Permutation& renaming : ofValues_) {
+        add(renaming, p);
+    }
+    return images;
+}
+
+Permutation Symmetries::aligned(const Permutation& p, const Permutation& model) const {
+    const std::vector<Permutation> images = imagesOf(p);
+    return *std::min_element(images.begin(), images.end(), [&](const Permutation& a, const Permutation& b) {
+        return hammingDistance(a, model) < hammingDistance(b, model);
+    });
+}
+
+Population diverseSurvivors(Population candidates, int count, int spacing, const Symmetries& symmetries) {
+    std::stable_sort(candidates.begin(), candidates.end(), costsLess);
+    std::vector<Packed> packs;
+    for (const Solution& candidate : candidates) {
+        packs.push_back(packed(candidate.permutation));
+    }
+    std::vector<int> nearest(candidates.size(), maxInstanceSize);  // To a survivor.
+    Population survivors;
+    while (std::ssize(survivors) < count) {
+        auto next = std::find_if(nearest.begin(), nearest.end(), [&](int d) { return d >= spacing; });
+        next = next != nearest.end() ? next : std::max_element(nearest.begin(), nearest.end());
+        survivors.push_back(candidates[next - nearest.begin()]);
+        for (const Permutation& image : symmetries.imagesOf(survivors.back().permutation)) {
+            const Packed pack = packed(image);
+            for (std::size_t k = 0; k < packs.size(); ++k) {
+                nearest[k] = nearest[k] > 0 ? std::min(nearest[k], distance(packs[k], pack)) : 0;
+            }
+        }
+    }
+    return survivors;
+}
+
+}  // namespace qap
