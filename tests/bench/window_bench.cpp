@@ -1,7 +1,10 @@
 #include <benchmark/benchmark.h>
 
 #include <QApplication>
+#include <QDoubleSpinBox>
+#include <QListWidget>
 #include <QProcess>
+#include <QPushButton>
 #include <QSlider>
 #include <algorithm>
 #include <chrono>
@@ -54,6 +57,38 @@ void sliderToScreen(benchmark::State& state) {
     state.counters["worst_ms"] = worst;
 }
 
+/// The longest that the event loop keeps a 1 ms timer waiting while all solvers race, three runs each.
+void stallDuringRace(benchmark::State& state) {
+    MainWindow window;
+    qap::Recipe recipe = qap::presetRecipe("composite");
+    recipe.values["size"] = std::int64_t{state.range(0)};
+    window.document()->editRecipe(recipe, {});
+    window.showView("solve");
+    window.show();
+    waitUntilDrawn(window);
+    auto* solvers = window.findChild<QListWidget*>("solvers");
+    for (int row = 0; row < solvers->count(); ++row) {
+        solvers->item(row)->setCheckState(Qt::Checked);
+    }
+    window.findChild<QDoubleSpinBox*>("solve-seconds")->setValue(0.6);
+    double worst = 0;
+    int ticks = 0;
+    auto last = Clock::now();
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout, [&] {
+        const auto now = Clock::now();
+        worst = std::max(worst, std::chrono::duration<double, std::milli>(now - last).count());
+        last = now;
+        solvers->setCurrentRow(++ticks / 200 % solvers->count());  // A look inside each in turn.
+    });
+    while (state.KeepRunning()) {
+        timer.start(1);
+        window.findChild<QPushButton*>("solve")->click();
+        waitUntilDrawn(window);
+    }
+    state.counters["worst_ms"] = worst;
+}
+
 /// From starting a new process to its window with the first instance drawn, and its exit.
 void processToFirstPicture(benchmark::State& state) {
     while (state.KeepRunning()) {
@@ -66,6 +101,7 @@ void processToFirstPicture(benchmark::State& state) {
 }  // namespace
 
 BENCHMARK(sliderToScreen)->Arg(152)->Arg(1000)->Iterations(40)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(stallDuringRace)->Arg(80)->Arg(732)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(processToFirstPicture)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 int main(int argc, char* argv[]) {

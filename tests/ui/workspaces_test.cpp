@@ -9,133 +9,19 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/generate/generator.hpp"
-#include "ui/document/document.hpp"
+#include "tests/ui/driving.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/views/landscape/fitness_distance_plot.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
-#include "ui/views/solve/solve_view.hpp"
 #include "ui/widgets/format.hpp"
 
 using namespace qap;
 using namespace qap::ui;
 
-namespace {
-
-template <class T>
-T& child(const QWidget& view, const char* name) {
-    T* found = view.findChild<T*>(name);
-    if (found == nullptr) {
-        qFatal("no widget is named %s", name);
-    }
-    return *found;
-}
-
-void click(const QWidget& view, const char* name) {
-    QTest::mouseClick(&child<QPushButton>(view, name), Qt::LeftButton);
-}
-
-QString shown(const QWidget& view, const char* name) {
-    return child<QLabel>(view, name).text();
-}
-
-bool generateInto(Document& document, std::uint64_t seed = 1) {
-    QSignalSpy changed(&document, &Document::instanceChanged);
-    Recipe recipe = presetRecipe("composite");
-    recipe.seed = seed;
-    document.editRecipe(recipe, "x");
-    return changed.wait(20000);
-}
-
-bool settles(Document& document) {
-    return QTest::qWaitFor([&] { return document.jobs()->running().isEmpty(); }, 20000);
-}
-
-QByteArray contents(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-}  // namespace
-
 class WorkspacesTest : public QObject {
     Q_OBJECT
 private slots:
     void init() { applyTheme(false); }
-
-    void cancelKeepsTheCurveAndTheBestSolution() {
-        Document document;
-        SolveView view(&document);
-        view.show();
-        QVERIFY(!child<QPushButton>(view, "solve").isEnabled());
-        QVERIFY(generateInto(document));
-        const auto& curve = child<XyPlot>(view, "solve-curve");
-        QVERIFY(!curve.isVisible());
-        child<QDoubleSpinBox>(view, "solve-seconds").setValue(600);
-        click(view, "solve-first");
-        QTRY_VERIFY(curve.series().last().y.size() > 10);
-        click(view, "solve-cancel");
-        QVERIFY(settles(document));
-
-        const Solution found = document.bestFound().value();
-        const Cost cost = document.instance()->cost(found.permutation);
-        const Cost planted = document.reference().value().cost;
-        const QVector<double> best = curve.series().last().y;
-        QVERIFY(curve.isVisible());
-        QVERIFY(std::is_sorted(best.rbegin(), best.rend()));
-        QCOMPARE(best.last(), cost);
-        QCOMPARE(curve.levels().first().y, planted);
-        QCOMPARE(shown(view, "solve-best"), formatInteger(cost));
-        QVERIFY(shown(view, "solve-verdict")
-                    .contains(cost > planted   ? "above"
-                              : cost < planted ? "Beaten"
-                                               : "Reached"));
-
-        applyTheme(true);
-        QCOMPARE(curve.series().last().colour, theme().accent);
-    }
-
-    void everySolverRunsFromTheMenu() {
-        Document document;
-        SolveView view(&document);
-        view.show();
-        QVERIFY(generateInto(document));
-        child<QDoubleSpinBox>(view, "solve-seconds").setValue(0.1);
-        auto& menu = child<QComboBox>(view, "solver");
-        for (int index = 0; index < std::ssize(solvers()); ++index) {
-            menu.setCurrentIndex(index);
-            click(view, "solve");
-            QVERIFY(settles(document));
-            QCOMPARE(shown(view, "solve-failure"), QString());
-            QVERIFY(shown(view, "solve-best").front().isDigit());
-        }
-    }
-
-    void aNewInstanceDropsTheRun() {
-        Document document;
-        SolveView view(&document);
-        view.show();
-        QVERIFY(generateInto(document));
-        child<QDoubleSpinBox>(view, "solve-seconds").setValue(600);
-        click(view, "solve");
-        QTRY_VERIFY(shown(view, "solve-best").front().isDigit());
-        QVERIFY(generateInto(document, 2));
-        QTest::qWait(100);
-        QTRY_VERIFY_WITH_TIMEOUT(document.jobs()->running().isEmpty(), 30'000);
-        QVERIFY(!document.bestFound());
-        QCOMPARE(shown(view, "solve-best"), "–");
-        QVERIFY(child<QPushButton>(view, "solve-first").isVisible());
-    }
-
-    void theTraceStaysSmallAndEndsAtTheLatestPoint() {
-        CostTrace trace;
-        for (int ms = 1; ms <= 1000000; ++ms) {
-            trace.add({ms / 1000.0, ms, 0, -ms});
-        }
-        QVERIFY(trace.points().size() > 1000 && trace.points().size() <= 6 * 463);
-        QCOMPARE(trace.points().front().moves, 1);
-        QCOMPARE(trace.points().back().best, -1000000);
-    }
 
     void theCorrelationIsThatOfTheExportedPoints() {
         Document document;

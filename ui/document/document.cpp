@@ -132,6 +132,7 @@ void Document::build() {
 void Document::show(const SnapshotPtr& snapshot) {
     snapshot_ = snapshot;
     bestFound_.reset();
+    openedSolution_.reset();
     checker_.check(snapshot);
     emit instanceChanged();
 }
@@ -178,6 +179,7 @@ void Document::openSolution(const QString& path) {
                 } else {
                     change({std::nullopt, snapshot}, tr("open %1").arg(fileName(file)), 0);
                 }
+                openedSolution_ = opened.solution;
                 QString message = tr("%1 costs %2").arg(fileName(file)).arg(opened.solution.cost);
                 for (const std::string& remark : opened.remarks) {
                     message += "; " + QString::fromStdString(remark);
@@ -228,8 +230,12 @@ void Document::saveSolution(const QString& path) {
         emit fileFailed(tr("There is no solution to save yet. Run a solver first."));
         return;
     }
+    writeSolution(path, *solution);
+}
+
+void Document::writeSolution(const QString& path, const Solution& solution) {
     write([file = nativePath(path), solution] {
-        qap::saveSolution(file, *solution);
+        qap::saveSolution(file, solution);
         return fileName(file);
     });
 }

@@ -28,6 +28,8 @@ public:
     QString referenceName() const;
     /// The best solution that any search has found for this instance.
     const std::optional<Solution>& bestFound() const { return bestFound_; }
+    /// The solution last read from a .sln file for this instance, however good.
+    const std::optional<Solution>& openedSolution() const { return openedSolution_; }
     /// The better of the reference and the best found.
     const std::optional<Solution>& bestSolution() const { return checker_.verdict().best; }
     /// Records a solution of the open instance, if it is the best so far.
@@ -40,6 +42,7 @@ public:
     void save(const QString& path);
     /// Saves the best of the reference and the solutions found.
     void saveSolution(const QString& path);
+    void writeSolution(const QString& path, const Solution& solution);
 
     /// Takes the components of the open recipe from these instances and their solutions.
     void useComponents(const QStringList& paths);
@@ -76,6 +79,7 @@ private:
     State state_;
     SnapshotPtr snapshot_;
     std::optional<Solution> bestFound_;
+    std::optional<Solution> openedSolution_;
     QTimer queuedBuild_;  ///< Runs while an edit waits for the build before it.
     Job building_;
     Job reading_;

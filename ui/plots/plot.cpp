@@ -68,6 +68,10 @@ void Plot::setAxisTitles(const QString& x, const QString& y) {
     replotLater();
 }
 
+void Plot::addFooter(QLayout* controls) {
+    static_cast<QBoxLayout*>(layout())->addLayout(controls);
+}
+
 void Plot::restyle() {
     const Theme& t = theme();
     canvas_->setBackground(t.surface);

@@ -17,6 +17,8 @@ public:
     void setTitle(const QString& title);
     QString title() const { return title_; }
     void setAxisTitles(const QString& x, const QString& y);
+    /// Puts controls under the canvas, inside the card.
+    void addFooter(QLayout* controls);
 
     /// Writes a .png, .pdf or .csv file, as the suffix says. False if it could not.
     bool exportTo(const QString& path);

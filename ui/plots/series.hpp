@@ -2,24 +2,33 @@
 
 #include <QColor>
 #include <QList>
-#include <QString>
+#include <QStringList>
 
 namespace qap::ui {
 
 struct Series {
-    enum class Style { Line, Steps, Points, Bars };
+    /// Segments join the first point to the second, the third to the fourth, and so on.
+    enum class Style { Line, Steps, Points, Bars, Segments };
     QString name = {};  ///< Left out of the legend when empty.
     Style style = Style::Line;
     QColor colour = {};
     QVector<double> x = {};  ///< Ascending, except for points. The centres of bars.
     QVector<double> y = {};
+    QVector<double> low = {};  ///< With `high`, a band round a line or steps.
+    QVector<double> high = {};
+    QVector<double> sizes = {};  ///< In pixels: the radius of each point, or the width of each segment.
+    QStringList labels = {};     ///< Written in the points that are large enough.
+    double width = 1;            ///< Of a line.
 };
 
-/// A labelled, dashed horizontal line.
+/// A labelled, dashed line across the plot.
 struct Level {
+    /// A horizontal line has its label at the left or the right; an upright one stands at x = `y`.
+    enum class Kind { Left, Right, Upright };
     QString name = {};
     double y = 0;
     QColor colour = {};
+    Kind kind = Kind::Left;
 };
 
 }  // namespace qap::ui

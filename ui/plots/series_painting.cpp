@@ -52,6 +52,42 @@ void paintSteps(QPainter& painter, const QPolygonF& points, const QColor& colour
     }
 }
 
+/// The corners of a staircase that keeps each height until the next point.
+QPolygonF staircase(const QPolygonF& points) {
+    QPolygonF corners;
+    for (const QPointF& point : points) {
+        if (!corners.isEmpty() && corners.last().y() != point.y()) {
+            corners << QPointF(point.x(), corners.last().y());
+        }
+        corners << point;
+    }
+    return corners;
+}
+
+void paintSized(QPainter& painter, const QPolygonF& points, const Series& series) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(theme().smallFont);
+    for (int i = 0; i < points.size(); ++i) {
+        const double radius = series.sizes.value(i, 3);
+        painter.setPen(QPen(theme().surface, 0.7));
+        painter.setBrush(series.colour);
+        painter.drawEllipse(points[i], radius, radius);
+        if (const QString label = series.labels.value(i);
+            !label.isEmpty() && painter.fontMetrics().horizontalAdvance(label) < 2 * radius) {
+            painter.drawText(QRectF(points[i], QSizeF()), Qt::AlignCenter | Qt::TextDontClip, label);
+        }
+    }
+}
+
+void paintSegments(QPainter& painter, const QPolygonF& points, const Series& series) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int i = 0; i + 1 < points.size(); i += 2) {
+        painter.setPen(
+            QPen(series.colour, series.sizes.value(i / 2, series.width), Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(points[i], points[i + 1]);
+    }
+}
+
 struct LegendEntry {
     const Series* series;
     QRect box;
@@ -82,27 +118,60 @@ double barWidth(const Series& series) {
     return series.x.size() < 2 ? 1 : series.x[1] - series.x[0];
 }
 
-void SeriesPainting::paint(QPainter& painter, const Series& series) const {
+QPolygonF SeriesPainting::pixels(const QVector<double>& x, const QVector<double>& y) const {
     QPolygonF points;
-    points.reserve(series.x.size());
-    for (int i = 0; i < series.x.size(); ++i) {
-        if (!logX || series.x[i] > 0) {
-            points << toPixel(series.x[i], series.y[i]);
+    points.reserve(x.size());
+    for (int i = 0; i < x.size(); ++i) {
+        if (!logX || x[i] > 0) {
+            points << toPixel(x[i], y[i]);
         }
     }
+    return points;
+}
+
+void SeriesPainting::paintBand(QPainter& painter, const Series& series) const {
+    if (series.low.isEmpty()) {
+        return;
+    }
+    const auto edge = [&](const QVector<double>& y) {
+        return series.style == Series::Style::Steps ? staircase(pixels(series.x, y)) : pixels(series.x, y);
+    };
+    QPolygonF outline = edge(series.high);
+    std::reverse(outline.begin(), outline.end());
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(translucent(series.colour, 0.18F));
+    painter.drawPolygon(outline + edge(series.low));
+}
+
+void SeriesPainting::paint(QPainter& painter, const Series& series) const {
+    const QPolygonF points = pixels(series.x, series.y);
     if (points.isEmpty()) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing, series.style == Series::Style::Line);
     switch (series.style) {
         case Series::Style::Line:
-            painter.setPen(QPen(series.colour, 1));
-            painter.drawPolyline(points);
+            painter.setPen(QPen(series.colour, series.width, Qt::SolidLine, Qt::RoundCap));
+            if (series.width <= 1) {
+                painter.drawPolyline(points);
+                break;
+            }
+            for (int i = 1; i < points.size(); ++i) {  // Far faster than one wide polyline.
+                painter.drawLine(points[i - 1], points[i]);
+            }
+            break;
+        case Series::Style::Segments:
+            paintSegments(painter, points, series);
             break;
         case Series::Style::Steps:
             paintSteps(painter, points, series.colour);
             break;
         case Series::Style::Points: {
+            if (!series.sizes.isEmpty()) {
+                paintSized(painter, points, series);
+                break;
+            }
             const bool lone = points.size() == 1;
             const double radius = std::clamp(area.height() / 160, 1.5, 3.0) * (lone ? 1.8 : 1);
             const QColor colour = translucent(series.colour, lone ? 1.0F : 0.65F);
@@ -131,15 +200,38 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
     }
 }
 
-void SeriesPainting::paint(QPainter& painter, const Level& level) const {
-    const double y = std::round(toPixel(1, level.y).y());
+void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const {
     painter.setRenderHint(QPainter::Antialiasing, false);
-    QPen pen(level.colour, 1);
-    pen.setDashPattern({6, 4});
-    painter.setPen(pen);
-    painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y));
     painter.setFont(theme().smallFont);
-    painter.drawText(QPointF(area.left() + theme().gap, y + painter.fontMetrics().ascent() + 6), level.name);
+    const QFontMetrics metrics = painter.fontMetrics();
+    QList<QRectF> labels;
+    for (const Level& level : levels) {
+        QPen pen(level.colour, 1);
+        pen.setDashPattern({6, 4});
+        painter.setPen(pen);
+        QRectF label(0, 0, metrics.horizontalAdvance(level.name) + 4, metrics.height());
+        if (level.kind == Level::Kind::Upright) {
+            const double x = std::round(toPixel(level.y, 1).x());
+            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));
+            label.moveTo(x + label.width() + 3 < area.right() ? x + 3 : x - 2 - label.width(), area.top());
+        } else {
+            const double y = std::round(toPixel(1, level.y).y());
+            painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y));
+            label.moveTo(
+                level.kind == Level::Kind::Left ? area.left() + theme().gap : area.right() - label.width(),
+                y + 3);
+        }
+        while (std::any_of(labels.begin(), labels.end(),
+                           [&](const QRectF& other) { return other.intersects(label); })) {
+            label.translate(0, metrics.height());
+        }
+        labels << label;
+    }
+    for (int k = 0; k < levels.size(); ++k) {
+        painter.fillRect(labels[k], translucent(theme().surface, 0.75F));
+        painter.setPen(levels[k].colour);
+        painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, levels[k].name);
+    }
 }
 
 int legendHeight(const QList<Series>& series, int width) {
@@ -155,7 +247,9 @@ void paintLegend(QPainter& painter, const QList<Series>& series, int width) {
         if (style == Series::Style::Points) {
             paintDot(painter, {box.left() + 5, box.center().y()}, 3.5, entry.series->colour);
         } else {
-            const int height = style == Series::Style::Bars ? 8 : style == Series::Style::Steps ? 3 : 1;
+            const int height = style == Series::Style::Bars                               ? 8
+                               : style == Series::Style::Steps || entry.series->width > 1 ? 3
+                                                                                          : 1;
             painter.fillRect(QRect(entry.box.left(), entry.box.center().y() + 1 - height / 2, 9, height),
                              entry.series->colour);
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QRectF>
+#include <QPolygonF>
 #include <functional>
 
 #include "ui/plots/series.hpp"
@@ -17,7 +17,9 @@ struct SeriesPainting {
     bool exporting = false;  ///< Marks are drawn as shapes, not stamped as images.
 
     void paint(QPainter& painter, const Series& series) const;
-    void paint(QPainter& painter, const Level& level) const;
+    void paintBand(QPainter& painter, const Series& series) const;
+    void paint(QPainter& painter, const QList<Level>& levels) const;
+    QPolygonF pixels(const QVector<double>& x, const QVector<double>& y) const;
 };
 
 /// The width of a series' bars along x.

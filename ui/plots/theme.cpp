@@ -5,6 +5,8 @@
 #include <QStyle>
 #include <QToolTip>
 
+#include "core/search/solver.hpp"
+
 namespace qap::ui {
 namespace {
 
@@ -49,6 +51,15 @@ Theme makeTheme(bool dark) {
     t.matrixB = pick(0x2BB5D8, 0x5FE0E6);
     t.reference = vermilion;
     t.series = {blue, orange, green, purple, vermilion, pick(0x56B4E9, 0xF0E442), t.text};
+    t.solvers = {blue,
+                 pick(0x7D8794, 0xAAB3BF),
+                 orange,
+                 pick(0x882255, 0xEE6677),
+                 pick(0x999933, 0xD9D45A),
+                 pick(0x45B5E0, 0xB5F0F5),
+                 green,
+                 pick(0xCC79A7, 0xDB94BD),
+                 t.matrixA};
     for (const QRgb stop : {0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70,
                             0x7AD151, 0xBDDF26, 0xFDE725}) {
         t.ramp << QColor(stop);
@@ -127,6 +138,13 @@ QSlider::handle:horizontal:disabled { border-color: @border; }
 QProgressBar { background: @border; border: none; border-radius: 3px; max-height: 6px; }
 QProgressBar::chunk { background: @accent; border-radius: 3px; }
 
+QAbstractItemView[role="plain"] { background: transparent; border: none; outline: none; }
+QAbstractItemView[role="plain"]::item:selected { background: @grid; color: @text; }
+QAbstractItemView[role="plain"]::item:selected:focus { background: @border; }
+QHeaderView { background: transparent; }
+QHeaderView::section { background: transparent; color: @muted; border: none; border-bottom: 1px solid @border;
+                       padding: 2px 3px; }
+
 QScrollBar:vertical { background: transparent; width: 8px; }
 QScrollBar::handle:vertical { background: @faint; border-radius: 2px; margin: 2px; min-height: 24px; }
 QScrollBar::add-line:vertical, QScrollBar::sub-line:vertical { height: 0; }
@@ -147,8 +165,10 @@ QString makeStyleSheet(const Theme& t) {
     }
     if (t.dark) {
         // Fusion outlines a check box darker than the window, which hides an empty one on a dark card.
-        sheet += "QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid " +
-                 t.outside.name() + "; }";
+        sheet +=
+            "QCheckBox::indicator:unchecked, QListView::indicator:unchecked { width: 12px; height: 12px; "
+            "border: 1px solid " +
+            t.outside.name() + "; }";
     }
     return sheet.replace("@figure", QString::number(t.figureFont.pointSizeF()));
 }
@@ -171,6 +191,10 @@ void applyTheme(bool dark) {
     QToolTip::setPalette(QApplication::palette());
     qApp->setStyleSheet(makeStyleSheet(theme()));
     emit ThemeEvents::instance()->changed();
+}
+
+QColor solverColour(const std::string& name) {
+    return theme().solvers[(&findSolver(name) - solvers().data()) % theme().solvers.size()];
 }
 
 ThemeEvents* ThemeEvents::instance() {

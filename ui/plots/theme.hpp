@@ -14,8 +14,9 @@ struct Theme {
     QColor component, overlap, outside, diagonal;  ///< Regions.
     QColor low, high;                              ///< Value ranges; the middle one takes `component`.
     QColor matrixA, matrixB, reference;
-    QList<QColor> series;  ///< Safe for colour-blind readers.
-    QList<QColor> ramp;    ///< Viridis, in even stops.
+    QList<QColor> series;   ///< Safe for colour-blind readers.
+    QList<QColor> solvers;  ///< In the order of solvers().
+    QList<QColor> ramp;     ///< Viridis, in even stops.
     QFont font, smallFont, titleFont, figureFont;
     int gap = 8;
     int margin = 12;
@@ -24,8 +25,11 @@ struct Theme {
 const Theme& theme();
 /// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
 /// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "warning" and "error"
-/// on a QLabel; "primary" on a QPushButton.
+/// on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
 void applyTheme(bool dark);
+
+/// The one colour of a solver in every view.
+QColor solverColour(const std::string& name);
 
 class ThemeEvents : public QObject {
     Q_OBJECT

@@ -2,69 +2,13 @@
 
 #include <qcustomplot.h>
 
+#include "ui/plots/axis_scale.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 
 namespace qap::ui {
 namespace {
-
-/// As many decimals as `unit`, a round number, has.
-int decimalsOf(double unit) {
-    return std::max(0, static_cast<int>(std::ceil(-std::log10(unit) - 1e-9)));
-}
-
-/// Grouped numbers at steps of 1, 2 or 5 times a power of ten.
-class RoundTicker : public QCPAxisTicker {
-protected:
-    double getTickStep(const QCPRange& range) override {
-        step_ = std::pow(10, std::floor(std::log10(range.size() / tickCount())));
-        for (int k = 0; range.size() / step_ > tickCount(); ++k) {
-            step_ *= k % 3 == 1 ? 2.5 : 2;
-        }
-        return step_;
-    }
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
-        return formatReal(tick, decimalsOf(step_));
-    }
-
-private:
-    double step_ = 1;
-};
-
-class DecadeTicker : public QCPAxisTickerLog {
-protected:
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
-        return formatReal(tick, decimalsOf(tick));
-    }
-};
-
-/// Draws what a plot holds, without the copies and the sorting of QCustomPlot's own graphs.
-class SeriesLayer : public QCPLayerable {
-public:
-    SeriesLayer(QCustomPlot* canvas, const XyPlot* plot) : QCPLayerable(canvas, "main"), plot_(plot) {}
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
-    void draw(QCPPainter* painter) override {
-        const QCPAxis* xAxis = parentPlot()->xAxis;
-        const QCPAxis* yAxis = parentPlot()->yAxis;
-        const SeriesPainting painting{
-            parentPlot()->axisRect()->rect(),
-            [&](double x, double y) { return QPointF(xAxis->coordToPixel(x), yAxis->coordToPixel(y)); },
-            xAxis->scaleType() == QCPAxis::stLogarithmic, painter->modes().testFlag(QCPPainter::pmNoCaching)};
-        paintLegend(*painter, plot_->series(), parentPlot()->viewport().width());
-        for (const Series& series : plot_->series()) {
-            painting.paint(*painter, series);
-        }
-        for (const Level& level : plot_->levels()) {
-            painting.paint(*painter, level);
-        }
-    }
-
-private:
-    const XyPlot* plot_;
-};
 
 struct Extent {
     double low = std::numeric_limits<double>::infinity();
@@ -75,9 +19,13 @@ struct Extent {
         high = std::max(high, value);
     }
     /// Widened by these shares of its length. Never of length zero, which an axis would refuse.
-    QCPRange padded(double below, double above) const {
+    QCPRange padded(double below, double above, bool logarithmic) const {
         if (low > high) {
-            return {0, 1};
+            return {logarithmic ? 0.1 : 0, 1};
+        }
+        if (logarithmic) {
+            const double ratio = high > low ? high / low : 10;
+            return {low / std::pow(ratio, below), high * std::pow(ratio, above)};
         }
         const double length = high > low ? high - low : std::max(20.0, std::abs(low) / 10);
         return {low - below * length, high + above * length};
@@ -94,13 +42,46 @@ QString exactly(double value) {
 
 }  // namespace
 
+/// Draws what a plot holds, without the copies and the sorting of QCustomPlot's own graphs.
+class XyPlot::Layer : public QCPLayerable {
+public:
+    explicit Layer(const XyPlot* plot) : QCPLayerable(plot->canvas(), "main"), plot_(plot) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override {
+        const SeriesPainting painting{parentPlot()->axisRect()->rect(),
+                                      [&](double x, double y) { return plot_->pixelOf(x, y); }, plot_->logX_,
+                                      painter->modes().testFlag(QCPPainter::pmNoCaching)};
+        paintLegend(*painter, plot_->series(), parentPlot()->viewport().width());
+        plot_->paintGround(*painter, painting);
+        for (const Series& series : plot_->series()) {
+            painting.paintBand(*painter, series);
+        }
+        for (const Series& series : plot_->series()) {
+            painting.paint(*painter, series);
+        }
+        painting.paint(*painter, plot_->levels());
+    }
+
+private:
+    const XyPlot* plot_;
+};
+
 XyPlot::XyPlot(const QString& title, const QString& xTitle, const QString& yTitle, QWidget* parent)
     : Plot(title, parent) {
     setAxisTitles(xTitle, yTitle);
-    canvas()->yAxis->setTicker(QSharedPointer<RoundTicker>::create());
-    new SeriesLayer(canvas(), this);
+    setScale(canvas()->xAxis, false);
+    setScale(canvas()->yAxis, false);
+    new Layer(this);
     connect(canvas(), &QCustomPlot::beforeReplot, this, &XyPlot::fitToSize);
-    setLogX(false);
+    connect(canvas(), &QCustomPlot::afterLayout, this, &XyPlot::equaliseScales);
+    connect(canvas(), &QCustomPlot::mouseRelease, this, [this](const QMouseEvent* event) {
+        if (event->button() == Qt::LeftButton) {
+            emit clicked(event->position());
+        }
+    });
+    fitAxes();
     Plot::restyle();
 }
 
@@ -111,20 +92,38 @@ void XyPlot::setSeries(const QList<Series>& series, const QList<Level>& levels) 
 }
 
 void XyPlot::setLogX(bool logarithmic) {
-    logX_ = logarithmic;
-    QCPAxis* axis = canvas()->xAxis;
-    axis->setScaleType(logX_ ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    if (logX_) {
-        axis->setTicker(QSharedPointer<DecadeTicker>::create());
-    } else {
-        axis->setTicker(QSharedPointer<RoundTicker>::create());
+    if (std::exchange(logX_, logarithmic) != logarithmic) {
+        setScale(canvas()->xAxis, logX_);
+        fitAxes();
     }
-    fitAxes();
+}
+
+void XyPlot::setLogY(bool logarithmic) {
+    if (std::exchange(logY_, logarithmic) != logarithmic) {
+        setScale(canvas()->yAxis, logY_, &floor_);
+        fitAxes();
+    }
+}
+
+QWidget* XyPlot::surface() const {
+    return canvas();
+}
+
+QPointF XyPlot::pixelOf(double x, double y) const {
+    return {canvas()->xAxis->coordToPixel(x), canvas()->yAxis->coordToPixel(logY_ ? std::max(y, floor_) : y)};
 }
 
 void XyPlot::fitAxes() {
     Extent x;
     Extent y;
+    bool floored = false;
+    const auto includeY = [&](double value) {
+        if (logY_ && value <= 0) {
+            floored = true;
+        } else {
+            y.include(value);
+        }
+    };
     bool grounded = false;
     for (const Series& series : std::as_const(series_)) {
         const bool bars = series.style == Series::Style::Bars;
@@ -132,28 +131,59 @@ void XyPlot::fitAxes() {
         grounded = grounded || bars;
         for (int i = 0; i < series.x.size(); ++i) {
             if (!logX_ || series.x[i] > 0) {
-                x.include(logX_ ? std::log10(series.x[i]) : series.x[i] - half);
-                x.include(logX_ ? std::log10(series.x[i]) : series.x[i] + half);
-                y.include(series.y[i]);
+                x.include(series.x[i] - half);
+                x.include(series.x[i] + half);
+                includeY(series.y[i]);
+                includeY(series.low.value(i, series.y[i]));
+                includeY(series.high.value(i, series.y[i]));
             }
         }
     }
+    bool underlined = false;  // A level's name is written under it.
     for (const Level& level : std::as_const(levels_)) {
-        y.include(level.y);
+        if (level.kind == Level::Kind::Upright) {
+            x.include(level.y);
+        } else {
+            includeY(level.y);
+            underlined = true;
+        }
+    }
+    if (groundExtent_) {
+        for (const QPointF& corner : {groundExtent_->topLeft(), groundExtent_->bottomRight()}) {
+            x.include(corner.x());
+            includeY(corner.y());
+        }
     }
     if (grounded) {
-        y.include(0);
+        includeY(0);
+    }
+    floor_ = floored ? std::pow(10, std::floor(std::log10(y.low <= y.high ? y.low : 1) - 0.5)) : 0;
+    if (floored) {
+        y.include(floor_);
+        y.include(10 * floor_);
     }
     if (logX_ && x.low <= x.high) {
-        x.include(x.low + 1);  // At least a decade, so that there is a tick.
+        x.include(10 * x.low);
     }
-    const QCPRange across = x.padded(0.03, 0.03);
-    canvas()->xAxis->setRange(logX_ ? QCPRange(std::pow(10, across.lower), std::pow(10, across.upper))
-                                    : across);
-    // A level's name is written under it.
-    canvas()->yAxis->setRange(y.padded(grounded ? 0 : levels_.isEmpty() ? 0.05 : 0.08, 0.05));
+    const double side = equalScales_ ? 0.07 : 0.03;
+    const double below = equalScales_ ? 0.1 : grounded ? 0 : underlined ? 0.1 : 0.05;
+    const QCPRange across = x.padded(side, side, logX_);
+    const QCPRange up = y.padded(below, equalScales_ ? below : 0.05, logY_);
+    fitted_ = QRectF(QPointF(across.lower, up.lower), QPointF(across.upper, up.upper));
+    canvas()->xAxis->setRange(across);
+    canvas()->yAxis->setRange(up);
     fitToSize();
     replotLater();
+}
+
+void XyPlot::equaliseScales() {
+    const QSizeF room = canvas()->axisRect()->size();
+    if (equalScales_ && !room.isEmpty()) {
+        const double perPixel = std::max(fitted_.width() / room.width(), fitted_.height() / room.height());
+        canvas()->xAxis->setRange(fitted_.center().x(), perPixel * room.width(), Qt::AlignCenter);
+        canvas()->yAxis->setRange(fitted_.center().y(), perPixel * room.height(), Qt::AlignCenter);
+        canvas()->axisRect()->update(QCPLayoutElement::upPreparation);  // The ticks of the new ranges.
+    }
 }
 
 void XyPlot::fitToSize() {
@@ -168,16 +198,24 @@ void XyPlot::fitToSize() {
 }
 
 std::string XyPlot::csv() const {
-    QString text =
-        "series," + csvField(canvas()->xAxis->label()) + ',' + csvField(canvas()->yAxis->label()) + '\n';
+    const bool banded = std::any_of(series_.begin(), series_.end(),
+                                    [](const Series& series) { return !series.low.isEmpty(); });
+    QString text = "series," + csvField(canvas()->xAxis->label()) + ',' + csvField(canvas()->yAxis->label()) +
+                   (banded ? ",low,high\n" : "\n");
+    const QString noBand = banded ? ",,\n" : "\n";
     for (const Series& series : series_) {
         const QString name = csvField(series.name);
         for (int i = 0; i < series.x.size(); ++i) {
-            text += name + ',' + exactly(series.x[i]) + ',' + exactly(series.y[i]) + '\n';
+            text += name + ',' + exactly(series.x[i]) + ',' + exactly(series.y[i]);
+            text += series.low.isEmpty()
+                        ? noBand
+                        : ',' + exactly(series.low[i]) + ',' + exactly(series.high[i]) + '\n';
         }
     }
     for (const Level& level : levels_) {
-        text += csvField(level.name) + ",," + exactly(level.y) + '\n';
+        const bool upright = level.kind == Level::Kind::Upright;
+        text +=
+            csvField(level.name) + (upright ? "," : ",,") + exactly(level.y) + (upright ? "," : "") + noBand;
     }
     return text.toStdString();
 }

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <optional>
+
 #include "ui/plots/plot.hpp"
 #include "ui/plots/series.hpp"
 
 namespace qap::ui {
+
+struct SeriesPainting;
 
 /// Curves, scatters and histograms, with a legend above the axes if two or more series have names.
 class XyPlot : public Plot {
@@ -17,17 +21,41 @@ public:
     const QList<Level>& levels() const { return levels_; }
     /// A logarithmic axis leaves out the points whose x is not positive.
     void setLogX(bool logarithmic);
+    /// Heights that are not positive then lie on a floor, a decade below the lowest positive one, labelled 0.
+    void setLogY(bool logarithmic);
+    /// Gives a unit the same length on both axes.
+    void setEqualScales(bool equal) { equalScales_ = equal; }
+
+    /// The widget that takes the pointer, and where a point lies on it.
+    QWidget* surface() const;
+    QPointF pixelOf(double x, double y) const;
 
     /// One row for each point, and one without x for each level.
     std::string csv() const override;
 
+signals:
+    void clicked(QPointF pixel);
+
+protected:
+    /// Paints under the series.
+    virtual void paintGround(QPainter& /*painter*/, const SeriesPainting& /*painting*/) const {}
+    /// Keeps this region in view, besides the series. Takes effect with the next series.
+    void setGroundExtent(const std::optional<QRectF>& extent) { groundExtent_ = extent; }
+
 private:
+    class Layer;
     void fitAxes();
     void fitToSize();
+    void equaliseScales();
 
     QList<Series> series_;
     QList<Level> levels_;
     bool logX_ = false;
+    bool logY_ = false;
+    bool equalScales_ = false;
+    double floor_ = 0;  ///< Of a logarithmic y axis.
+    QRectF fitted_;     ///< The ranges of both axes before their scales are made equal.
+    std::optional<QRectF> groundExtent_;
 };
 
 }  // namespace qap::ui

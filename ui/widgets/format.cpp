@@ -2,6 +2,8 @@
 
 #include <QLabel>
 #include <QLocale>
+#include <algorithm>
+#include <cmath>
 
 namespace qap::ui {
 namespace {
@@ -23,6 +25,22 @@ QString formatInteger(std::int64_t value) {
 
 QString formatReal(std::optional<double> value, int decimals) {
     return value ? spaced(grouping().toString(*value, 'f', decimals)) : QStringLiteral("undefined");
+}
+
+QString formatSignificant(double value, int digits) {
+    const int magnitude = value == 0 ? digits : static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1;
+    return formatReal(value, std::clamp(digits - magnitude, 0, 12));
+}
+
+QString formatSeconds(double seconds) {
+    return seconds < 0.9995 ? formatReal(1000 * seconds, seconds < 0.01 ? 1 : 0) + " ms"
+                            : formatReal(seconds, seconds < 100 ? 1 : 0) + " s";
+}
+
+QString formatCompact(double value) {
+    return value < 1e3   ? formatReal(value, 0)
+           : value < 1e6 ? formatSignificant(value / 1e3, 2) + " k"
+                         : formatSignificant(value / 1e6, 2) + " M";
 }
 
 QLabel* makeLabel(const QString& text, const char* role) {

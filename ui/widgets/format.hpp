@@ -12,6 +12,12 @@ namespace qap::ui {
 QString formatInteger(std::int64_t value);
 /// Grouped like an integer; "undefined" when empty.
 QString formatReal(std::optional<double> value, int decimals);
+/// With at least this many significant digits, and no more decimals than they need.
+QString formatSignificant(double value, int digits);
+/// "0.4 ms", "37 ms" or "2.5 s".
+QString formatSeconds(double seconds);
+/// "950", "43 k" or "1.4 M".
+QString formatCompact(double value);
 /// A plain-text label with a role of the theme.
 QLabel* makeLabel(const QString& text, const char* role = "");
 

@@ -70,6 +70,11 @@ MainWindow::MainWindow(QWidget* parent)
     document_->setParent(this);
 
     connect(design, &DesignView::readOut, readOut, &QLabel::setText);
+    connect(solve_, &SolveView::saveRequested, this, [this](const Solution& solution) {
+        chooseFile(
+            tr("Save the race's best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
+            [solution](Document& document, const QString& path) { document.writeSolution(path, solution); });
+    });
     connect(document_, &Document::fileDone, readOut, &QLabel::setText);
     connect(document_, &Document::fileFailed, this, &MainWindow::showFailure);
     connect(document_, &Document::instanceChanged, this, [this] {

@@ -9,6 +9,7 @@
 
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
 
@@ -18,12 +19,6 @@ namespace {
 constexpr int controlsWidth = 296;
 constexpr int figuresWidth = 244;
 constexpr int explanationWidth = 400;
-
-QFrame* makeCard() {
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    return card;
-}
 
 QFrame* makeSideCard(QFormLayout* form, int width) {
     auto* page = new QWidget;
@@ -68,7 +63,9 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
     row->setSpacing(theme().gap);
     row->addWidget(buildControls(wording));
     row->addWidget(middle_, 1);
-    row->addWidget(makeSideCard(figures_, figuresWidth));
+    figuresCard_ = makeSideCard(figures_, figuresWidth);
+    row->addWidget(figuresCard_);
+    figuresCard_->hide();
 
     connect(cancel_, &QPushButton::clicked, &job_, &Job::cancel);
     connect(&job_, &Job::changed, this, &RunView::enableButtons);
@@ -83,10 +80,10 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
 
 QWidget* RunView::buildControls(const Wording& wording) {
     QFrame* card = makeSideCard(controls_, controlsWidth);
-    auto* buttons = new QHBoxLayout;
+    auto* buttons = buttons_ = new QHBoxLayout;
     buttons->setContentsMargins(0, 0, 0, 4);
     buttons->setSpacing(theme().gap);
-    buttons->addWidget(start_, 2);
+    buttons->addWidget(start_, 1);
     buttons->addWidget(cancel_, 1);
     failure_->setObjectName(wording.name + "-failure");
     failure_->setWordWrap(true);
@@ -133,6 +130,10 @@ void RunView::addControl(const char* name, const QString& label, QWidget* contro
     }
 }
 
+void RunView::addButton(QPushButton* button) {
+    buttons_->insertWidget(buttons_->count() - 1, button, 1);
+}
+
 QSpinBox* RunView::addSeed(const char* name) {
     auto* seed = new QSpinBox;
     seed->setRange(0, std::numeric_limits<int>::max());
@@ -147,6 +148,7 @@ QLabel* RunView::addValue(const char* name, const char* role, const QString& bla
     value->setToolTip(help);
     value->setTextInteractionFlags(Qt::TextSelectableByMouse);
     blanks_.append({value, blank});
+    figuresCard_->show();
     return value;
 }
 

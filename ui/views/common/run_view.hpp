@@ -5,6 +5,7 @@
 #include "ui/jobs/job.hpp"
 
 class QFormLayout;
+class QHBoxLayout;
 class QLabel;
 class QPushButton;
 class QSpinBox;
@@ -46,6 +47,8 @@ protected:
     /// Adds a row to the left card; without a label, the control takes the whole row.
     void addControl(const char* name, const QString& label, QWidget* control, const QString& help);
     QSpinBox* addSeed(const char* name);
+    /// Between the start button and Cancel.
+    void addButton(QPushButton* button);
     /// These add to the right card, and return the label that holds the value.
     QLabel* addHeadline(const char* name, const QString& label, const QString& help);
     QLabel* addFigure(const char* name, const QString& label, const QString& help);
@@ -62,6 +65,8 @@ private:
     Document* document_;
     QFormLayout* controls_;
     QFormLayout* figures_;
+    QWidget* figuresCard_ = nullptr;  ///< Shown once it has a figure.
+    QHBoxLayout* buttons_ = nullptr;
     QStackedWidget* middle_;
     QPushButton* start_;
     QPushButton* first_;

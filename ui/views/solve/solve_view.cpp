@@ -1,219 +1,246 @@
 #include "ui/views/solve/solve_view.hpp"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
-#include <QVBoxLayout>
-#include <cmath>
+#include <QStandardItemModel>
 
+#include "core/search/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
-#include "ui/plots/xy_plot.hpp"
-#include "ui/widgets/format.hpp"
-#include "ui/widgets/parameter_form.hpp"
+#include "ui/views/common/solution_maps.hpp"
+#include "ui/views/solve/floor_plan_plot.hpp"
+#include "ui/views/solve/inside_panel.hpp"
+#include "ui/views/solve/race_curves.hpp"
+#include "ui/views/solve/solver_list.hpp"
+#include "ui/views/solve/standings_card.hpp"
 
 namespace qap::ui {
 namespace {
 
-QString formatSeconds(double seconds) {
-    return seconds < 1 ? formatReal(1000 * seconds, seconds < 0.01 ? 1 : 0) + " ms"
-                       : formatReal(seconds, 1) + " s";
-}
-
-/// In per cent, with the digits that tell a small gap from none; in cost if the reference is zero.
-QString formatGap(Cost cost, Cost reference) {
-    const QString sign = cost > reference ? "+" : "";
-    if (cost == reference) {
-        return "0 %";
-    }
-    if (reference == 0) {
-        return sign + formatInteger(cost - reference);
-    }
-    const double percent =
-        100.0 * static_cast<double>(cost - reference) / std::abs(static_cast<double>(reference));
-    const int decimals = std::max(2, 1 - static_cast<int>(std::floor(std::log10(std::abs(percent)))));
-    return sign + formatReal(percent, decimals) + " %";
-}
+enum Start { RandomStart, BestFound, Reference, Opened };
 
 }  // namespace
 
 SolveView::SolveView(Document* document, QWidget* parent)
-    : RunView(document,
-              {"solve", tr("Solve"), tr("Solving"), tr("Watch a search"),
-               tr("A solver starts from a random solution, blind to any planted one. Its current and best "
-                  "cost are drawn as it runs.")},
-              parent),
-      curve_(new XyPlot(tr("Cost over time"), tr("Time (s)"), tr("Cost"))),
-      solver_(new QComboBox),
+    : RunView(
+          document,
+          {"solve", tr("Solve"), tr("Solving"), tr("Race the solvers"),
+           tr("The ticked solvers start from random solutions, blind to any planted one. Their costs, the "
+              "best solution and the inside of one solver are drawn as they run.")},
+          parent),
+      solvers_(new SolverList),
+      pause_(new QPushButton(tr("Pause"))),
       seconds_(new QDoubleSpinBox),
+      repeats_(new QSpinBox),
+      threads_(new QSpinBox),
+      startFrom_(new QComboBox),
       stopAtReference_(new QCheckBox),
-      logTime_(new QCheckBox(tr("Logarithmic time axis"))),
-      about_(makeLabel({}, "muted")),
-      formHolder_(new QWidget) {
-    curve_->setObjectName("solve-curve");
-    setPlot(curve_);
+      curves_(new RaceCurves),
+      maps_(new SolutionMaps),
+      standings_(new StandingsCard),
+      inside_(new InsidePanel),
+      floor_(new FloorPlanPlot) {
     addControls();
-    addFigures();
-    connect(solver_, &QComboBox::currentIndexChanged, this, &SolveView::showSolver);
-    connect(logTime_, &QCheckBox::toggled, curve_, &XyPlot::setLogX);
-    connect(document, &Document::instanceChanged, this, &SolveView::offerTarget);
-    logTime_->setChecked(true);
-    showSolver();
-    offerTarget();
+    setPlot(buildPanels());
+    connect(pause_, &QPushButton::clicked, this, [this] { setPaused(!*paused_); });
+    connect(&job(), &Job::changed, this, [this] {
+        pause_->setEnabled(job().running());
+        setPaused(*paused_ && job().running());
+    });
+    connect(solvers_, &SolverList::selectionChanged, this, &SolveView::showInside);
+    connect(standings_, &StandingsCard::entrantChosen, this,
+            [this](int entrant) { solvers_->select(race_.entrants.at(entrant).solver); });
+    connect(standings_, &StandingsCard::saveRequested, this, [this] {
+        if (race_.state.best) {
+            emit saveRequested(*race_.state.best);
+        }
+    });
+    connect(document, &Document::instanceChanged, this, &SolveView::offerChoices);
+    connect(document, &Document::bestFoundChanged, this, &SolveView::offerChoices);
+    connect(document, &Document::fileDone, this, &SolveView::offerChoices);
+    connect(document->checker(), &Checker::changed, this, [this] {
+        if (race_.state.best && !job().running()) {
+            showResults();
+        }
+    });
+    offerChoices();
 }
 
 void SolveView::addControls() {
-    for (const Solver& solver : solvers()) {
-        solver_->addItem(QString::fromStdString(solver.label), QString::fromStdString(solver.name));
-    }
-    solver_->setCurrentIndex(solver_->findData(QString::fromStdString(SolveOptions().solver)));
+    pause_->setObjectName("solve-pause");
+    pause_->setToolTip(tr("Holds every run and its clock, until you resume."));
+    pause_->setEnabled(false);
+    addButton(pause_);
     seconds_->setDecimals(1);
     seconds_->setRange(0.1, 86400);
-    seconds_->setValue(5);
+    seconds_->setValue(2);
     seconds_->setSuffix(" s");
-    about_->setWordWrap(true);
-    (new QVBoxLayout(formHolder_))->setContentsMargins({});
+    repeats_->setRange(1, 100);
+    repeats_->setValue(3);
+    threads_->setRange(1, threadCount(0));
+    startFrom_->addItems({tr("Random solutions"), tr("The best found"), {}, tr("The opened .sln file")});
 
-    addControl("solver", tr("Solver"), solver_, tr("The search method."));
-    addControl("solver-about", {}, about_, {});
-    addControl("solver-parameters", {}, formHolder_, {});
-    addControl("solve-seconds", tr("Time limit"), seconds_, tr("The search ends after this much wall time."));
+    addControl("solver-list", {}, solvers_, {});
+    addControl("solve-seconds", tr("Time per run"), seconds_,
+               tr("Every run gets this much time on its cores. Runs that outnumber the cores take turns, so "
+                  "the race lasts longer."));
+    addControl("solve-repeats", tr("Repeats"), repeats_,
+               tr("The runs of each solver, each with the next seed."));
+    addControl("solve-threads", tr("Cores per run"), threads_,
+               tr("With more than one, a run searches on several cores at once, and reports the best."));
     seed_ = addSeed("solve-seed");
+    addControl("solve-start", tr("Start from"), startFrom_,
+               tr("The first solution of every run. Open a .sln file to start from a solution of your own."));
     addControl("solve-stop", {}, stopAtReference_,
-               tr("Ends the search once it matches or beats the planted or given cost. The solver never "
-                  "sees that solution."));
-    addControl("solve-log-time", {}, logTime_,
-               tr("Gives each tenfold of time the same width, which shows the quick first descent."));
+               tr("Ends a run once it matches or beats this cost. The solver never sees that solution."));
+    addControl("solver-details", {}, solvers_->details(), {});
 }
 
-void SolveView::addFigures() {
-    best_ = addHeadline("solve-best", tr("Best cost"), tr("The lowest cost that this run has met."));
-    gap_ = addFigure("solve-gap", tr("Gap"), tr("How far the best cost lies above the best solution known."));
-    foundAfter_ =
-        addFigure("solve-found-after", tr("Found after"),
-                  tr("When the best cost was first reported. Long ago means that the search stalls."));
-    elapsed_ = addFigure("solve-elapsed", tr("Time"), tr("The search's wall time."));
-    moves_ = addFigure("solve-moves", tr("Moves"), tr("Swaps applied. All swaps are weighed for each one."));
-    rate_ =
-        addFigure("solve-rate", tr("Moves per second"), tr("The speed of the search, over the whole run."));
-    verdict_ =
-        addSentence("solve-verdict", tr("A search can beat a cost, but never proves that none is lower."));
+QWidget* SolveView::buildPanels() {
+    floor_->setObjectName("solve-floor");
+    auto* left = new QVBoxLayout;
+    left->addWidget(curves_, 8);
+    left->addWidget(maps_, 5);
+    auto* right = new QVBoxLayout;
+    right->addWidget(standings_);
+    right->addWidget(inside_, 4);
+    right->addWidget(floor_, 5);
+    standings_->setMinimumWidth(470);
+    auto* panels = new QWidget;
+    auto* row = new QHBoxLayout(panels);
+    row->setContentsMargins({});
+    row->setSpacing(theme().gap);
+    row->addLayout(left, 3);
+    row->addLayout(right, 2);
+    return panels;
 }
 
-void SolveView::showSolver() {
-    const Solver& solver = findSolver(solver_->currentData().toString().toStdString());
-    about_->setText(QString::fromStdString(solver.help));
-    delete form_;
-    form_ = new ParameterForm(solver.parameters);
-    formHolder_->layout()->addWidget(form_);
-    formHolder_->setVisible(!solver.parameters.empty());
-}
-
-void SolveView::offerTarget() {
-    const bool known = document()->reference().has_value();
-    stopAtReference_->setEnabled(known);
+void SolveView::offerChoices() {
+    takeReferences();
+    stopAtReference_->setEnabled(race_.reference.has_value());
     stopAtReference_->setText(
-        tr("Stop at the %1 cost").arg(known ? document()->referenceName().toLower() : tr("reference")));
+        tr("Stop at the %1").arg(race_.reference ? race_.referenceName.toLower() : tr("reference cost")));
+    startFrom_->setItemText(Reference, tr("The %1 solution").arg(document()->referenceName().toLower()));
+    const auto offer = [this](Start start, bool available) {
+        static_cast<QStandardItemModel*>(startFrom_->model())->item(start)->setEnabled(available);
+        if (!available && startFrom_->currentIndex() == start) {
+            startFrom_->setCurrentIndex(RandomStart);
+        }
+    };
+    offer(BestFound, document()->bestFound().has_value());
+    offer(Reference, document()->reference().has_value());
+    offer(Opened, document()->openedSolution().has_value());
+}
+
+std::optional<Solution> SolveView::chosenStart() const {
+    switch (startFrom_->currentIndex()) {
+        case BestFound:
+            return document()->bestFound();
+        case Reference:
+            return document()->reference();
+        case Opened:
+            return document()->openedSolution();
+        default:
+            return {};
+    }
+}
+
+void SolveView::setPaused(bool paused) {
+    *paused_ = paused;
+    pause_->setText(paused ? tr("Resume") : tr("Pause"));
 }
 
 void SolveView::startBriefly() {
-    seconds_->setValue(1);
+    seconds_->setValue(0.3);
     start();
 }
 
 Job::Work SolveView::prepare() {
-    SolveOptions options;
-    options.solver = solver_->currentData().toString().toStdString();
-    options.values = form_->values();
-    options.seed = seed_->value();
-    options.budget.seconds = seconds_->value();
-    const std::optional<Solution> reference = document()->reference();
-    if (reference && stopAtReference_->isChecked()) {
-        options.budget.target = reference->cost;
+    takeReferences();
+    setPaused(false);
+    race_.entrants = solvers_->entrants();
+    RaceOptions options{.entrants = race_.entrants,
+                        .repeats = repeats_->value(),
+                        .budget = {.seconds = seconds_->value()},
+                        .seed = static_cast<std::uint64_t>(seed_->value()),
+                        .threadsPerRun = threads_->value(),
+                        .paused = paused_};
+    if (stopAtReference_->isChecked()) {
+        options.budget.target = race_.reference;
     }
-    curve_->setTitle(tr("Cost over time: %1, seed %2").arg(solver_->currentText()).arg(seed_->value()));
+    if (const std::optional<Solution> start = chosenStart()) {
+        options.start = start->permutation;
+    }
 
-    return [this, options, limit = seconds_->value(),
-            instance = document()->instance()](const Job::Context& context) -> Job::Delivery {
-        CostTrace trace;
-        const SolveResult result = solve(*instance, options, context.stop(), [&](const SolveProgress& now) {
-            trace.add(now);
-            context.report(std::min(1.0, now.seconds / limit), [this, trace, best = now.solution] {
-                trace_ = trace;
-                document()->offerSolution(*best);
+    return [this, options, instance = document()->instance()](const Job::Context& context) {
+        std::shared_ptr<const FloorPlan> plan;
+        if (const std::optional<FloorPlan> found = findFloorPlan(*instance, context.stop())) {
+            plan = std::make_shared<const FloorPlan>(*found);
+        }
+        const auto delivery = [this, plan](const RaceState& state) -> Job::Delivery {
+            return [this, plan, state] {
+                plan_ = plan;
+                race_.state = state;
+                if (state.best) {
+                    document()->offerSolution(*state.best);
+                }
                 showResults();
-            });
-        });
-        return [this, trace, best = result.best] {
-            trace_ = trace;
-            document()->offerSolution(best);
-            showResults();
+            };
         };
+        return delivery(race(*instance, options, context.stop(),
+                             [&](const RaceState& state) { context.report(state.share, delivery(state)); }));
     };
 }
 
 void SolveView::clearResults() {
-    trace_ = {};
+    race_ = {};
+    plan_.reset();
+}
+
+void SolveView::takeReferences() {
+    if (!document()->snapshot()) {
+        return;
+    }
+    const Verdict& verdict = document()->checker()->verdict();
+    race_.meanCost = document()->snapshot()->measures.meanCost;
+    race_.lowerBound = verdict.lowerBound;
+    race_.reference = verdict.published;
+    race_.referenceName = tr("Best known cost");
+    if (verdict.reference && !(verdict.published && *verdict.published <= verdict.reference->cost)) {
+        race_.reference = verdict.reference->cost;
+        race_.referenceName = tr("%1 cost").arg(document()->referenceName());
+    }
+    race_.goal = verdict.best ? verdict.best->cost : race_.reference.value_or(0);
+    race_.goal = std::min(race_.goal, race_.reference.value_or(race_.goal));
 }
 
 void SolveView::showResults() {
-    showCurve();
-    const std::vector<SolveProgress>& points = trace_.points();
-    if (points.empty()) {
+    takeReferences();
+    curves_->present(&race_);
+    standings_->present(race_, QString::fromStdString(statusName(document()->checker()->verdict().status())));
+    maps_->present(document()->snapshot(), race_.state.best, tr("the best solution"));
+    floor_->present(plan_, race_.state.best);
+    showInside();
+}
+
+void SolveView::showInside() {
+    const std::vector<Entrant>& entrants = race_.entrants;
+    if (entrants.empty()) {
+        inside_->present(solvers_->selected(), nullptr, nullptr);
         return;
     }
-    const SolveProgress& now = points.back();
-    const auto found = std::find_if(points.begin(), points.end(),
-                                    [&](const SolveProgress& point) { return point.best == now.best; });
-    best_->setText(formatInteger(now.best));
-    if (const std::optional<Solution>& known = document()->bestSolution(); known && document()->reference()) {
-        gap_->setText(formatGap(now.best, known->cost));
-    }
-    foundAfter_->setText(formatSeconds(found->seconds));
-    elapsed_->setText(formatSeconds(now.seconds));
-    moves_->setText(formatInteger(now.moves));
-    if (now.seconds > 0) {
-        rate_->setText(formatReal(static_cast<double>(now.moves) / now.seconds, 0));
-    }
-    verdict_->setText(verdict(now.best));
-}
-
-void SolveView::showCurve() {
-    Series current{tr("Current"), Series::Style::Line, theme().outside};
-    Series best{tr("Best"), Series::Style::Steps, theme().accent};
-    for (const SolveProgress& point : trace_.points()) {
-        current.x << point.seconds;
-        current.y << static_cast<double>(point.current);
-        best.y << static_cast<double>(point.best);
-    }
-    best.x = current.x;
-    QList<Level> levels;
-    if (const std::optional<Solution> reference = document()->reference()) {
-        levels.append({tr("%1 cost  %2").arg(document()->referenceName(), formatInteger(reference->cost)),
-                       static_cast<double>(reference->cost), theme().reference});
-        if (const std::optional<Solution>& known = document()->bestSolution();
-            known && known->cost < reference->cost) {
-            levels.append({tr("Beaten by  %1").arg(formatInteger(known->cost)),
-                           static_cast<double>(known->cost), theme().good});
-        }
-    }
-    curve_->setSeries({current, best}, levels);
-}
-
-QString SolveView::verdict(Cost best) const {
-    const std::optional<Solution> reference = document()->reference();
-    if (!reference) {
-        return tr("This instance has no planted or given solution to compare with.");
-    }
-    const QString name = document()->referenceName().toLower();
-    if (best == reference->cost) {
-        return tr("Reached the %1 cost. Its status: %2.")
-            .arg(name, QString::fromStdString(statusName(document()->checker()->verdict().status())));
-    }
-    const QString sentence =
-        best < reference->cost ? tr("Beaten: %1 below the %2 cost.") : tr("Still %1 above the %2 cost.");
-    return sentence.arg(formatInteger(std::abs(best - reference->cost)), name);
+    // A selected solver that is not in the race has nothing to show; the first that is stands in.
+    const auto selected = std::find_if(entrants.begin(), entrants.end(), [&](const Entrant& entrant) {
+        return entrant.solver == solvers_->selected().name;
+    });
+    const auto shown = static_cast<int>(selected == entrants.end() ? 0 : selected - entrants.begin());
+    const std::vector<Standing>& standings = race_.state.standings;
+    standings_->select(shown);
+    inside_->present(findSolver(entrants[shown].solver),
+                     standings.empty() ? nullptr : standings[shown].insight, race_.state.best);
 }
 
 }  // namespace qap::ui

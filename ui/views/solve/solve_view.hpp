@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/landscape/floor_plan.hpp"
 #include "ui/views/common/run_view.hpp"
-#include "ui/views/solve/cost_trace.hpp"
+#include "ui/views/solve/race_picture.hpp"
 
 class QCheckBox;
 class QComboBox;
@@ -9,17 +10,25 @@ class QDoubleSpinBox;
 
 namespace qap::ui {
 
-class ParameterForm;
-class XyPlot;
+class FloorPlanPlot;
+class InsidePanel;
+class RaceCurves;
+class SolutionMaps;
+class SolverList;
+class StandingsCard;
 
-/// Runs a solver, and draws its current and best cost against the reference as it goes.
+/// Races the ticked solvers, and shows their curves, their standings, the best solution and one solver's
+/// inside.
 class SolveView : public RunView {
     Q_OBJECT
 public:
     explicit SolveView(Document* document, QWidget* parent = nullptr);
 
-    /// Sets the time limit to a second, and starts.
+    /// Starts a race of about a second.
     void startBriefly();
+
+signals:
+    void saveRequested(const qap::Solution& solution);
 
 private:
     Job::Work prepare() override;
@@ -27,29 +36,30 @@ private:
     void showResults() override;
 
     void addControls();
-    void addFigures();
-    void showSolver();
-    void offerTarget();
-    void showCurve();
-    QString verdict(Cost best) const;
+    QWidget* buildPanels();
+    void offerChoices();
+    void setPaused(bool paused);
+    std::optional<Solution> chosenStart() const;
+    void takeReferences();
+    void showInside();
 
-    XyPlot* curve_;
-    QComboBox* solver_;
+    SolverList* solvers_;
+    QPushButton* pause_;
     QDoubleSpinBox* seconds_;
-    QCheckBox* stopAtReference_;
-    QCheckBox* logTime_;
-    QLabel* about_;
-    QWidget* formHolder_;
-    ParameterForm* form_ = nullptr;
+    QSpinBox* repeats_;
+    QSpinBox* threads_;
     QSpinBox* seed_ = nullptr;
-    QLabel* best_ = nullptr;
-    QLabel* gap_ = nullptr;
-    QLabel* foundAfter_ = nullptr;
-    QLabel* elapsed_ = nullptr;
-    QLabel* moves_ = nullptr;
-    QLabel* rate_ = nullptr;
-    QLabel* verdict_ = nullptr;
-    CostTrace trace_;
+    QComboBox* startFrom_;
+    QCheckBox* stopAtReference_;
+    RaceCurves* curves_;
+    SolutionMaps* maps_;
+    StandingsCard* standings_;
+    InsidePanel* inside_;
+    FloorPlanPlot* floor_;
+
+    RacePicture race_;
+    std::shared_ptr<const FloorPlan> plan_;
+    std::shared_ptr<std::atomic<bool>> paused_ = std::make_shared<std::atomic<bool>>(false);
 };
 
 }  // namespace qap::ui

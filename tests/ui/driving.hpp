@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QFile>
+#include <QLabel>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTest>
+
+#include "core/generate/generator.hpp"
+#include "ui/document/document.hpp"
+
+namespace qap::ui {
+
+template <class T>
+T& child(const QWidget& view, const char* name) {
+    T* found = view.findChild<T*>(name);
+    if (found == nullptr) {
+        qFatal("no widget is named %s", name);
+    }
+    return *found;
+}
+
+inline void click(const QWidget& view, const char* name) {
+    QTest::mouseClick(&child<QPushButton>(view, name), Qt::LeftButton);
+}
+
+inline QString shown(const QWidget& view, const char* name) {
+    return child<QLabel>(view, name).text();
+}
+
+inline bool generateInto(Document& document, std::uint64_t seed = 1) {
+    QSignalSpy changed(&document, &Document::instanceChanged);
+    Recipe recipe = presetRecipe("composite");
+    recipe.seed = seed;
+    document.editRecipe(recipe, "x");
+    return changed.wait(20000);
+}
+
+inline bool settles(Document& document) {
+    return QTest::qWaitFor([&] { return document.jobs()->running().isEmpty(); }, 20000);
+}
+
+inline QByteArray contents(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,77 @@
+#include "ui/plots/axis_scale.hpp"
+
+#include <qcustomplot.h>
+
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+/// As many decimals as `unit`, a round number, has.
+int decimalsOf(double unit) {
+    return std::max(0, static_cast<int>(std::ceil(-std::log10(unit) - 1e-9)));
+}
+
+/// Grouped numbers at steps of 1, 2 or 5 times a power of ten.
+class RoundTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        step_ = std::pow(10, std::floor(std::log10(range.size() / tickCount())));
+        for (int k = 0; range.size() / step_ > tickCount(); ++k) {
+            step_ *= k % 3 == 1 ? 2.5 : 2;
+        }
+        return step_;
+    }
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
+        return formatReal(tick, decimalsOf(step_));
+    }
+
+private:
+    double step_ = 1;
+};
+
+/// Powers of ten, and steps of 1, 2 or 5 times those on a range too short for that.
+class DecadeTicker : public RoundTicker {
+public:
+    explicit DecadeTicker(const double* floor = nullptr) : floor_(floor) {}
+
+protected:
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        const double decades = std::log10(range.upper / range.lower);
+        wide_ = decades >= 1;
+        if (!wide_) {
+            return RoundTicker::createTickVector(step, range);
+        }
+        QVector<double> ticks;
+        const int stride = static_cast<int>(decades / std::min(tickCount(), 8)) + 1;
+        for (int power = std::ceil(std::log10(range.lower)); power <= std::log10(range.upper);
+             power += stride) {
+            ticks << std::pow(10, power);
+        }
+        return ticks;
+    }
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int digits) override {
+        if (floor_ != nullptr && tick < 1.5 * *floor_) {
+            return "0";
+        }
+        return wide_ ? formatReal(tick, decimalsOf(tick))
+                     : RoundTicker::getTickLabel(tick, locale, format, digits);
+    }
+
+private:
+    const double* floor_;
+    bool wide_ = true;
+};
+
+}  // namespace
+
+void setScale(QCPAxis* axis, bool logarithmic, const double* floor) {
+    axis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    if (logarithmic) {
+        axis->setTicker(QSharedPointer<DecadeTicker>::create(floor));
+    } else {
+        axis->setTicker(QSharedPointer<RoundTicker>::create());
+    }
+}
+
+}  // namespace qap::ui

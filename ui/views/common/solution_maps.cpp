@@ -1,0 +1,55 @@
+#include "ui/views/common/solution_maps.hpp"
+
+#include <QHBoxLayout>
+
+#include "ui/plots/heatmap.hpp"
+#include "ui/plots/theme.hpp"
+
+namespace qap::ui {
+
+SolutionMaps::SolutionMaps(QWidget* parent)
+    : QWidget(parent), a_(new Heatmap(tr("A"), tr("Location"))), b_(new Heatmap({}, tr("Location"))) {
+    a_->setObjectName("solution-a");
+    b_->setObjectName("solution-b");
+    b_->setToolTip(
+        tr("Each cell holds the flow between the facilities that this solution puts at two locations. "
+           "A cheap solution pairs the high cells of B with the low cells of A."));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(theme().gap);
+    row->addWidget(a_, 1);
+    row->addWidget(b_, 1);
+    connect(a_, &Heatmap::visibleCellsChanged, b_, &Heatmap::setVisibleCells);
+    connect(b_, &Heatmap::visibleCellsChanged, a_, &Heatmap::setVisibleCells);
+    for (Heatmap* map : {a_, b_}) {
+        connect(map, &Heatmap::hovered, a_, &Heatmap::setCrosshair);
+        connect(map, &Heatmap::hovered, b_, &Heatmap::setCrosshair);
+    }
+}
+
+void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<const Solution>& solution,
+                           const QString& name) {
+    b_->setTitle(tr("B under %1").arg(name));
+    if (!snapshot) {
+        return;
+    }
+    const int size = snapshot->instance->size();
+    if (std::exchange(snapshot_, snapshot) != snapshot) {
+        a_->setContent({.size = size,
+                        .value = [snapshot](int i, int j) { return snapshot->instance->a()(i, j); },
+                        .lowest = snapshot->profile.a.range.low,
+                        .highest = snapshot->profile.a.range.high});
+    }
+    if (std::exchange(solution_, solution) != solution) {
+        b_->setContent({.size = solution ? size : 0,
+                        .value =
+                            [snapshot, solution](int i, int j) {
+                                return snapshot->instance->b()(solution->permutation[i],
+                                                               solution->permutation[j]);
+                            },
+                        .lowest = snapshot->profile.b.range.low,
+                        .highest = snapshot->profile.b.range.high});
+    }
+}
+
+}  // namespace qap::ui

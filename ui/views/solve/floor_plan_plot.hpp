@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/landscape/floor_plan.hpp"
+#include "ui/plots/xy_plot.hpp"
+
+namespace qap::ui {
+
+/// The facilities at their places under one solution, joined by the heavy flows.
+class FloorPlanPlot : public XyPlot {
+    Q_OBJECT
+public:
+    explicit FloorPlanPlot(QWidget* parent = nullptr);
+
+    /// Hides the plot while either is null.
+    void present(const std::shared_ptr<const FloorPlan>& plan,
+                 const std::shared_ptr<const Solution>& solution);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void restyle() override;
+
+private:
+    void draw();
+
+    std::shared_ptr<const FloorPlan> plan_;
+    std::shared_ptr<const Solution> solution_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,79 @@
+#include "ui/views/solve/inside_panel.hpp"
+
+#include <QBoxLayout>
+#include <cmath>
+
+#include "ui/plots/heatmap.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/plots/xy_plot.hpp"
+
+namespace qap::ui {
+
+InsidePanel::InsidePanel(QWidget* parent)
+    : QWidget(parent),
+      layout_(new QBoxLayout(QBoxLayout::LeftToRight, this)),
+      gauge_(new XyPlot({}, {}, {})),
+      population_(new XyPlot(tr("Population: median and range"), {}, {})),
+      weights_(new Heatmap({}, {})) {
+    gauge_->setObjectName("solve-gauge");
+    population_->setObjectName("solve-population");
+    weights_->setObjectName("solve-weights");
+    gauge_->setToolTip(tr("The latest steps of the selected solver's first run."));
+    population_->setToolTip(
+        tr("The costs of the solutions that the solver keeps. A narrow band means that they "
+           "have become alike."));
+    weights_->setToolTip(
+        tr("How much the solver favours each facility at each location, in per cent of the most. "
+           "The race's best solution lies on the diagonal."));
+    weights_->setAxisTitles(tr("Facility, in the best order"), tr("Location"));
+    layout_->setContentsMargins({});
+    layout_->setSpacing(theme().gap);
+    for (Plot* plot : std::initializer_list<Plot*>{gauge_, population_, weights_}) {
+        layout_->addWidget(plot, 1);
+    }
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Insight>& insight,
+                          const std::shared_ptr<const Solution>& best) {
+    Series gauge{{}, Series::Style::Line, solverColour(solver.name)};
+    Series costs = gauge;
+    for (std::size_t k = 0; insight && k < insight->readings.size(); ++k) {
+        const Reading& reading = insight->readings[k];
+        gauge.x << static_cast<double>(insight->firstStep + k + 1);
+        gauge.y << reading.gauge;
+        if (const auto& population = reading.population) {
+            costs.x << gauge.x.last();
+            costs.low << static_cast<double>((*population)[0]);
+            costs.y << static_cast<double>((*population)[1]);
+            costs.high << static_cast<double>((*population)[2]);
+        }
+    }
+    const QString step = QString::fromStdString(solver.inside.step);
+    gauge_->setTitle(tr("Inside %1").arg(QString::fromStdString(solver.shortLabel)));
+    gauge_->setAxisTitles(step, QString::fromStdString(solver.inside.gauge));
+    gauge_->setSeries({gauge});
+    population_->setAxisTitles(step, tr("Cost"));
+    population_->setSeries({costs});
+    population_->setVisible(!costs.x.isEmpty());
+
+    HeatmapContent content;
+    if (insight && insight->weights && best) {
+        content = {.size = insight->weights->size(),
+                   .value =
+                       [weights = insight->weights, best](int i, int j) {
+                           return Cost{std::lround(100 * (*weights)(i, best->permutation[j]))};
+                       },
+                   .highest = 100};
+    }
+    weights_->setTitle(tr("%1 (%)").arg(QString::fromStdString(solver.inside.weights)));
+    weights_->setVisible(content.size > 0);
+    weights_->setContent(std::move(content));
+}
+
+void InsidePanel::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    layout_->setDirection(5 * height() > 4 * width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/search/solver.hpp"
+
+class QBoxLayout;
+
+namespace qap::ui {
+
+class Heatmap;
+class XyPlot;
+
+/// What one solver is doing: its gauge over its latest steps, and its population or its weights.
+class InsidePanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit InsidePanel(QWidget* parent = nullptr);
+
+    /// The rows and columns of the weights are ordered so that `best` lies on the diagonal.
+    void present(const Solver& solver, const std::shared_ptr<const Insight>& insight,
+                 const std::shared_ptr<const Solution>& best);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QBoxLayout* layout_;
+    XyPlot* gauge_;
+    XyPlot* population_;
+    Heatmap* weights_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QString>
+
+#include "core/search/race.hpp"
+#include "ui/document/snapshot.hpp"
+
+namespace qap::ui {
+
+/// A race as far as it has come, with what its costs are measured against.
+struct RacePicture {
+    std::vector<Entrant> entrants;
+    RaceState state;
+    double meanCost = 0;
+    std::optional<Cost> reference;  ///< The planted, given or published cost.
+    QString referenceName;          ///< "Planted cost".
+    std::optional<Cost> lowerBound;
+    Cost goal = 0;  ///< The lowest cost known, from this race or from elsewhere.
+};
+
+}  // namespace qap::ui

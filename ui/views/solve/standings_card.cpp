@@ -1,0 +1,108 @@
+#include "ui/views/solve/standings_card.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "ui/plots/theme.hpp"
+#include "ui/views/solve/solver_list.hpp"
+#include "ui/widgets/figure_table.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+QString percent(const std::optional<double>& value) {
+    return value ? formatSignificant(*value, 2) : "–";
+}
+
+QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
+    if (!race.reference) {
+        return StandingsCard::tr("No reference cost: gaps are to the best found.");
+    }
+    const QString name = race.referenceName.toLower();
+    if (best == *race.reference) {
+        return StandingsCard::tr("Reached the %1. Status: %2.").arg(name, status);
+    }
+    const QString sentence = best < *race.reference ? StandingsCard::tr("Beaten: %1 below the %2.")
+                                                    : StandingsCard::tr("Still %1 above the %2.");
+    return sentence.arg(formatInteger(std::abs(best - *race.reference)), name);
+}
+
+}  // namespace
+
+StandingsCard::StandingsCard(QWidget* parent)
+    : QFrame(parent),
+      best_(makeLabel({}, "figure")),
+      verdict_(makeLabel({}, "muted")),
+      table_(new FigureTable(
+          {{tr("Solver"), tr("Click a row to look inside that solver. Ctrl+C copies the table.")},
+           {tr("Best"), tr("The lowest cost in any of its runs.")},
+           {tr("Gap %"), tr("How far the mean of its runs' costs lies above the lowest cost known.")},
+           {tr("K"),
+            tr("The measure of Palubeckis: 0 at the lowest cost known, and 100 at the mean cost of all "
+               "solutions. Unlike the gap, it stays the same when a constant is added to a matrix.")},
+           {tr("To best"), tr("The median time that a run took to its own best cost.")},
+           {tr("Hits"), tr("The runs that reached the lowest cost known.")},
+           {tr("Moves/s"),
+            tr("Swaps applied in each second of a run's own time. FAQ's steps are no swaps.")}})) {
+    setProperty("role", "card");
+    best_->setObjectName("solve-best");
+    best_->setToolTip(tr("The lowest cost that this race has met."));
+    best_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict_->setObjectName("solve-verdict");
+    verdict_->setToolTip(tr("A search can beat a cost, but never proves that none is lower."));
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    table_->setObjectName("solve-table");
+    table_->setAccessibleName(tr("Standings"));
+    auto* save = new QPushButton(tr("Save best…"));
+    save->setObjectName("solve-save");
+    save->setToolTip(tr("Writes the best solution of this race to a .sln file."));
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(best_, 1);
+    top->addWidget(save);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(theme().margin, theme().gap, theme().margin, 4);
+    column->setSpacing(2);
+    column->addLayout(top);
+    column->addWidget(verdict_);
+    column->addWidget(table_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    connect(save, &QPushButton::clicked, this, &StandingsCard::saveRequested);
+    connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
+        if (row >= 0) {
+            emit entrantChosen(row);
+        }
+    });
+}
+
+void StandingsCard::present(const RacePicture& race, const QString& status) {
+    const std::shared_ptr<const Solution>& best = race.state.best;
+    best_->setText(best ? formatInteger(best->cost) : "–");
+    verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
+    const QSignalBlocker quiet(table_);
+    table_->setRowCount(static_cast<int>(race.entrants.size()));
+    for (int row = 0; row < table_->rowCount(); ++row) {
+        const Solver& solver = findSolver(race.entrants[row].solver);
+        QStringList cells{QString::fromStdString(solver.shortLabel)};
+        if (row < std::ssize(race.state.standings) && !race.state.standings[row].runs.empty()) {
+            const std::vector<RunState>& runs = race.state.standings[row].runs;
+            const Score score = scoreOf(runs, race.goal, race.meanCost);
+            cells << formatInteger(score.best) << percent(score.gap) << percent(score.k)
+                  << formatSeconds(score.secondsToBest) << QString("%1/%2").arg(score.hits).arg(runs.size())
+                  << (score.movesPerSecond > 0 ? formatCompact(score.movesPerSecond) : "–");
+        }
+        table_->setRow(row, cells);
+        table_->item(row, 0)->setIcon(solverSwatch(solver.name));
+    }
+    table_->fitHeight();
+}
+
+void StandingsCard::select(int entrant) {
+    const QSignalBlocker quiet(table_);
+    table_->setCurrentCell(entrant, entrant < 0 ? -1 : 0);
+}
+
+}  // namespace qap::ui
