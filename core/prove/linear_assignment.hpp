@@ -16,12 +16,18 @@ class LinearAssignment {
 public:
     /// `cost` holds n rows of n values. Returns the least total, or nothing when stopped.
     std::optional<T> solve(std::span<const T> cost, int n, const std::stop_token& stop = {}) {
+        return solveWhile(cost, n, [&] { return !stop.stop_requested(); });
+    }
+
+    /// The same, asking `proceed` every O(n²) steps.
+    template <class Proceed>
+    std::optional<T> solveWhile(std::span<const T> cost, int n, const Proceed& proceed) {
         cost_ = cost.data();
         n_ = n;
         matchGreedily();
         for (int row = 0; row < n; ++row) {
             if (columnOf_[row] < 0) {
-                if (stop.stop_requested()) {
+                if (!proceed()) {
                     return std::nullopt;
                 }
                 augment(row);

@@ -49,7 +49,7 @@ Plan broadPlan(double effort, int size) {
 
 class Automatic {
 public:
-    Automatic(Walk& walk, const SearchRun& run) : walk_(walk), run_(run) {}
+    Automatic(Walk& walk, const Instance& instance) : walk_(walk), instance_(instance) {}
 
     void run() {
         double length = firstEffort * walk_.size();
@@ -74,9 +74,9 @@ private:
     double effort() const { return static_cast<double>(walk_.spent()) + setUps_ * walk_.size() / 3; }
 
     void study() {
-        rugged_ = exactMeasures(run_.instance()).ruggedness.value_or(0) >= ruggedFrom;
-        symmetries_ = Symmetries(run_.instance());
-        relaxed_ = roundedRelaxation(walk_, run_);
+        rugged_ = exactMeasures(instance_).ruggedness.value_or(0) >= ruggedFrom;
+        symmetries_ = Symmetries(instance_);
+        relaxed_ = roundedRelaxation(walk_, instance_);
     }
 
     /// One memetic search, until `progress` reaches 1.
@@ -119,7 +119,7 @@ private:
     }
 
     Walk& walk_;
-    const SearchRun& run_;
+    const Instance& instance_;
     double setUps_ = 0;
     std::optional<bool> rugged_;
     Symmetries symmetries_;
@@ -135,10 +135,10 @@ Solver automaticSolver() {
             "budget.",
             {},
             [](SearchRun& run, const ParameterValues&) {
-                run.walkOnEachThread([&](Walk& walk) { Automatic(walk, run).run(); });
+                run.walkOnEachThread([&](Walk& walk) { Automatic(walk, run.instance()).run(); });
             },
             "Auto",
-            {"Diversity (% of N)", "Generation"}};
+            {"Diversity (%)", "Generation"}};
 }
 
 }  // namespace qap

@@ -143,7 +143,7 @@ Solver bmaSolver() {
                 run.walkOnEachThread([&](Walk& walk) { Memetic(walk, values).run(); });
             },
             "BMA",
-            {"Diversity (% of N)", "Step"}};
+            {"Diversity (%)", "Step"}};
 }
 
 }  // namespace qap

@@ -15,6 +15,7 @@ using Dense = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMa
 
 constexpr double productsPerPoll = 1e8;
 constexpr int sinkhornRounds = 10;
+constexpr int smallestInterrupted = 200;
 constexpr std::int64_t defaultSteps = 30;
 constexpr double defaultTolerance = 0.03;
 
@@ -47,8 +48,8 @@ struct Relaxation {
 
 class FrankWolfe {
 public:
-    FrankWolfe(Walk& walk, const Relaxation& relaxation, const std::stop_token& stop)
-        : walk_(walk), relaxation_(relaxation), stop_(stop), n_(walk.size()), scratch_(n_, n_) {}
+    FrankWolfe(Walk& walk, const Relaxation& relaxation)
+        : walk_(walk), relaxation_(relaxation), n_(walk.size()), scratch_(n_, n_) {}
 
     /// The first walk starts at the barycentre.
     void start() {
@@ -147,15 +148,23 @@ private:
         }
     }
 
-    /// The walk's current solution if the search is stopped meanwhile.
+    /// If the walk ends in the middle of a large problem, each row takes its cheapest free column.
     Permutation cheapest(const Dense& costs) {
         const std::span<const double> cells(costs.data(), costs.size());
-        return assignment_.solve(cells, n_, stop_) ? assignment_.columnOfRow() : walk_.current().permutation;
+        if (assignment_.solveWhile(cells, n_, [&] { return n_ < smallestInterrupted || walk_.spend(0); })) {
+            return assignment_.columnOfRow();
+        }
+        Permutation p = identity(n_);
+        for (int i = 0; i < n_; ++i) {
+            const auto cheaper = [&](int v, int w) { return costs(i, v) < costs(i, w); };
+            std::swap(p[i], *std::min_element(p.begin() + i, p.end(), cheaper));
+        }
+        return p;
     }
 
     Walk& walk_;
     const Relaxation& relaxation_;
-    const std::stop_token& stop_;
+
     int n_;
     double length_ = 0;  ///< Of the last step, as a share of the way.
     Dense p_;
@@ -165,13 +174,12 @@ private:
     LinearAssignment<double> assignment_;
 };
 
-void runOnce(Walk& walk, const Relaxation& relaxation, const ParameterValues& values,
-             const std::stop_token& stop) {
+void runOnce(Walk& walk, const Relaxation& relaxation, const ParameterValues& values) {
     const bool given = walk.hasGivenStart();
     if (!walk.visit(walk.nextStart())) {  // The answer if the first step is stopped.
         return;
     }
-    FrankWolfe search(walk, relaxation, stop);
+    FrankWolfe search(walk, relaxation);
     if (given) {
         search.startAt(walk.current().permutation);
     } else {
@@ -195,15 +203,15 @@ void runOnce(Walk& walk, const Relaxation& relaxation, const ParameterValues& va
 
 void search(SearchRun& run, const ParameterValues& values) {
     const Relaxation relaxation(run.instance());
-    run.repeatWalks([&](Walk& walk) { runOnce(walk, relaxation, values, run.stopToken()); },
+    run.repeatWalks([&](Walk& walk) { runOnce(walk, relaxation, values); },
                     valueOf<std::int64_t>(values, "starts"));
 }
 
 }  // namespace
 
-Permutation roundedRelaxation(Walk& walk, const SearchRun& run) {
-    const Relaxation relaxation(run.instance());
-    FrankWolfe search(walk, relaxation, run.stopToken());
+Permutation roundedRelaxation(Walk& walk, const Instance& instance) {
+    const Relaxation relaxation(instance);
+    FrankWolfe search(walk, relaxation);
     search.start();
     bool moving = true;
     for (int step = 0; moving && step < defaultSteps && walk.running(); ++step) {

@@ -14,6 +14,6 @@ class Walk;
 
 /// The result of one start with the default parameters, for a walk that has a current solution.
 /// It uses up no moves.
-Permutation roundedRelaxation(Walk& walk, const SearchRun& run);
+Permutation roundedRelaxation(Walk& walk, const Instance& instance);
 
 }  // namespace qap

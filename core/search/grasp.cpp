@@ -143,7 +143,7 @@ Solver graspSolver() {
           0.1, 0, 1}},
         search,
         "GRASP",
-        {"Moves of the descent", "Construction"}};
+        {"Moves", "Construction"}};
 }
 
 }  // namespace qap

@@ -185,7 +185,7 @@ Solver mmasSolver() {
           0, 5}},
         search,
         "MMAS",
-        {"Strong trails per value", "Iteration", "Trails"}};
+        {"Strong trails", "Iteration", "Trails"}};
 }
 
 }  // namespace qap

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <future>
 
 #include "core/model/error.hpp"
 #include "core/search/threads.hpp"
@@ -11,7 +10,6 @@
 namespace qap {
 namespace {
 
-constexpr std::chrono::milliseconds reportInterval(40);
 constexpr int mostRepeats = 1000;
 constexpr double mostLiveThreads = 128;
 constexpr double bytesForLiveRuns = 1e9;
@@ -151,16 +149,12 @@ RaceState race(const Instance& instance, const RaceOptions& options, const std::
         throw InputError("the number of repeats must be from 1 to " + std::to_string(mostRepeats));
     }
     Race race(instance, options, stop);
-    std::future<void> running = std::async(std::launch::async, [&] { race.runAll(); });
-    try {
-        while (observer && running.wait_for(reportInterval) != std::future_status::ready) {
+    const auto look = [&] {
+        if (observer) {
             observer(race.state());
         }
-    } catch (...) {
-        race.halt();
-        throw;
-    }
-    running.get();
+    };
+    runWatched([&] { race.runAll(); }, look, [&] { race.halt(); });
     return race.state();
 }
 

@@ -81,7 +81,6 @@ public:
               const SolveObserver& observer);
 
     const Instance& instance() const { return instance_; }
-    const std::stop_token& stopToken() const { return stop_; }
 
     /// One walk on each thread, with equal shares of the moves.
     void walkOnEachThread(const Body& body);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <exception>
+#include <future>
 #include <thread>
 #include <vector>
 
@@ -41,6 +42,24 @@ void runOnThreads(int count, std::atomic<bool>& halt, const std::function<void(i
             std::rethrow_exception(error);
         }
     }
+}
+
+void runWatched(const std::function<void()>& work, const std::function<void()>& look,
+                const std::function<void()>& abort) {
+    using Clock = std::chrono::steady_clock;
+    constexpr Clock::duration interval = std::chrono::milliseconds(40);
+    std::future<void> running = std::async(std::launch::async, work);
+    try {
+        for (Clock::duration wait = interval; running.wait_for(wait) != std::future_status::ready;) {
+            const Clock::time_point began = Clock::now();
+            look();
+            wait = std::max(interval, 9 * (Clock::now() - began));
+        }
+    } catch (...) {
+        abort();
+        throw;
+    }
+    running.get();
 }
 
 }  // namespace qap

@@ -14,4 +14,10 @@ int threadCount(int requested);
 /// If one throws, `halt` is set so that the others can end, and the exception is thrown again here.
 void runOnThreads(int count, std::atomic<bool>& halt, const std::function<void(int)>& work);
 
+/// Runs `work` on a thread of its own, and meanwhile `look` here: about 25 times a second, but for no more
+/// than a tenth of the time. If `look` throws, `abort` must make the work end. Exceptions of both arrive
+/// here.
+void runWatched(const std::function<void()>& work, const std::function<void()>& look,
+                const std::function<void()>& abort);
+
 }  // namespace qap

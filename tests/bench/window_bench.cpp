@@ -10,6 +10,7 @@
 #include <chrono>
 
 #include "core/generate/generator.hpp"
+#include "tests/bench/pause_witness.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/window/main_window.hpp"
@@ -71,22 +72,29 @@ void stallDuringRace(benchmark::State& state) {
         solvers->item(row)->setCheckState(Qt::Checked);
     }
     window.findChild<QDoubleSpinBox*>("solve-seconds")->setValue(0.6);
-    double worst = 0;
-    int ticks = 0;
-    auto last = Clock::now();
+    qap::test::PauseWitness witness;
+    std::vector<Clock::time_point> ticks;
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, [&] {
-        const auto now = Clock::now();
-        worst = std::max(worst, std::chrono::duration<double, std::milli>(now - last).count());
-        last = now;
-        solvers->setCurrentRow(++ticks / 200 % solvers->count());  // A look inside each in turn.
+        ticks.push_back(Clock::now());
+        solvers->setCurrentRow(static_cast<int>(ticks.size() / 200) %
+                               solvers->count());  // A look inside each.
     });
     while (state.KeepRunning()) {
+        ticks.push_back(Clock::now());
         timer.start(1);
         window.findChild<QPushButton*>("solve")->click();
         waitUntilDrawn(window);
     }
+    double worst = 0;
+    double own = 0;
+    for (std::size_t k = 1; k < ticks.size(); ++k) {
+        const double wait = std::chrono::duration<double, std::milli>(ticks[k] - ticks[k - 1]).count();
+        worst = std::max(worst, wait);
+        own = std::max(own, wait - witness.pausedMs(ticks[k - 1], ticks[k]));
+    }
     state.counters["worst_ms"] = worst;
+    state.counters["own_ms"] = own;
 }
 
 /// From starting a new process to its window with the first instance drawn, and its exit.

@@ -5,12 +5,27 @@
 #include <mutex>
 #include <utility>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 #include "core/model/error.hpp"
 
 namespace qap::ui {
 namespace {
 
 constexpr int reportIntervalMs = 34;
+
+/// Lets the GUI thread go first when all cores are busy. Linux ignores QThread's priorities, but has a nice
+/// value for each thread, which the threads that it starts inherit.
+void yieldToWindow() {
+#ifdef Q_OS_LINUX
+    constexpr int niceness = 5;
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
 
 }  // namespace
 
@@ -53,6 +68,7 @@ void Job::start(Work work) {
     Context context;
     context.run_ = current_ = std::make_shared<Context::Run>();
     QThread* thread = QThread::create([this, context, work = std::move(work)] {
+        yieldToWindow();
         const auto fail = [&](const std::string& message, const std::string& parameter) {
             context.run_->result = [this, message, parameter] {
                 emit failed(QString::fromStdString(message), QString::fromStdString(parameter));

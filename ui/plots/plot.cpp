@@ -52,7 +52,9 @@ Plot::Plot(const QString& title, QWidget* parent)
 }
 
 void Plot::setTitle(const QString& title) {
-    title_ = title;
+    if (std::exchange(title_, title) == title) {
+        return;
+    }
     setAccessibleName(title);
     heading_->setToolTip(title);
     showTitle();

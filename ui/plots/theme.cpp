@@ -138,10 +138,10 @@ QSlider::handle:horizontal:disabled { border-color: @border; }
 QProgressBar { background: @border; border: none; border-radius: 3px; max-height: 6px; }
 QProgressBar::chunk { background: @accent; border-radius: 3px; }
 
-QAbstractItemView[role="plain"] { background: transparent; border: none; outline: none; }
+QAbstractItemView[role="plain"] { background: @surface; border: none; outline: none; }
 QAbstractItemView[role="plain"]::item:selected { background: @grid; color: @text; }
 QAbstractItemView[role="plain"]::item:selected:focus { background: @border; }
-QHeaderView { background: transparent; }
+QHeaderView { background: @surface; }
 QHeaderView::section { background: transparent; color: @muted; border: none; border-bottom: 1px solid @border;
                        padding: 2px 3px; }
 

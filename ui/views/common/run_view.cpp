@@ -117,6 +117,7 @@ QWidget* RunView::buildEmptyState(const Wording& wording) {
 
 void RunView::setPlot(QWidget* plot) {
     middle_->addWidget(plot);
+    plot->ensurePolished();  // Now, so that the first run does not wait for it.
 }
 
 void RunView::addControl(const char* name, const QString& label, QWidget* control, const QString& help) {
@@ -183,8 +184,8 @@ void RunView::start() {
         blankFigures();
         clearResults();
         job_.start(prepare());
-        middle_->setCurrentIndex(1);
         showResults();
+        middle_->setCurrentIndex(1);
     }
 }
 

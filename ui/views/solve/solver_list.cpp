@@ -66,6 +66,7 @@ SolverList::SolverList(QWidget* parent) : QWidget(parent), list_(new QListWidget
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(list_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(list_, &QListWidget::currentRowChanged, this, &SolverList::showDetails);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &SolverList::paintSwatches);
