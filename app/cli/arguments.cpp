@@ -65,15 +65,19 @@ void addParameterOptions(std::vector<Option>& options, const std::string& owner,
     }
 }
 
-void Arguments::set(const Option& option, const std::string& text) {
-    texts_[option.name] = text;
+void Arguments::set(const Option& option, const std::vector<std::string>& texts) {
+    texts_[option.name] = texts;
     if (!option.owners.empty()) {
         owners_[option.name] = option.owners;
     }
 }
 
 std::string Arguments::text(const std::string& name, const std::string& fallback) const {
-    return has(name) ? texts_.at(name) : fallback;
+    return has(name) ? texts_.at(name).back() : fallback;
+}
+
+std::vector<std::string> Arguments::texts(const std::string& name) const {
+    return has(name) ? texts_.at(name) : std::vector<std::string>();
 }
 
 std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int64_t least,

@@ -24,6 +24,8 @@ Command solveCommand();
 Command landscapeCommand();
 Command boundCommand();
 Command proveCommand();
+Command featuresCommand();
+Command sweepCommand();
 
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
@@ -31,8 +33,13 @@ Fact::Value costValue(std::optional<Cost> cost);
 
 Option instanceOption();
 Option seedOption();
+/// For commands that use all cores by default.
+Option threadsOption();
 /// Opens the file of instanceOption() and passes its remarks on as warnings.
 OpenedInstance openInstanceArgument(const Arguments& arguments);
+OpenedInstance openWithWarnings(const std::string& file);
+/// Throws InputError unless `output` can be written, and is none of these instances or their recipes.
+void requireOutput(const std::filesystem::path& output, const std::vector<std::string>& instances);
 /// The value of --threads, where 0 stands for all cores.
 int threadsArgument(const Arguments& arguments, int fallback);
 

@@ -1,53 +1,109 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/landscape/sample.hpp"
+#include "core/io/text_file.hpp"
+#include "core/landscape/optima_network.hpp"
+#include "core/landscape/survey.hpp"
+#include "core/model/error.hpp"
+#include "core/search/diverse_pool.hpp"
 
 namespace qap::cli {
 namespace {
 
+constexpr std::int64_t defaultStarts = 1000;
 constexpr std::int64_t maxStarts = 10'000'000;
 
+Distance distanceArgument(const Arguments& arguments) {
+    const std::string name = arguments.text("--distance", "hamming");
+    if (name != "hamming" && name != "swap") {
+        throw InputError("--distance must be hamming or swap, not '" + name + "'");
+    }
+    return name == "swap" ? Distance::Swap : Distance::Hamming;
+}
+
+Report describe(const Survey& survey, Distance distance) {
+    const FitnessDistance& spread = survey.fitnessDistance;
+    const LineFit& fit = spread.optima.fits[static_cast<int>(distance)];
+    const BasinEstimate& standard = survey.basinsOf(BasinKind::Standard);
+    const BasinEstimate& byCost = survey.basinsOf(BasinKind::Indecisive);
+    Report report{{"reference_cost", "Reference cost", spread.referenceCost},
+                  {"references", "Solutions of that cost", spread.references}};
+    Report reasons;
+    const auto add = [&](const char* key, const char* label, const Measure& measure) {
+        report.push_back({key, label, measure.value});
+        if (!measure.value) {
+            reasons.push_back({key, label, measure.reason});
+        }
+    };
+    add("fdc", "Fitness-distance correlation", fit.correlation);
+    if (fit.interval) {
+        add("fdc_low", "  95 % interval from", {(*fit.interval)[0]});
+        add("fdc_high", "  to", {(*fit.interval)[1]});
+    }
+    report.push_back({"distinct_optima", "Distinct local optima", standard.seen});
+    report.push_back({"distinct_costs", "Distinct costs", byCost.seen});
+    report.push_back({"best_cost", "Best cost", survey.best.cost});
+    add("hit_rate", "Hit rate", {static_cast<double>(spread.hits) / static_cast<double>(survey.starts)});
+    add("mean_moves", "Moves from a start", {survey.moves.mean});
+    add("distinct_fdc", "Correlation of distinct optima", spread.distinctFit.correlation);
+    add("distance_between", "Mean distance between them", spread.meanDistanceBetween);
+    add("distance_to_reference", "  to the reference", {spread.distinctFit.meanDistance});
+    add("distance_among_best", "  within their best tenth", spread.meanDistanceAmongBest);
+    add("basins", "Estimated basins", standard.basins);
+    add("coverage", "  their coverage", standard.coverage);
+    add("indecisive_basins", "Estimated indecisive basins", byCost.basins);
+    add("indecisive_coverage", "  their coverage", byCost.coverage);
+    if (!reasons.empty()) {
+        report.push_back({"undefined", "Undefined because", Group{reasons}});
+    }
+    return report;
+}
+
 Report run(const Arguments& arguments) {
-    SampleOptions options;
-    options.starts = arguments.integer("--starts", 1, maxStarts).value_or(options.starts);
-    options.seed = arguments.seed();
-    options.threads = threadsArgument(arguments, options.threads);
+    const std::int64_t starts = arguments.integer("--starts", 1, maxStarts).value_or(defaultStarts);
+    const SampleMethod method{arguments.seed(), arguments.integer("--bls", 0).value_or(0)};
+    const Distance distance = distanceArgument(arguments);
+    const int threads = threadsArgument(arguments, 0);
     const OpenedInstance opened = openInstanceArgument(arguments);
     const Instance& instance = *opened.instance;
-    std::string reference = "best_found";
-    if (instance.planted()) {
-        reference = "planted";
-        options.reference = instance.planted();
-    } else if (opened.solution) {
-        reference = "stored";
-        options.reference = opened.solution->permutation;
+    if (arguments.has("--network")) {
+        requireOutput(arguments.text("--network"), {arguments.text("FILE")});
     }
+    Verdict verdict = Verdict::initial(instance, opened.solution);
 
     const Interruption interruption;
     ProgressLine line;
-    const LandscapeSample sample =
-        sampleLandscape(instance, options, interruption.token(), [&](const LandscapeSample& now) {
-            line.show(std::to_string(now.points.size()) + " of " + std::to_string(options.starts) +
-                      " descents");
-        });
-
-    Verdict verdict = Verdict::initial(instance, opened.solution);
-    if (!sample.points.empty()) {
-        verdict.offer(sample.best);
+    const auto began = std::chrono::steady_clock::now();
+    OptimaSample sample(instance, method);
+    sample.extendTo(starts, threads, interruption.token(), [&] {
+        line.show(std::to_string(sample.runs().size()) + " of " + std::to_string(starts) + " starts");
+    });
+    const std::string reference = verdict.planted ? "planted" : verdict.reference ? "stored" : "best_found";
+    Report report{{"starts", "Starts", std::int64_t{std::ssize(sample.runs())}},
+                  {"reference", "Reference solution", reference}};
+    if (sample.runs().empty()) {
+        const Fact::Value undefined = std::optional<double>();
+        report.insert(report.end(), {{"reference_cost", "Reference cost",
+                                      verdict.reference ? verdict.reference->cost : undefined},
+                                     {"fdc", "Fitness-distance correlation", undefined},
+                                     {"distinct_optima", "Distinct local optima", std::int64_t{0}},
+                                     {"distinct_costs", "Distinct costs", std::int64_t{0}},
+                                     {"best_cost", "Best cost", undefined}});
+    } else {
+        const Survey survey = surveyOf(sample, verdict.reference, Symmetries(instance));
+        const Report figures = describe(survey, distance);
+        report.insert(report.end(), figures.begin(), figures.end());
+        verdict.offer(survey.best);
     }
-    const Fact::Value undefined = std::optional<double>();
-    const Fact::Value best = sample.points.empty() ? undefined : sample.best.cost;
-    return {
-        {"starts", "Descents", std::int64_t{std::ssize(sample.points)}},
-        {"reference", "Reference solution", reference},
-        {"reference_cost", "Reference cost", options.reference ? instance.cost(*options.reference) : best},
-        {"fdc", "Fitness-distance correlation", sample.correlation},
-        {"distinct_optima", "Distinct local optima", sample.distinctOptima},
-        {"distinct_costs", "Distinct costs", sample.distinctCosts},
-        {"best_cost", "Best cost", best},
-        verdictFact(verdict),
-        {"seconds", "Seconds", std::optional(sample.seconds)},
-        {"interrupted", "Interrupted", interruption.happened()}};
+    const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - began;
+    if (arguments.has("--network")) {
+        const OptimaNetwork network = sampleNetwork(instance, {.seed = method.seed}, interruption.token());
+        writeTextFile(arguments.text("--network"), edgeList(network));
+        report.push_back({"funnels", "Funnels", std::int64_t{network.funnels}});
+    }
+    report.insert(report.end(), {verdictFact(verdict),
+                                 {"seconds", "Seconds", std::optional(seconds.count())},
+                                 {"interrupted", "Interrupted", interruption.happened()}});
+    return report;
 }
 
 }  // namespace
@@ -55,13 +111,20 @@ Report run(const Arguments& arguments) {
 Command landscapeCommand() {
     return {
         "landscape",
-        "Sample local optima and correlate their costs with their distances to a reference",
+        "Sample local optima, and measure their distances, costs and basins",
         {instanceOption(),
          {.name = "--starts",
           .value = "M",
-          .help = "Descents from random starts. Default: " + std::to_string(SampleOptions().starts) + "."},
+          .help = "Random starts. Default: " + std::to_string(defaultStarts) + "."},
+         {.name = "--bls",
+          .value = "K",
+          .help = "Run K iterations of BLS from each start, instead of one descent."},
+         {.name = "--distance", .value = "hamming|swap", .help = "For the correlation. Default: hamming."},
+         {.name = "--network",
+          .value = "X.csv",
+          .help = "Also sample a local optima network, and write its edges."},
          seedOption(),
-         {.name = "--threads", .value = "T", .help = "Work on T threads. Default: 0, which uses all cores."}},
+         threadsOption()},
         run};
 }
 

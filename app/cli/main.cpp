@@ -37,6 +37,9 @@ void declare(CLI::App& parser, const Option& option) {
                                 ? parser.add_flag(names, help)->disable_flag_override()
                                 : parser.add_option(names, CLI::callback_t(), help)->type_name(option.value);
     declared->required(option.required);
+    if (option.many) {
+        declared->expected(1, -1)->allow_extra_args(!option.name.starts_with('-'));
+    }
     if (!option.owners.empty()) {
         declared->group("Options of " + option.owners);
     }
@@ -46,7 +49,7 @@ void execute(const Command& command, const CLI::App& parser) {
     Arguments arguments;
     for (const Option& option : command.options) {
         if (const CLI::Option* given = parser.get_option(option.name); given->count() > 0) {
-            arguments.set(option, given->results().back());
+            arguments.set(option, given->results());
         }
     }
     const Report report = command.run(arguments);
@@ -57,8 +60,9 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    const std::vector<Command> commands{generateCommand(), infoCommand(),  evalCommand(),     solveCommand(),
-                                        boundCommand(),    proveCommand(), landscapeCommand()};
+    const std::vector<Command> commands{generateCommand(),  infoCommand(),     evalCommand(),
+                                        solveCommand(),     boundCommand(),    proveCommand(),
+                                        landscapeCommand(), featuresCommand(), sweepCommand()};
     CLI::App app("Generate, measure and solve quadratic assignment problems.", "qap");
     app.set_version_flag("--version", "qap " QAP_VERSION);
     app.require_subcommand(0, 1);

@@ -11,6 +11,8 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
+Json toJson(const Report& report);
+
 Json toJson(const Fact::Value& value) {
     return std::visit(
         []<class T>(const T& held) -> Json {
@@ -22,11 +24,32 @@ Json toJson(const Fact::Value& value) {
                     indices.push_back(index + 1);
                 }
                 return indices;
+            } else if constexpr (std::is_same_v<T, Group>) {
+                return toJson(held.facts);
+            } else if constexpr (std::is_same_v<T, std::vector<Group>>) {
+                Json list = Json::array();
+                for (const Group& group : held) {
+                    list.push_back(toJson(group.facts));
+                }
+                return list;
             } else {
                 return held;
             }
         },
         value);
+}
+
+Json toJson(const Report& report) {
+    Json object = Json::object();
+    for (const Fact& fact : report) {
+        object[fact.key] = toJson(fact.value);
+    }
+    return object;
+}
+
+/// In characters, of which UTF-8 gives some several bytes.
+std::size_t lengthOf(const std::string& text) {
+    return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
 std::string toText(const Json& value) {
@@ -50,28 +73,39 @@ std::string toText(const Json& value) {
     return text.str();
 }
 
-}  // namespace
-
-std::string formatText(const Report& report) {
+std::string toText(const Report& report, const std::string& indent) {
     std::size_t width = 0;
     for (const Fact& fact : report) {
-        width = std::max(width, fact.label.size());
+        width = std::max(width, lengthOf(fact.label));
     }
     std::string text;
     for (const Fact& fact : report) {
-        text.append(fact.label).append(width + 2 - fact.label.size(), ' ');
-        text.append(toText(toJson(fact.value))).append("\n");
+        text.append(indent).append(fact.label);
+        if (const auto* group = std::get_if<Group>(&fact.value)) {
+            text.append("\n").append(toText(group->facts, indent + "  "));
+        } else if (const auto* groups = std::get_if<std::vector<Group>>(&fact.value)) {
+            for (const Group& each : *groups) {
+                text.append("\n").append(toText(each.facts, indent + "  "));
+            }
+            text.append("\n");
+        } else {
+            text.append(width + 2 - lengthOf(fact.label), ' ')
+                .append(toText(toJson(fact.value)))
+                .append("\n");
+        }
     }
     return text;
 }
 
+}  // namespace
+
+std::string formatText(const Report& report) {
+    return toText(report, "");
+}
+
 std::string formatJson(const Report& report) {
-    Json object = Json::object();
-    for (const Fact& fact : report) {
-        object[fact.key] = toJson(fact.value);
-    }
     // File names need not be UTF-8.
-    return object.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+    return toJson(report).dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace qap::cli

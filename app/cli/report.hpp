@@ -10,11 +10,18 @@
 
 namespace qap::cli {
 
+struct Fact;
+
+/// Facts that make one object in JSON, and an indented block in text.
+struct Group {
+    std::vector<Fact> facts;
+};
+
 /// One result of a command.
 struct Fact {
     /// An empty optional is an undefined value. A permutation is shown counted from 1.
     using Value = std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string,
-                               Permutation, std::vector<std::string>>;
+                               Permutation, std::vector<std::string>, Group, std::vector<Group>>;
     std::string key;    ///< In JSON.
     std::string label;  ///< In text.
     Value value;

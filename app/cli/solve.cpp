@@ -1,7 +1,5 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
 #include "core/search/solver.hpp"
 
 namespace qap::cli {
@@ -26,21 +24,12 @@ SolveOptions readOptions(const Arguments& arguments) {
     return options;
 }
 
-void requireOutput(const std::filesystem::path& output, const std::filesystem::path& instance) {
-    requireWritable(output);
-    std::error_code absent;
-    if (equivalent(output, instance, absent) ||
-        equivalent(output, companionPath(instance, ".json"), absent)) {
-        throw InputError("the solution would overwrite the instance or its recipe; use a .sln name", output);
-    }
-}
-
 Report run(const Arguments& arguments) {
     SolveOptions options = readOptions(arguments);
     const OpenedInstance opened = openInstanceArgument(arguments);
     const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
-        requireOutput(arguments.text("--output"), arguments.text("FILE"));
+        requireOutput(arguments.text("--output"), {arguments.text("FILE")});
     }
     if (arguments.has("--start")) {
         const OpenedSolution start = openSolution(arguments.text("--start"), *instance);

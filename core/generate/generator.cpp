@@ -3,25 +3,13 @@
 #include <limits>
 
 #include "core/generate/composite.hpp"
-#include "core/model/error.hpp"
+#include "core/model/find_named.hpp"
 
 namespace qap {
 namespace {
 
 /// Families number their own streams from 0.
 constexpr std::uint64_t renamingStream = std::numeric_limits<std::uint32_t>::max();
-
-template <class Named>
-const Named& findNamed(const std::vector<Named>& items, const std::string& name, const std::string& kind) {
-    std::string names;
-    for (const Named& item : items) {
-        if (item.name == name) {
-            return item;
-        }
-        names += (names.empty() ? "" : ", ") + item.name;
-    }
-    throw InputError("there is no " + kind + " \"" + name + "\"; choose from " + names);
-}
 
 /// Gives index k of B the name newName[k], and keeps the cost of the planted solution.
 void renameFlows(InstanceData& data, const Permutation& newName) {
@@ -62,6 +50,18 @@ Recipe presetRecipe(const std::string& family, const std::string& preset) {
     for (const Parameter& parameter : generator.parameters) {
         if (parameter.follows.empty()) {
             recipe.values.try_emplace(parameter.name, parameter.initial);
+        }
+    }
+    return recipe;
+}
+
+Recipe snapped(Recipe recipe) {
+    const Parameters& parameters = findGenerator(recipe.family).parameters;
+    for (const Parameter& parameter : parameters) {
+        if (parameter.snap) {
+            const ParameterValues values = resolve(parameters, recipe.values);
+            recipe.values[parameter.name] =
+                parameter.snap(values, valueOf<std::int64_t>(values, parameter.name));
         }
     }
     return recipe;

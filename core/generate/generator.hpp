@@ -43,6 +43,9 @@ const Generator& findGenerator(const std::string& name);
 /// A preset's recipe (the first preset's if `preset` is empty), with every value but the linked followers.
 Recipe presetRecipe(const std::string& family, const std::string& preset = {});
 
+/// The recipe with each restricted integer, such as a size, moved to the nearest value that the others allow.
+Recipe snapped(Recipe recipe);
+
 /// Builds the instance and, if the recipe says so, renames the indices of B at random.
 /// Throws InputError::inParameter, naming the nearest valid values. May be called from any thread.
 Generated generate(const Recipe& recipe, const std::stop_token& stop = {}, const ShareDone& progress = {});

@@ -147,6 +147,8 @@ ExactMeasures exactMeasures(const Instance& instance) {
         const double halfMeanSquareDelta = 2 * first / (n - 1) + 4 * even / n + 4 * odd / (n - 1);
         const double epsilon = variance / halfMeanSquareDelta;
         measures.autocorrelation = epsilon;
+        measures.parts = {
+            {{first / variance, 2 / (n - 1)}, {even / variance, 4 / n}, {odd / variance, 4 / (n - 1)}}};
         if (n > 2) {
             measures.ruggedness = 100 - 400 / (n - 2) * (epsilon - n / 4);
         }

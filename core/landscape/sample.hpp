@@ -33,7 +33,8 @@ struct LandscapeSample {
 /// Receives the sample so far, at most 30 times a second and never from two threads at once.
 using SampleObserver = std::function<void(const LandscapeSample&)>;
 
-/// Steepest descents from random starts. The result does not depend on the number of threads.
+/// A short form of OptimaSample and fitnessDistance(): steepest descents from random starts, measured against
+/// one reference alone. The result does not depend on the number of threads.
 /// When stopped, returns the descents that had finished.
 LandscapeSample sampleLandscape(const Instance& instance, const SampleOptions& options,
                                 const std::stop_token& stop = {}, const SampleObserver& observer = {});

@@ -1,5 +1,6 @@
 #include "core/search/diverse_pool.hpp"
 
+#include "core/model/packed_permutation.hpp"
 #include "core/prove/automorphisms.hpp"
 
 namespace qap {
@@ -7,7 +8,6 @@ namespace {
 
 constexpr std::size_t mostSymmetries = 7;  ///< Those of a square, besides the identity.
 constexpr int largestSearched = 400;
-constexpr int block = 16;
 
 std::vector<Permutation> automorphismsOf(const Matrix& m) {
     std::vector<Permutation> found;
@@ -27,23 +27,6 @@ std::vector<Permutation> automorphismsOf(const Matrix& m) {
     };
     forEachAutomorphism(pattern, keep, enough.get_token());
     return found;
-}
-
-/// A permutation in whole blocks of short numbers, which compilers compare in vectors.
-using Packed = std::vector<std::int16_t>;
-
-Packed packed(const Permutation& p) {
-    Packed cells((p.size() + block - 1) / block * block);
-    std::copy(p.begin(), p.end(), cells.begin());
-    return cells;
-}
-
-int distance(const Packed& p, const Packed& q) {
-    std::int16_t count = 0;
-    for (std::size_t i = 0, end = p.size() / block * block; i < end; ++i) {
-        count = static_cast<std::int16_t>(count + (p[i] != q[i] ? 1 : 0));
-    }
-    return count;
 }
 
 }  // namespace
@@ -79,9 +62,10 @@ Permutation Symmetries::aligned(const Permutation& p, const Permutation& model) 
 
 Population diverseSurvivors(Population candidates, int count, int spacing, const Symmetries& symmetries) {
     std::stable_sort(candidates.begin(), candidates.end(), costsLess);
-    std::vector<Packed> packs;
+    std::vector<PackedPermutation> packs;
+    packs.reserve(candidates.size());
     for (const Solution& candidate : candidates) {
-        packs.push_back(packed(candidate.permutation));
+        packs.emplace_back(candidate.permutation);
     }
     std::vector<int> nearest(candidates.size(), maxInstanceSize);  // To a survivor.
     Population survivors;
@@ -90,9 +74,9 @@ Population diverseSurvivors(Population candidates, int count, int spacing, const
         next = next != nearest.end() ? next : std::max_element(nearest.begin(), nearest.end());
         survivors.push_back(candidates[next - nearest.begin()]);
         for (const Permutation& image : symmetries.imagesOf(survivors.back().permutation)) {
-            const Packed pack = packed(image);
+            const PackedPermutation pack(image);
             for (std::size_t k = 0; k < packs.size(); ++k) {
-                nearest[k] = nearest[k] > 0 ? std::min(nearest[k], distance(packs[k], pack)) : 0;
+                nearest[k] = nearest[k] > 0 ? std::min(nearest[k], hammingDistance(packs[k], pack)) : 0;
             }
         }
     }

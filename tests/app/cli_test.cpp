@@ -109,6 +109,30 @@ TEST_F(Cli, EverySolverTakesItsOwnParametersAndAStart) {
     }
 }
 
+TEST_F(Cli, FeaturesGoToJsonOrToOneTable) {
+    json("generate composite --size 16 -o x.dat");
+    json("generate composite --size 16 --no-rename -o y.dat");
+    const Json one = json("features x.dat --seed 2").at("features");
+    EXPECT_EQ(one.size(), 40U);
+    EXPECT_EQ(one.at("ruggedness"), json("info x.dat").at("ruggedness"));
+    EXPECT_NEAR(json("features x.dat y.dat").at("instances").at(1).at("features").at("gilmore_lawler"),
+                one.at("gilmore_lawler"), 1e-9);
+    const Outcome partly =
+        shell("\"$QAP\" features x.dat missing.dat y.dat -o t.csv; echo $?; cut -d, -f1 t.csv");
+    EXPECT_EQ(partly.out, "2\ninstance\nx\ny\n");
+}
+
+TEST_F(Cli, ASweepWritesOneRowForEachInstance) {
+    EXPECT_EQ(json("sweep composite --vary size=16,24 --vary zeta=0..1/0.5 --instances 2 --measures "
+                   "planted_cost -o s.csv")
+                  .at("instances"),
+              12);
+    const std::string cost =
+        json("generate composite --size 24 --zeta 1 --seed 12 -o x.dat").at("planted_cost").dump();
+    EXPECT_EQ(shell("tail -1 s.csv").out, "24,1,24,12," + cost + "\n");
+    EXPECT_EQ(json("sweep --ready figure-6 --starts 5 -o s.csv").at("interrupted"), false);
+}
+
 TEST_F(Cli, SolveReachesANegativeTargetAndCountsFromOne) {
     // By the rearrangement inequality no solution costs less than 2 (1*9 + 2*3 - 5*4).
     const Json solved = json("solve tiny.dat --target -10");

@@ -48,6 +48,10 @@ TEST(ExactMeasures, AgreeWithEnumeration) {
     }
 }
 
+TEST(ExactMeasures, AgreeWithEnumerationAtSizeEight) {
+    checkAgainstEnumeration(randomInstance(8, 4));
+}
+
 TEST(ExactMeasures, AreUndefinedOnFlatLandscapes) {
     for (const int size : {1, 2, 3, 7, 50}) {
         const Instance instance = flatInstance(size);

@@ -1,0 +1,94 @@
+#include "core/experiment/statistics.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+#include "core/model/permutation.hpp"
+
+namespace qap {
+namespace {
+
+constexpr std::size_t largestExactSample = 8;
+
+struct Ranks {
+    std::vector<double> ranks;  ///< From 1; equal values share the mean of their ranks.
+    double ties = 0;            ///< The sum of t³ - t over the groups of t equal values.
+};
+
+Ranks ranksOf(const std::vector<double>& values) {
+    std::vector<int> order = identity(static_cast<int>(values.size()));
+    std::sort(order.begin(), order.end(), [&](int a, int b) { return values[a] < values[b]; });
+    Ranks result{std::vector<double>(values.size())};
+    for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+        while (end < order.size() && values[order[end]] == values[order[first]]) {
+            ++end;
+        }
+        for (std::size_t k = first; k < end; ++k) {
+            result.ranks[order[k]] = static_cast<double>(first + end + 1) / 2;
+        }
+        const auto count = static_cast<double>(end - first);
+        result.ties += count * count * count - count;
+    }
+    return result;
+}
+
+double twoSidedNormal(double z) {
+    return std::min(1.0, std::erfc(z / std::numbers::sqrt2));
+}
+
+/// The chance of a U of at most `u`. The counts are the coefficients of a Gaussian binomial.
+double exactLowerTail(std::size_t m, std::size_t n, std::size_t u) {
+    std::vector<double> counts(u + 1);
+    counts[0] = 1;
+    double total = 1;
+    for (std::size_t i = 1; i <= m; ++i) {
+        for (std::size_t k = u + 1; k-- > n + i;) {
+            counts[k] -= counts[k - n - i];
+        }
+        for (std::size_t k = i; k <= u; ++k) {
+            counts[k] += counts[k - i];
+        }
+        total *= static_cast<double>(n + i) / static_cast<double>(i);
+    }
+    return std::accumulate(counts.begin(), counts.end(), 0.0) / total;
+}
+
+}  // namespace
+
+double quantile(std::vector<double> values, double share) {
+    std::sort(values.begin(), values.end());
+    const double place = share * static_cast<double>(values.size() - 1);
+    const double below = values[static_cast<std::size_t>(place)];
+    return below + (place - std::floor(place)) * (values[static_cast<std::size_t>(std::ceil(place))] - below);
+}
+
+TestResult rankSumTest(const std::vector<double>& first, const std::vector<double>& second) {
+    if (first.empty() || second.empty()) {
+        return {Measure::undefined("a sample is empty")};
+    }
+    std::vector<double> all = first;
+    all.insert(all.end(), second.begin(), second.end());
+    const Ranks ranked = ranksOf(all);
+    const auto m = static_cast<double>(first.size());
+    const auto n = static_cast<double>(second.size());
+    TestResult result;
+    result.statistic = std::accumulate(ranked.ranks.begin(), ranked.ranks.begin() + std::ssize(first), 0.0) -
+                       m * (m + 1) / 2;
+    result.effect = 2 * result.statistic / (m * n) - 1;
+    const double smaller = std::min(result.statistic, m * n - result.statistic);
+    const double variance = m * n / 12 * (m + n + 1 - ranked.ties / ((m + n) * (m + n - 1)));
+    const std::size_t fewer = std::min(first.size(), second.size());
+    if (variance <= 0) {
+        result.p = Measure::undefined("all values are equal");
+    } else if (ranked.ties == 0 && fewer <= largestExactSample) {
+        result.p = {
+            std::min(1.0, 2 * exactLowerTail(fewer, all.size() - fewer, static_cast<std::size_t>(smaller)))};
+    } else {
+        result.p = {twoSidedNormal((m * n / 2 - smaller - 0.5) / std::sqrt(variance))};
+    }
+    return result;
+}
+
+}  // namespace qap

@@ -1,0 +1,161 @@
+#include "core/experiment/sweep.hpp"
+
+#include <mutex>
+
+#include "core/generate/generator.hpp"
+#include "core/model/csv.hpp"
+#include "core/model/error.hpp"
+#include "core/model/find_named.hpp"
+#include "core/search/solver.hpp"
+#include "core/search/threads.hpp"
+
+namespace qap {
+namespace {
+
+constexpr std::int64_t mostInstances = 1'000'000;
+
+void validate(const SweepPlan& plan) {
+    if (plan.axes.empty() || plan.axes.size() > 2 ||
+        (plan.axes.size() == 2 && plan.axes[0].parameter == plan.axes[1].parameter)) {
+        throw InputError("a sweep varies one parameter, or two different ones");
+    }
+    if (plan.measures.empty()) {
+        throw InputError("a sweep needs at least one measure");
+    }
+    for (const std::string& name : plan.measures) {
+        findSweepMeasure(name);
+    }
+    findSolver(plan.effort.solver);
+    std::int64_t total = plan.instances;
+    const Parameters parameters = sweepParameters(plan.base.family);
+    for (const SweepAxis& axis : plan.axes) {
+        findNamed(parameters, axis.parameter, "parameter");
+        total *= std::ssize(axis.values);
+    }
+    if (total < 1 || total > mostInstances) {
+        throw InputError("a sweep takes from 1 to " + std::to_string(mostInstances) +
+                         " instances in all, not " + std::to_string(total));
+    }
+}
+
+/// Nothing if stopped.
+std::optional<SweepSetting::Row> measureOne(const SweepPlan& plan, const Instance& instance,
+                                            std::uint64_t seed, const std::stop_token& stop) {
+    Probe probe(instance, plan.effort, seed, stop);
+    SweepSetting::Row row{seed, {}};
+    for (const std::string& name : plan.measures) {
+        row.values.push_back(findSweepMeasure(name).measure(probe));
+        if (stop.stop_requested()) {
+            return {};
+        }
+    }
+    return row;
+}
+
+}  // namespace
+
+std::vector<double> SweepSetting::valuesOf(std::size_t measure) const {
+    std::vector<double> defined;
+    for (const Row& row : rows) {
+        if (const std::optional<double>& value = row.values[measure]) {
+            defined.push_back(*value);
+        }
+    }
+    return defined;
+}
+
+std::vector<SweepSetting> settingsOf(const SweepPlan& plan) {
+    validate(plan);
+    const int across = static_cast<int>(plan.axes[0].values.size());
+    const int total = across * (plan.axes.size() == 2 ? static_cast<int>(plan.axes[1].values.size()) : 1);
+    std::vector<SweepSetting> settings;
+    for (int index = 0; index < total; ++index) {
+        SweepSetting setting{plan.base, {index % across, index / across}};
+        setting.place.resize(plan.axes.size());
+        for (std::size_t k = 0; k < plan.axes.size(); ++k) {
+            setting.recipe.values[plan.axes[k].parameter] = plan.axes[k].values[setting.place[k]];
+        }
+        setting.recipe = snapped(setting.recipe);
+        setting.recipe.seed += static_cast<std::uint64_t>(index) * plan.instances;
+        settings.push_back(setting);
+    }
+    return settings;
+}
+
+SweepResult runSweep(const SweepPlan& plan, int threads, const std::stop_token& stop,
+                     const std::function<void(const SweepResult&)>& observer) {
+    const std::vector<SweepSetting> settings = settingsOf(plan);
+    const int count = static_cast<int>(settings.size());
+    const int total = count * plan.instances;
+    SweepResult result{settings};
+    int done = 0;
+    std::mutex mutex;
+    std::atomic<int> next = 0;
+    std::atomic<bool> halt = false;
+
+    const auto runTask = [&](int task) {
+        Recipe recipe = settings[task % count].recipe;
+        recipe.seed += task / count;
+        InstancePtr instance;
+        std::string error;
+        try {
+            instance = generate(recipe, stop).instance;
+        } catch (const InputError& refusal) {
+            error = refusal.what();
+        }
+        const auto row = instance ? measureOne(plan, *instance, recipe.seed, stop) : std::nullopt;
+        const std::lock_guard lock(mutex);
+        SweepSetting& setting = result.settings[task % count];
+        setting.error = error.empty() ? setting.error : error;
+        if (row) {
+            setting.size = instance->size();
+            const auto earlier = [&](const SweepSetting::Row& other) { return other.seed < row->seed; };
+            setting.rows.insert(std::partition_point(setting.rows.begin(), setting.rows.end(), earlier),
+                                *row);
+        }
+        result.share = static_cast<double>(done += row || !error.empty() ? 1 : 0) / total;
+    };
+    const auto work = [&] {
+        runOnThreads(std::min(total, threadCount(threads)), halt, [&](int) {
+            for (int task = next++; task < total && !halt && !stop.stop_requested(); task = next++) {
+                runTask(task);
+            }
+        });
+    };
+    const auto look = [&] {
+        if (observer) {
+            std::unique_lock lock(mutex);
+            const SweepResult copy = result;
+            lock.unlock();
+            observer(copy);
+        }
+    };
+    runWatched(work, look, [&] { halt = true; });
+    return result;
+}
+
+std::string sweepCsv(const SweepPlan& plan, const SweepResult& result) {
+    std::vector<std::string> fields;
+    for (const SweepAxis& axis : plan.axes) {
+        fields.push_back(axis.parameter);
+    }
+    fields.insert(fields.end(), {"n", "seed"});
+    fields.insert(fields.end(), plan.measures.begin(), plan.measures.end());
+    std::string text = csvLine(fields);
+    for (const SweepSetting& setting : result.settings) {
+        for (const SweepSetting::Row& row : setting.rows) {
+            fields.clear();
+            for (const SweepAxis& axis : plan.axes) {
+                fields.push_back(formatValue(setting.recipe.values.at(axis.parameter)));
+            }
+            fields.insert(fields.end(), {std::to_string(setting.size), std::to_string(row.seed)});
+            for (const std::optional<double>& value : row.values) {
+                fields.push_back(csvNumber(value));
+            }
+            text += csvLine(fields);
+        }
+    }
+    return text;
+}
+
+}  // namespace qap

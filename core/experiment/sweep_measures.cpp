@@ -1,0 +1,177 @@
+#include "core/experiment/sweep_measures.hpp"
+
+#include <cmath>
+
+#include "core/model/find_named.hpp"
+#include "core/prove/gilmore_lawler.hpp"
+#include "core/prove/prove.hpp"
+#include "core/search/diverse_pool.hpp"
+#include "core/search/solver.hpp"
+
+namespace qap {
+namespace {
+
+using Value = std::optional<double>;
+using Needs = SweepMeasure::Needs;
+
+constexpr int referenceMoves = 30;  ///< Times N².
+
+double referenceCost(Probe& probe) {
+    return static_cast<double>(probe.reference().cost);
+}
+
+Value percent(double part, double whole) {
+    return whole != 0 ? Value(100 * part / std::abs(whole)) : std::nullopt;
+}
+
+Value boundGap(Probe& probe, const Value& bound) {
+    return bound ? percent(referenceCost(probe) - *bound, referenceCost(probe)) : std::nullopt;
+}
+
+SweepMeasure sampled(const char* name, const char* label, const char* help,
+                     const std::function<Value(const Survey&, double size)>& read) {
+    return {name, label, help,
+            [read](Probe& probe) {
+                const Survey* survey = probe.survey();
+                return survey != nullptr ? read(*survey, probe.instance().size()) : std::nullopt;
+            },
+            Needs::Starts};
+}
+
+std::vector<SweepMeasure> describeAll() {
+    constexpr auto standard = BasinKind::Standard;
+    constexpr auto byCost = BasinKind::Indecisive;
+    return {
+        {"ruggedness", "Ruggedness φ", "From 0 for a smooth landscape to 100 for a rugged one.",
+         [](Probe& probe) { return probe.exact().ruggedness; }},
+        {"dominance_a", "Dominance of A", "The deviation of A's cells, in per cent of their mean.",
+         [](Probe& probe) { return probe.exact().dominanceA; }},
+        {"dominance_b", "Dominance of B", "The deviation of B's cells, in per cent of their mean.",
+         [](Probe& probe) { return probe.exact().dominanceB; }},
+        {"planted_cost", "Planted cost", "The cost of the planted solution, if the family has one.",
+         [](Probe& probe) {
+             return probe.instance().planted() ? Value(referenceCost(probe)) : std::nullopt;
+         }},
+        {"reversed_gap", "Gap to the reversed order",
+         "How much more the planted solution costs when read from its end.",
+         [](Probe& probe) {
+             return static_cast<double>(probe.instance().cost(reversed(probe.reference().permutation))) -
+                    referenceCost(probe);
+         }},
+        {"gilmore_lawler_gap", "Gilmore-Lawler gap (%)", "How far that bound lies below the planted cost.",
+         [](Probe& probe) {
+             return boundGap(probe, Value(gilmoreLawlerBound(probe.instance(), probe.stop())));
+         }},
+        {"projection_gap", "Projection gap (%)", "How far the projection bound lies below the planted cost.",
+         [](Probe& probe) { return boundGap(probe, projectionBound(probe.instance()).value); }},
+        sampled("fdc", "Fitness-distance correlation",
+                "Of local optima, by Hamming distance to the planted solution.",
+                [](const Survey& s, double) { return s.fitnessDistance.optima.fits[0].correlation.value; }),
+        {"solver_gap", "Solver's gap (%)", "How far one run of the solver ends above the planted cost.",
+         [](Probe& probe) {
+             return percent(static_cast<double>(probe.solved()) - referenceCost(probe), referenceCost(probe));
+         },
+         Needs::Solver},
+        {"solver_k", "Solver's K",
+         "Its result from 0 at the planted cost to 100 at the mean cost (Palubeckis 2000).",
+         [](Probe& probe) {
+             return percent(static_cast<double>(probe.solved()) - referenceCost(probe),
+                            probe.exact().meanCost - referenceCost(probe));
+         },
+         Needs::Solver},
+        {"solver_hits", "Solver's hit rate (%)",
+         "The share of instances on which it reaches the planted cost.",
+         [](Probe& probe) { return probe.solved() <= probe.reference().cost ? 100 : 0; }, Needs::Solver,
+         true},
+        {"beaten", "Beaten (%)",
+         "The share of instances in which the check finds a solution below the planted cost.",
+         [](Probe& probe) { return probe.status() == Status::Beaten ? 100 : 0; }, Needs::Proof, true},
+        {"proved", "Proved (%)", "The share of instances whose planted solution the check proves optimal.",
+         [](Probe& probe) { return probe.status() == Status::Proved ? 100 : 0; }, Needs::Proof, true},
+        sampled("basins_seen", "Basins seen", "The distinct local optima that the descents reach.",
+                [](const Survey& s, double) { return s.basinsOf(standard).seen; }),
+        sampled("basins", "Basins estimated", "Their estimated number; undefined until one is reached twice.",
+                [](const Survey& s, double) { return s.basinsOf(standard).basins.value; }),
+        sampled("coverage", "Coverage", "The probability that the descents have reached every basin.",
+                [](const Survey& s, double) { return s.basinsOf(standard).coverage.value.value_or(0); }),
+        sampled("indecisive_basins_seen", "Indecisive basins seen",
+                "The distinct costs of the local optima reached.",
+                [](const Survey& s, double) { return s.basinsOf(byCost).seen; }),
+        sampled("indecisive_basins", "Indecisive basins estimated", "The estimated number of such costs.",
+                [](const Survey& s, double) { return s.basinsOf(byCost).basins.value; }),
+        sampled("indecisive_coverage", "Indecisive coverage",
+                "The probability that the descents have met every such cost.",
+                [](const Survey& s, double) { return s.basinsOf(byCost).coverage.value.value_or(0); }),
+        sampled("descent_length", "Neighbourhoods per descent",
+                "The moves of a descent, and one more look that finds none.",
+                [](const Survey& s, double) { return s.moves.mean + 1; }),
+        sampled("descent_solutions", "Solutions per descent",
+                "The swaps that a descent weighs: N (N - 1) / 2 for each neighbourhood.",
+                [](const Survey& s, double n) { return (s.moves.mean + 1) * n * (n - 1) / 2; }),
+        sampled("descent_hits", "Descents' hit rate (%)",
+                "The share of descents that reach the planted cost.", [](const Survey& s, double) {
+                    return percent(static_cast<double>(s.fitnessDistance.hits),
+                                   static_cast<double>(s.starts));
+                })};
+}
+
+}  // namespace
+
+Probe::Probe(const Instance& instance, const ProbeEffort& effort, std::uint64_t seed,
+             const std::stop_token& stop)
+    : instance_(instance), effort_(effort), seed_(seed), stop_(stop) {}
+
+const Solution& Probe::reference() {
+    if (reference_) {
+        return *reference_;
+    }
+    if (const std::optional<Permutation>& planted = instance_.planted()) {
+        return reference_.emplace(Solution{*planted, instance_.cost(*planted)});
+    }
+    const Budget budget{.moves = std::int64_t{referenceMoves} * instance_.size() * instance_.size()};
+    return reference_.emplace(solve(instance_, {.budget = budget, .seed = deriveSeed(seed_, 1)}, stop_).best);
+}
+
+const ExactMeasures& Probe::exact() {
+    return exact_ ? *exact_ : exact_.emplace(exactMeasures(instance_));
+}
+
+const Survey* Probe::survey() {
+    if (survey_) {
+        return &*survey_;
+    }
+    OptimaSample sample(instance_, {.seed = seed_});
+    sample.extendTo(effort_.starts, 1, stop_);
+    return stop_.stop_requested() ? nullptr
+                                  : &survey_.emplace(surveyOf(sample, reference(), Symmetries(instance_)));
+}
+
+Cost Probe::solved() {
+    const SolveOptions options{.solver = effort_.solver, .budget = {.moves = effort_.moves}, .seed = seed_};
+    return solved_ ? *solved_ : solved_.emplace(solve(instance_, options, stop_).best.cost);
+}
+
+Status Probe::status() {
+    if (status_) {
+        return *status_;
+    }
+    Verdict verdict = Verdict::initial(instance_, reference());
+    const Proof proof = prove(
+        instance_,
+        {.candidate = verdict.best, .seconds = effort_.proofSeconds, .threads = 1, .stopWhenBeaten = true},
+        stop_);
+    verdict.offer(proof.best);
+    verdict.raise(proof.lowerBound, proof.method);
+    return status_.emplace(verdict.status());
+}
+
+const std::vector<SweepMeasure>& sweepMeasures() {
+    static const std::vector<SweepMeasure> all = describeAll();
+    return all;
+}
+
+const SweepMeasure& findSweepMeasure(const std::string& name) {
+    return findNamed(sweepMeasures(), name, "measure");
+}
+
+}  // namespace qap

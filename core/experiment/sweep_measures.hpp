@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+#include "core/landscape/exact_measures.hpp"
+#include "core/landscape/survey.hpp"
+#include "core/prove/verdict.hpp"
+
+namespace qap {
+
+/// How much work the costly measures put into each instance.
+struct ProbeEffort {
+    std::int64_t starts = 200;  ///< Descents, for the landscape's measures.
+    std::string solver = "tabu";
+    std::int64_t moves = 10'000;  ///< Of the solver's one run.
+    double proofSeconds = 0.2;
+    bool operator==(const ProbeEffort&) const = default;
+};
+
+/// The work on one instance that several measures share. Each part is done when first asked for, on one
+/// thread.
+class Probe {
+public:
+    Probe(const Instance& instance, const ProbeEffort& effort, std::uint64_t seed,
+          const std::stop_token& stop);
+
+    const Instance& instance() const { return instance_; }
+    const std::stop_token& stop() const { return stop_; }
+    /// The planted solution; without one, the best of a short search.
+    const Solution& reference();
+    const ExactMeasures& exact();
+    /// Null if stopped before any start.
+    const Survey* survey();
+    Cost solved();
+    Status status();
+
+private:
+    const Instance& instance_;
+    const ProbeEffort& effort_;
+    std::uint64_t seed_;
+    const std::stop_token& stop_;
+    std::optional<Solution> reference_;
+    std::optional<ExactMeasures> exact_;
+    std::optional<Survey> survey_;
+    std::optional<Cost> solved_;
+    std::optional<Status> status_;
+};
+
+struct SweepMeasure {
+    enum class Needs { Nothing, Starts, Solver, Proof };
+
+    std::string name;
+    std::string label;
+    std::string help;
+    std::function<std::optional<double>(Probe&)> measure;
+    Needs needs = Needs::Nothing;
+    bool share = false;  ///< It is 0 or 100 for each instance, so that its mean is a share in per cent.
+};
+
+const std::vector<SweepMeasure>& sweepMeasures();
+/// Throws InputError, listing the measures, for an unknown name.
+const SweepMeasure& findSweepMeasure(const std::string& name);
+
+}  // namespace qap
