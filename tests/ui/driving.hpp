@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QSignalSpy>
+#include <QTableWidget>
 #include <QTest>
 
 #include "core/generate/generator.hpp"
@@ -28,10 +29,20 @@ inline QString shown(const QWidget& view, const char* name) {
     return child<QLabel>(view, name).text();
 }
 
-inline bool generateInto(Document& document, std::uint64_t seed = 1) {
+/// The value beside a label in a table of figures.
+inline QString figure(const QWidget& view, const char* table, const QString& label, int column = 1) {
+    const auto& figures = child<QTableWidget>(view, table);
+    const QList<QTableWidgetItem*> found = figures.findItems(label, Qt::MatchExactly);
+    return found.isEmpty() ? QString() : figures.item(found.first()->row(), column)->text();
+}
+
+inline bool generateInto(Document& document, std::uint64_t seed = 1, const ParameterValues& values = {}) {
     QSignalSpy changed(&document, &Document::instanceChanged);
     Recipe recipe = presetRecipe("composite");
     recipe.seed = seed;
+    for (const auto& [name, value] : values) {
+        recipe.values[name] = value;
+    }
     document.editRecipe(recipe, "x");
     return changed.wait(20000);
 }

@@ -137,8 +137,7 @@ private slots:
         showTab(2);
         click("sample");
         settle();
-        QVERIFY(!find<XyPlot>("fitness-distance")->series().isEmpty());
-        QVERIFY(text("distinct-optima").contains(QRegularExpression("[1-9]")));
+        QVERIFY(!find<QWidget>("open-study")->findChild<XyPlot*>("fitness-distance")->series().isEmpty());
 
         const Recipe recipe = document().recipe().value_or(Recipe{});
         find<QAction>("save")->trigger();

@@ -198,14 +198,7 @@ void Document::useComponents(const QStringList& paths) {
                        const Job::Context&) -> Job::Delivery {
         Recipe next = recipe;
         next.values["components"] = readComponents(files);
-        const Parameters& parameters = findGenerator(next.family).parameters;
-        for (const Parameter& parameter : parameters) {
-            if (parameter.snap) {
-                const ParameterValues values = resolve(parameters, next.values);
-                next.values[parameter.name] =
-                    parameter.snap(values, valueOf<std::int64_t>(values, parameter.name));
-            }
-        }
+        next = snapped(next);
         return [this, next] { editRecipe(next, tr("components")); };
     });
 }

@@ -63,6 +63,20 @@ private:
     bool wide_ = true;
 };
 
+class NameTicker : public QCPAxisTicker {
+public:
+    explicit NameTicker(QStringList names) : names_(std::move(names)) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override { return std::ceil(range.size() / (tickCount() + 1)); }
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
+        return names_.value(std::lround(tick));
+    }
+
+private:
+    QStringList names_;
+};
+
 }  // namespace
 
 void setScale(QCPAxis* axis, bool logarithmic, const double* floor) {
@@ -72,6 +86,11 @@ void setScale(QCPAxis* axis, bool logarithmic, const double* floor) {
     } else {
         axis->setTicker(QSharedPointer<RoundTicker>::create());
     }
+}
+
+void setNames(QCPAxis* axis, const QStringList& names) {
+    axis->setScaleType(QCPAxis::stLinear);
+    axis->setTicker(QSharedPointer<NameTicker>::create(names));
 }
 
 }  // namespace qap::ui

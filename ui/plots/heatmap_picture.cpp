@@ -26,11 +26,8 @@ class ColourScale {
 public:
     explicit ColourScale(const HeatmapContent& content)
         : content_(content), low_(warp(content.lowest)), span_(warp(content.highest) - low_) {
-        const QList<QColor>& stops = theme().ramp;
         for (int level = 0; level < levels; ++level) {
-            const double place = level * (stops.size() - 1.0) / (levels - 1);
-            const int stop = std::min<int>(place, stops.size() - 2);
-            ramp_[level] = blend(stops[stop].rgb(), stops[stop + 1].rgb(), place - stop);
+            ramp_[level] = rampColour(level / (levels - 1.0)).rgb();
         }
     }
 

@@ -18,7 +18,7 @@ struct Series {
     QVector<double> high = {};
     QVector<double> sizes = {};  ///< In pixels: the radius of each point, or the width of each segment.
     QStringList labels = {};     ///< Written in the points that are large enough.
-    double width = 1;            ///< Of a line.
+    double width = 1;            ///< Of a line, or, if it is not 1, of bars along x.
 };
 
 /// A labelled, dashed line across the plot.

@@ -115,7 +115,7 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, int width) {
 }  // namespace
 
 double barWidth(const Series& series) {
-    return series.x.size() < 2 ? 1 : series.x[1] - series.x[0];
+    return series.x.size() < 2 || series.width != 1 ? series.width : series.x[1] - series.x[0];
 }
 
 QPolygonF SeriesPainting::pixels(const QVector<double>& x, const QVector<double>& y) const {
@@ -257,6 +257,20 @@ void paintLegend(QPainter& painter, const QList<Series>& series, int width) {
         painter.drawText(box.adjusted(swatchWidth, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
                          entry.series->name);
     }
+}
+
+void paintRampKey(QPainter& painter, const QStringList& ends, int width) {
+    constexpr int length = 70;
+    painter.setFont(theme().smallFont);
+    painter.setPen(theme().mutedText);
+    const QFontMetrics metrics = painter.fontMetrics();
+    const int right = width - theme().gap - metrics.horizontalAdvance(ends.last()) - 4;
+    for (int x = 0; x < length; ++x) {
+        painter.fillRect(right - length + x, 3, 1, metrics.height() - 6, rampColour(x / (length - 1.0)));
+    }
+    painter.drawText(right + 4, metrics.ascent(), ends.last());
+    painter.drawText(right - length - 4 - metrics.horizontalAdvance(ends.first()), metrics.ascent(),
+                     ends.first());
 }
 
 }  // namespace qap::ui

@@ -30,4 +30,7 @@ int legendHeight(const QList<Series>& series, int width);
 /// Paints the legend along the top of a canvas of this width.
 void paintLegend(QPainter& painter, const QList<Series>& series, int width);
 
+/// Paints the ramp between its two labels, at the right end of the top line of a canvas of this width.
+void paintRampKey(QPainter& painter, const QStringList& ends, int width);
+
 }  // namespace qap::ui

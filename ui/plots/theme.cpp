@@ -193,6 +193,16 @@ void applyTheme(bool dark) {
     emit ThemeEvents::instance()->changed();
 }
 
+QColor rampColour(double share) {
+    const QList<QColor>& stops = theme().ramp;
+    const double place = std::clamp(share, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
+    const int stop = std::min<int>(place, stops.size() - 2);
+    const auto mix = [&](int x, int y) { return static_cast<int>(x + (y - x) * (place - stop)); };
+    const QColor& from = stops[stop];
+    const QColor& to = stops[stop + 1];
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
 QColor solverColour(const std::string& name) {
     return theme().solvers[(&findSolver(name) - solvers().data()) % theme().solvers.size()];
 }

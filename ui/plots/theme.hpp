@@ -28,6 +28,8 @@ const Theme& theme();
 /// on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
 void applyTheme(bool dark);
 
+/// The ramp's colour at a share of its length, from 0 to 1.
+QColor rampColour(double share);
 /// The one colour of a solver in every view.
 QColor solverColour(const std::string& name);
 

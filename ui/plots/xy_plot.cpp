@@ -54,6 +54,9 @@ protected:
                                       [&](double x, double y) { return plot_->pixelOf(x, y); }, plot_->logX_,
                                       painter->modes().testFlag(QCPPainter::pmNoCaching)};
         paintLegend(*painter, plot_->series(), parentPlot()->viewport().width());
+        if (!plot_->rampKey_.isEmpty()) {
+            paintRampKey(*painter, plot_->rampKey_, parentPlot()->viewport().width());
+        }
         plot_->paintGround(*painter, painting);
         for (const Series& series : plot_->series()) {
             painting.paintBand(*painter, series);
@@ -102,6 +105,16 @@ void XyPlot::setLogY(bool logarithmic) {
     if (std::exchange(logY_, logarithmic) != logarithmic) {
         setScale(canvas()->yAxis, logY_, &floor_);
         fitAxes();
+    }
+}
+
+void XyPlot::setTickNames(Qt::Orientation axis, const QStringList& names) {
+    const bool across = axis == Qt::Horizontal;
+    QCPAxis* ruler = across ? canvas()->xAxis : canvas()->yAxis;
+    if (names.isEmpty()) {
+        setScale(ruler, across ? logX_ : logY_, across ? nullptr : &floor_);
+    } else {
+        setNames(ruler, names);
     }
 }
 
@@ -193,8 +206,9 @@ void XyPlot::fitToSize() {
         QFontMetrics(theme().smallFont).horizontalAdvance(formatReal(std::max(-range.lower, range.upper), 0));
     canvas()->xAxis->ticker()->setTickCount(std::clamp((size.width() - 60) / (label + 14), 2, 10));
     canvas()->yAxis->ticker()->setTickCount(std::clamp(size.height() / 30, 4, 10));
+    const int key = rampKey_.isEmpty() ? 0 : QFontMetrics(theme().smallFont).height();
     canvas()->axisRect()->setMinimumMargins(
-        {0, legendHeight(series_, size.width()) + 6, std::max(theme().gap, label / 2), 0});
+        {0, std::max(key, legendHeight(series_, size.width())) + 6, std::max(theme().gap, label / 2), 0});
 }
 
 std::string XyPlot::csv() const {

@@ -23,6 +23,8 @@ public:
     void setLogX(bool logarithmic);
     /// Heights that are not positive then lie on a floor, a decade below the lowest positive one, labelled 0.
     void setLogY(bool logarithmic);
+    /// Labels the whole numbers from 0 on a linear axis with names; an empty list brings the numbers back.
+    void setTickNames(Qt::Orientation axis, const QStringList& names);
     /// Gives a unit the same length on both axes.
     void setEqualScales(bool equal) { equalScales_ = equal; }
 
@@ -42,6 +44,9 @@ protected:
     /// Keeps this region in view, besides the series. Takes effect with the next series.
     void setGroundExtent(const std::optional<QRectF>& extent) { groundExtent_ = extent; }
 
+    /// Shows the ramp between two labels above the axes; an empty list hides it.
+    void setRampKey(const QStringList& ends) { rampKey_ = ends; }
+
 private:
     class Layer;
     void fitAxes();
@@ -56,6 +61,7 @@ private:
     double floor_ = 0;  ///< Of a logarithmic y axis.
     QRectF fitted_;     ///< The ranges of both axes before their scales are made equal.
     std::optional<QRectF> groundExtent_;
+    QStringList rampKey_;
 };
 
 }  // namespace qap::ui

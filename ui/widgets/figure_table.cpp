@@ -4,11 +4,13 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <cmath>
+
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/lazy_table.hpp"
 
 namespace qap::ui {
 namespace {
-
-constexpr int lineHeight = 20;
 
 Qt::Alignment alignmentOf(int column) {
     return (column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
@@ -18,23 +20,8 @@ Qt::Alignment alignmentOf(int column) {
 
 FigureTable::FigureTable(const QList<Column>& columns, QWidget* parent)
     : QTableWidget(0, static_cast<int>(columns.size()), parent) {
-    setProperty("role", "plain");
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setEditTriggers(NoEditTriggers);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    makePlain(*this);
     setIconSize({10, 10});
-    verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(lineHeight);
-    verticalHeader()->setDefaultSectionSize(lineHeight);
-    horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setSectionsClickable(false);
-    horizontalHeader()->setMinimumSectionSize(30);
-    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     for (int column = 0; column < columns.size(); ++column) {
         auto* title = new QTableWidgetItem(columns[column].title);
         title->setToolTip(columns[column].help);
@@ -51,21 +38,44 @@ void FigureTable::setRow(int row, const QStringList& cells, const QString& help)
     for (int column = 0; column < columnCount(); ++column) {
         if (item(row, column) == nullptr) {
             setItem(row, column, new QTableWidgetItem);
-            item(row, column)->setTextAlignment(alignmentOf(column));
+            item(row, column)->setTextAlignment(alignmentOf(column == prose_ ? 0 : column));
         }
-        const QString text = cells.value(column);
-        item(row, column)->setText(text);
+        setCell(row, column, cells.value(column));
         item(row, column)->setToolTip(help.isEmpty() ? horizontalHeaderItem(column)->toolTip() : help);
-        // Columns only grow, so that live figures do not make them jitter.
-        if (const int width = fontMetrics().horizontalAdvance(text) + 12;
-            column > 0 && width > columnWidth(column)) {
-            setColumnWidth(column, width);
-        }
+    }
+}
+
+void FigureTable::setCell(int row, int column, const QString& text) {
+    item(row, column)->setText(column == prose_ ? "   " + text : text);
+    // Columns only grow, so that live figures do not make them jitter.
+    if (const int width = fontMetrics().horizontalAdvance(text) + 12;
+        column > 0 && column != prose_ && width > columnWidth(column)) {
+        setColumnWidth(column, width);
+    }
+}
+
+void FigureTable::setMeasure(int row, int column, const Measure& measure, int decimals) {
+    const bool huge = std::abs(measure.value.value_or(0)) >= 1e10;
+    setCell(row, column,
+            huge ? QString::number(measure.value.value_or(0), 'g', 3) : formatReal(measure.value, decimals));
+    if (!measure.value) {
+        item(row, column)->setToolTip(tr("Undefined: %1.").arg(QString::fromStdString(measure.reason)));
     }
 }
 
 void FigureTable::fitHeight() {
-    setFixedHeight(horizontalHeader()->sizeHint().height() + rowCount() * lineHeight + 2);
+    const int header = horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sizeHint().height();
+    setFixedHeight(header + verticalHeader()->length() + 2);
+    setVisible(rowCount() > 0);
+}
+
+void FigureTable::makeProse(int column, int nameWidth) {
+    prose_ = column;
+    horizontalHeaderItem(column)->setTextAlignment(alignmentOf(0));
+    horizontalHeaderItem(column)->setText("   " + horizontalHeaderItem(column)->text());
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
+    horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+    setColumnWidth(0, nameWidth);
 }
 
 QString FigureTable::text() const {

@@ -2,6 +2,8 @@
 
 #include <QTableWidget>
 
+#include "core/model/measure.hpp"
+
 namespace qap::ui {
 
 /// A read-only table for live figures: names at the left, numbers aligned at the right. Ctrl+C copies all of
@@ -18,13 +20,22 @@ public:
 
     /// The first cell of a row is its name; `help` is the row's tooltip, if it has its own.
     void setRow(int row, const QStringList& cells, const QString& help = {});
+    /// Shows a measure in a cell that exists; an undefined one explains itself in its tooltip.
+    void setMeasure(int row, int column, const Measure& measure, int decimals);
     /// Makes the table just tall enough for its rows.
     void fitHeight();
+    /// Lets a column of sentences take the spare width, in place of the names.
+    void makeProse(int column, int nameWidth);
     /// Tab-separated, with the titles.
     QString text() const;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void setCell(int row, int column, const QString& text);
+
+    int prose_ = -1;
 };
 
 }  // namespace qap::ui

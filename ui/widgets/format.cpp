@@ -37,6 +37,10 @@ QString formatSeconds(double seconds) {
                             : formatReal(seconds, seconds < 100 ? 1 : 0) + " s";
 }
 
+QString formatProbability(std::optional<double> p) {
+    return !p ? "–" : *p < 1e-4 ? "< 0.0001" : formatSignificant(*p, 2);
+}
+
 QString formatCompact(double value) {
     return value < 1e3   ? formatReal(value, 0)
            : value < 1e6 ? formatSignificant(value / 1e3, 2) + " k"

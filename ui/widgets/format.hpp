@@ -16,6 +16,8 @@ QString formatReal(std::optional<double> value, int decimals);
 QString formatSignificant(double value, int digits);
 /// "0.4 ms", "37 ms" or "2.5 s".
 QString formatSeconds(double seconds);
+/// "0.032", "< 0.0001", or a dash when empty.
+QString formatProbability(std::optional<double> p);
 /// "950", "43 k" or "1.4 M".
 QString formatCompact(double value);
 /// A plain-text label with a role of the theme.

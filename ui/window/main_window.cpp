@@ -16,6 +16,7 @@
 #include "ui/views/design/design_view.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
 #include "ui/views/solve/solve_view.hpp"
+#include "ui/views/sweep/sweep_view.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/job_status.hpp"
 
@@ -40,12 +41,14 @@ MainWindow::MainWindow(QWidget* parent)
       document_(new Document),
       tabs_(new QTabWidget),
       solve_(new SolveView(document_)),
-      landscape_(new LandscapeView(document_)) {
+      landscape_(new LandscapeView(document_)),
+      sweep_(new SweepView(document_)) {
     auto* design = new DesignView(document_);
     tabs_->setDocumentMode(true);
     tabs_->addTab(design, tr("Design"));
     tabs_->addTab(solve_, tr("Solve"));
     tabs_->addTab(landscape_, tr("Landscape"));
+    tabs_->addTab(sweep_, tr("Sweep"));
     setCentralWidget(tabs_);
     setAcceptDrops(true);
     buildMenus();
@@ -75,6 +78,7 @@ MainWindow::MainWindow(QWidget* parent)
             tr("Save the race's best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
             [solution](Document& document, const QString& path) { document.writeSolution(path, solution); });
     });
+    connect(sweep_, &SweepView::instanceOpened, this, [this] { showView("design"); });
     connect(document_, &Document::fileDone, readOut, &QLabel::setText);
     connect(document_, &Document::fileFailed, this, &MainWindow::showFailure);
     connect(document_, &Document::instanceChanged, this, [this] {
@@ -163,7 +167,7 @@ void MainWindow::newInstance() {
 }
 
 QStringList MainWindow::viewNames() {
-    return {"design", "solve", "landscape"};
+    return {"design", "solve", "landscape", "sweep"};
 }
 
 void MainWindow::showView(const QString& name) {
@@ -171,10 +175,8 @@ void MainWindow::showView(const QString& name) {
 }
 
 void MainWindow::runBriefly() {
-    if (tabs_->currentWidget() == solve_) {
-        solve_->startBriefly();
-    } else if (tabs_->currentWidget() == landscape_) {
-        landscape_->startBriefly();
+    if (auto* view = qobject_cast<RunView*>(tabs_->currentWidget())) {
+        view->startBriefly();
     }
 }
 

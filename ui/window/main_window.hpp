@@ -10,6 +10,7 @@ namespace qap::ui {
 class Document;
 class LandscapeView;
 class SolveView;
+class SweepView;
 
 /// The workspaces around one document, with the menus and the status bar.
 class MainWindow : public QMainWindow {
@@ -41,6 +42,7 @@ private:
     QTabWidget* tabs_;
     SolveView* solve_;
     LandscapeView* landscape_;
+    SweepView* sweep_;
     QString folder_ = ".";
 };
 

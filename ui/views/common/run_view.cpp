@@ -7,6 +7,7 @@
 #include <QStackedWidget>
 #include <limits>
 
+#include "core/model/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/widgets/card.hpp"
@@ -17,17 +18,17 @@ namespace qap::ui {
 namespace {
 
 constexpr int controlsWidth = 296;
-constexpr int figuresWidth = 244;
+
 constexpr int explanationWidth = 400;
 
-QFrame* makeSideCard(QFormLayout* form, int width) {
+QFrame* makeSideCard(QFormLayout* form) {
     auto* page = new QWidget;
     page->setLayout(form);
     form->setContentsMargins(theme().margin, theme().gap, theme().margin, theme().gap);
     form->setHorizontalSpacing(theme().margin);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     QFrame* card = makeCard();
-    card->setFixedWidth(width);
+    card->setFixedWidth(controlsWidth);
     auto* layout = new QVBoxLayout(card);
     layout->setContentsMargins(1, 4, 1, 4);
     layout->addWidget(scrolling(page));
@@ -40,7 +41,7 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
     : QWidget(parent),
       document_(document),
       controls_(new QFormLayout),
-      figures_(new QFormLayout),
+
       middle_(new QStackedWidget),
       start_(new QPushButton(wording.verb)),
       first_(new QPushButton(wording.verb)),
@@ -56,30 +57,25 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
         button->setToolTip(wording.explanation);
         connect(button, &QPushButton::clicked, this, &RunView::start);
     }
-    figures_->setVerticalSpacing(4);
+
     middle_->addWidget(buildEmptyState(wording));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
     row->setSpacing(theme().gap);
     row->addWidget(buildControls(wording));
     row->addWidget(middle_, 1);
-    figuresCard_ = makeSideCard(figures_, figuresWidth);
-    row->addWidget(figuresCard_);
-    figuresCard_->hide();
 
     connect(cancel_, &QPushButton::clicked, &job_, &Job::cancel);
     connect(&job_, &Job::changed, this, &RunView::enableButtons);
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        failure_->setText(tr("Failed: %1").arg(message));
-        controls_->setRowVisible(failure_, true);
-    });
-    connect(document_, &Document::instanceChanged, this, &RunView::reset);
+    connect(&job_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(document_, &Document::instanceChanged, this,
+            wording.followsInstance ? &RunView::reset : &RunView::enableButtons);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, [this] { showResults(); });
     enableButtons();
 }
 
 QWidget* RunView::buildControls(const Wording& wording) {
-    QFrame* card = makeSideCard(controls_, controlsWidth);
+    QFrame* card = makeSideCard(controls_);
     auto* buttons = buttons_ = new QHBoxLayout;
     buttons->setContentsMargins(0, 0, 0, 4);
     buttons->setSpacing(theme().gap);
@@ -135,6 +131,15 @@ void RunView::addButton(QPushButton* button) {
     buttons_->insertWidget(buttons_->count() - 1, button, 1);
 }
 
+void RunView::showFailure(const QString& message) {
+    failure_->setText(message.isEmpty() ? message : "⚠ " + message.left(1).toUpper() + message.mid(1));
+    controls_->setRowVisible(failure_, !message.isEmpty());
+}
+
+void RunView::showControl(QWidget* control, bool visible) {
+    controls_->setRowVisible(control, visible);
+}
+
 QSpinBox* RunView::addSeed(const char* name) {
     auto* seed = new QSpinBox;
     seed->setRange(0, std::numeric_limits<int>::max());
@@ -143,56 +148,17 @@ QSpinBox* RunView::addSeed(const char* name) {
     return seed;
 }
 
-QLabel* RunView::addValue(const char* name, const char* role, const QString& blank, const QString& help) {
-    QLabel* value = makeLabel(blank, role);
-    value->setObjectName(name);
-    value->setToolTip(help);
-    value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    blanks_.append({value, blank});
-    figuresCard_->show();
-    return value;
-}
-
-QLabel* RunView::addHeadline(const char* name, const QString& label, const QString& help) {
-    QLabel* caption = makeLabel(label, "muted");
-    QLabel* value = addValue(name, "figure", "–", help);
-    caption->setToolTip(help);
-    figures_->addRow(caption);
-    figures_->addRow(value);
-    return value;
-}
-
-QLabel* RunView::addFigure(const char* name, const QString& label, const QString& help) {
-    QLabel* caption = makeLabel(label, "muted");
-    QLabel* value = addValue(name, "", "–", help);
-    caption->setToolTip(help);
-    value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    figures_->addRow(caption, value);
-    return value;
-}
-
-QLabel* RunView::addSentence(const char* name, const QString& help) {
-    QLabel* value = addValue(name, "", {}, help);
-    value->setWordWrap(true);
-    value->setContentsMargins(0, theme().gap, 0, 0);
-    figures_->addRow(value);
-    return value;
-}
-
 void RunView::start() {
     if (document_->instance()) {
-        blankFigures();
-        clearResults();
-        job_.start(prepare());
+        showFailure({});
+        try {
+            job_.start(prepare());
+        } catch (const InputError& error) {
+            showFailure(QString::fromStdString(error.what()));
+            return;
+        }
         showResults();
         middle_->setCurrentIndex(1);
-    }
-}
-
-void RunView::blankFigures() {
-    controls_->setRowVisible(failure_, false);
-    for (const auto& [label, blank] : std::as_const(blanks_)) {
-        label->setText(blank);
     }
 }
 
@@ -201,7 +167,7 @@ void RunView::reset() {
     if (middle_->currentIndex() != 0) {
         job_.abandon();
         middle_->setCurrentIndex(0);
-        blankFigures();
+        showFailure({});
         clearResults();
         showResults();
     }

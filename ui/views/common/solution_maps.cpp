@@ -27,6 +27,10 @@ SolutionMaps::SolutionMaps(QWidget* parent)
     }
 }
 
+void SolutionMaps::hideA() {
+    a_->hide();
+}
+
 void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<const Solution>& solution,
                            const QString& name) {
     b_->setTitle(tr("B under %1").arg(name));

@@ -14,6 +14,8 @@ class SolutionMaps : public QWidget {
 public:
     explicit SolutionMaps(QWidget* parent = nullptr);
 
+    void hideA();
+
     /// `name` says whose order B is in, such as "the best solution". Without a solution, B stays empty.
     void present(const SnapshotPtr& snapshot, const std::shared_ptr<const Solution>& solution,
                  const QString& name);

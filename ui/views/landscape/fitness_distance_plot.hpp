@@ -1,33 +1,38 @@
 #pragma once
 
-#include "core/landscape/sample.hpp"
+#include <QImage>
+
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/landscape/study.hpp"
 
 namespace qap::ui {
 
-/// A sample with its points thinned for drawing, which a worker can prepare.
-struct DrawableSample {
-    explicit DrawableSample(LandscapeSample whole);
-
-    LandscapeSample sample;
-    /// Of the points that would fall on the same spot, one stands for all.
-    std::vector<FitnessDistancePoint> drawn;
-};
-
-/// The cost of local optima against their distance to a reference.
+/// Solutions by distance and cost, as points or as a density, with the regression line.
 class FitnessDistancePlot : public XyPlot {
     Q_OBJECT
 public:
     explicit FitnessDistancePlot(QWidget* parent = nullptr);
 
-    /// Marks the reference, which costs `referenceCost`, at distance 0. A null sample empties the plot.
-    void setSample(const std::shared_ptr<const DrawableSample>& sample, const QString& referenceName,
-                   Cost referenceCost);
-    /// One row for each descent, drawn or not.
+    void present(const Study& study, const Look& look);
+    /// Every local optimum, however few are drawn.
     std::string csv() const override;
 
+signals:
+    /// A click picked the optimum of this run, or its start.
+    void picked(std::int64_t run, bool start);
+
+protected:
+    void paintGround(QPainter& painter, const SeriesPainting& painting) const override;
+
 private:
-    std::shared_ptr<const DrawableSample> sample_;
+    std::vector<const Cloud*> clouds() const;
+    void drawDensity();
+    void pick(QPointF pixel);
+
+    std::shared_ptr<const Survey> survey_;
+    Look look_;
+    QImage density_;  ///< Null while points are drawn.
+    QRectF densityExtent_;
 };
 
 }  // namespace qap::ui

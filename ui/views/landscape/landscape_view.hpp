@@ -1,49 +1,60 @@
 #pragma once
 
-#include <optional>
-
-#include "core/model/permutation.hpp"
 #include "ui/views/common/run_view.hpp"
+#include "ui/views/landscape/study.hpp"
 
+class QCheckBox;
 class QComboBox;
-class QTimer;
+class QTabBar;
 
 namespace qap::ui {
 
-struct DrawableSample;
-class FitnessDistancePlot;
+class StudyPanel;
 
-/// Samples local optima, and draws their cost against their distance to a reference as they arrive.
+/// Samples local optima, and shows what they tell, if wanted beside a pinned instance.
 class LandscapeView : public RunView {
     Q_OBJECT
 public:
     explicit LandscapeView(Document* document, QWidget* parent = nullptr);
 
-    /// Starts, and cancels after about a second.
-    void startBriefly();
+    void startBriefly() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
+    struct Sampling;
+
     Job::Work prepare() override;
     void clearResults() override;
     void showResults() override;
 
-    void addFigures();
-    void offerReferences();
+    void addSampleControls();
+    void addLookControls();
+    QWidget* buildPanels();
+    void followInstance();
+    void enableControls();
+    /// Draws until the sample has this many starts, and surveys it.
+    Job::Work sampleUpTo(std::int64_t total);
+    void extendBy(std::int64_t starts);
+    void togglePin();
 
-    FitnessDistancePlot* plot_;
     QSpinBox* starts_;
-    QComboBox* measureTo_;
-    QTimer* brief_;
+    QComboBox* method_;
+    QSpinBox* iterations_;
     QSpinBox* seed_ = nullptr;
-    QLabel* correlation_ = nullptr;
-    QLabel* descents_ = nullptr;
-    QLabel* distinctOptima_ = nullptr;
-    QLabel* distinctCosts_ = nullptr;
-    QLabel* best_ = nullptr;
-    QLabel* basis_ = nullptr;
-    std::shared_ptr<const DrawableSample> sample_;
-    std::optional<Solution> reference_;  ///< Of this run; empty for the best of the sample.
-    QString referenceName_;
+    QComboBox* measureTo_;
+    QComboBox* distance_;
+    QComboBox* marks_;
+    QCheckBox* showStarts_;
+    QCheckBox* showReference_;
+    QPushButton* extend_;
+    QPushButton* pin_;
+    QTabBar* tabs_;
+    StudyPanel* pinned_;
+    StudyPanel* open_;
+    QTimer* brief_;
+    std::shared_ptr<Sampling> sampling_;
 };
 
 }  // namespace qap::ui

@@ -7,6 +7,7 @@
 #include <QSpinBox>
 #include <QStandardItemModel>
 
+#include "core/model/error.hpp"
 #include "core/search/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
@@ -159,6 +160,10 @@ void SolveView::startBriefly() {
 }
 
 Job::Work SolveView::prepare() {
+    if (solvers_->entrants().empty()) {
+        throw InputError(tr("tick at least one solver").toStdString());
+    }
+    clearResults();
     takeReferences();
     setPaused(false);
     race_.entrants = solvers_->entrants();

@@ -24,8 +24,7 @@ class SolveView : public RunView {
 public:
     explicit SolveView(Document* document, QWidget* parent = nullptr);
 
-    /// Starts a race of about a second.
-    void startBriefly();
+    void startBriefly() override;
 
 signals:
     void saveRequested(const qap::Solution& solution);

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QString>
+
+#include "core/landscape/enumeration.hpp"
+#include "core/landscape/features.hpp"
+#include "core/landscape/optima_network.hpp"
+#include "core/landscape/survey.hpp"
+#include "ui/document/snapshot.hpp"
+
+namespace qap::ui {
+
+/// What has been found out about one instance's landscape. A null part has not been worked out yet.
+struct Study {
+    SnapshotPtr snapshot;
+    SampleMethod method;
+    QString referenceName;  ///< "Planted".
+    std::optional<Cost> lowerBound;
+    std::shared_ptr<const Survey> survey;
+    std::shared_ptr<const std::vector<double>> walk;  ///< The autocorrelation by lag.
+    std::shared_ptr<const OptimaNetwork> network;
+    std::shared_ptr<const ExactLandscape> exact;
+    std::shared_ptr<const Features> features;
+    std::shared_ptr<const Solution> chosen;  ///< The point that was clicked.
+    std::int64_t chosenRun = -1;
+    bool chosenStart = false;
+};
+
+/// How the fitness-distance plot is drawn.
+struct Look {
+    enum class Marks { Automatic, Points, Density };
+
+    Distance distance = Distance::Hamming;
+    Marks marks = Marks::Automatic;
+    bool starts = false;
+    bool reference = true;
+};
+
+}  // namespace qap::ui

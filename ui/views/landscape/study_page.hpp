@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/views/landscape/study.hpp"
+#include "ui/widgets/figure_table.hpp"
+
+class QBoxLayout;
+class QLabel;
+
+namespace qap::ui {
+
+/// One aspect of a study: plots, with a card of figures beside them or, when the page is narrow, under them.
+class StudyPage : public QWidget {
+    Q_OBJECT
+public:
+    /// The study has a survey; other parts may be missing.
+    virtual void present(const Study& study, const Look& look) = 0;
+
+protected:
+    /// `columns` are the titles of the figures' values.
+    StudyPage(const char* name, const QStringList& columns = {tr("Value")});
+
+    void addPlot(QWidget* plot, int stretch = 1);
+    void addBesideFigures(QWidget* widget);
+    /// How to read the page; shown under the figures where there is room.
+    void setGuide(const QString& text);
+    void keepFiguresBelow() { figuresBelow_ = true; }
+    /// Whether the figures lie beside the plots.
+    bool wide() const;
+
+    /// Each call of present() gives all its figures, between these two.
+    void beginFigures();
+    void endFigures(const QString& remark = {});
+    void addFigure(const QString& label, const QString& value, const QString& help);
+    void addFigure(const QString& label, const std::vector<Measure>& values, int decimals,
+                   const QString& help);
+
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QBoxLayout* page_;
+    QBoxLayout* plots_;
+    QWidget* side_;
+    QBoxLayout* sideLayout_;
+    FigureTable* figures_;
+    QLabel* remark_;
+    QLabel* guide_;
+    bool figuresBelow_ = false;
+    int row_ = 0;
+    QString reason_;  ///< Of the first undefined figure.
+};
+
+}  // namespace qap::ui

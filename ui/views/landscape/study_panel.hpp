@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/jobs/job.hpp"
+#include "ui/views/landscape/study.hpp"
+
+class QLabel;
+class QStackedWidget;
+
+namespace qap::ui {
+
+/// The pages of one study. What a page needs besides the survey is worked out when it is first shown.
+class StudyPanel : public QWidget {
+    Q_OBJECT
+public:
+    enum Page { Distances, Basins, Costs, Ruggedness, Network, FeatureList, Exact };
+
+    explicit StudyPanel(JobBoard* board, QWidget* parent = nullptr);
+
+    const Study& study() const { return study_; }
+    /// Drops the work on the last study.
+    void setStudy(const Study& study);
+    void setSurvey(const std::shared_ptr<const Survey>& survey, const QString& referenceName);
+    void setLowerBound(const std::optional<Cost>& bound) { study_.lowerBound = bound; }
+    /// An empty heading is hidden.
+    void present(Page page, const Look& look, const QString& heading);
+
+private:
+    void draw();
+    void fillIn();
+    void pick(std::int64_t run, bool start);
+    /// Starts `work`, and puts what it returns, unless that is null, into `part`.
+    template <class T>
+    void compute(std::shared_ptr<const T> Study::*part,
+                 const std::function<std::optional<T>(const Instance&, const Job::Context&)>& work);
+
+    QLabel* heading_;
+    QLabel* failure_;
+    QStackedWidget* pages_;
+    Study study_;
+    Look look_;
+    std::optional<Page> filling_;  ///< The page whose part was last asked for.
+    Job parts_;
+    Job picking_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QFrame>
+#include <array>
+
+#include "ui/views/sweep/sweep_plot.hpp"
+
+class QComboBox;
+
+namespace qap::ui {
+
+class FigureTable;
+
+/// A rank-sum test between two settings of a sweep, for each of its measures.
+class SweepComparison : public QFrame {
+    Q_OBJECT
+public:
+    explicit SweepComparison(QWidget* parent = nullptr);
+
+    void present(const std::shared_ptr<const SweepPicture>& picture);
+
+private:
+    void compare();
+
+    std::array<QComboBox*, 2> settings_;
+    FigureTable* table_;
+    std::shared_ptr<const SweepPicture> picture_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QWidget>
+#include <array>
+
+#include "core/experiment/sweep.hpp"
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QSpinBox;
+
+namespace qap::ui {
+
+/// The controls of a sweep: over the open recipe, or one from a paper.
+class SweepForm : public QWidget {
+    Q_OBJECT
+public:
+    explicit SweepForm(QWidget* parent = nullptr);
+
+    /// The recipe that a sweep of one's own starts from.
+    void setOpenRecipe(const Recipe& recipe);
+    /// Throws InputError for values that cannot be read.
+    SweepPlan plan() const;
+
+private:
+    struct Axis {
+        QComboBox* parameter = nullptr;
+        QLineEdit* values = nullptr;
+    };
+
+    void addRow(const char* name, const QString& label, QWidget* control, const QString& help);
+    void addAxis(int index);
+    void addMeasures();
+    Recipe base() const;
+    void offerParameters();
+    void suggestValues(const Axis& axis);
+    void load();
+    void showEffort();
+
+    QFormLayout* form_;
+    QComboBox* source_;
+    std::array<Axis, 2> axes_;
+    QSpinBox* instances_;
+    QListWidget* measures_;
+    QSpinBox* starts_;
+    QComboBox* solver_;
+    QSpinBox* moves_;
+    QDoubleSpinBox* seconds_;
+    Recipe open_;
+    std::string family_;  ///< Whose parameters are on offer.
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/views/common/run_view.hpp"
+#include "ui/views/sweep/sweep_plot.hpp"
+
+class QCheckBox;
+class QGridLayout;
+
+namespace qap::ui {
+
+class SweepComparison;
+class SweepForm;
+
+/// Generates instances as one or two parameters vary, and plots what is measured on them.
+class SweepView : public RunView {
+    Q_OBJECT
+public:
+    explicit SweepView(Document* document, QWidget* parent = nullptr);
+
+    void startBriefly() override;
+
+signals:
+    /// A click has put one of the sweep's instances into the document.
+    void instanceOpened();
+
+private:
+    Job::Work prepare() override;
+    void clearResults() override;
+    void showResults() override;
+    void layOutPlots(int count);
+
+    SweepForm* form_;
+    QCheckBox* heatmap_;
+    QGridLayout* grid_;
+    QList<SweepPlot*> plots_;
+    SweepComparison* comparison_;
+    std::shared_ptr<const SweepPicture> picture_;
+};
+
+}  // namespace qap::ui
