@@ -8,8 +8,9 @@ namespace {
 Report run(const Arguments& arguments) {
     const InstancePtr instance = openInstanceArgument(arguments).instance;
     const ProjectionBound projection = projectionBound(*instance);
-    Report report{{"gilmore_lawler", "Gilmore-Lawler bound", costValue(gilmoreLawlerBound(*instance))},
-                  {"projection", "Projection bound", projection.value}};
+    Report report{
+        {"gilmore_lawler", "Gilmore-Lawler bound", costValue(*instance, gilmoreLawlerBound(*instance))},
+        {"projection", "Projection bound", realCostValue(*instance, projection.value)}};
     if (!projection.value) {
         report.push_back({"projection_reason", "Because", projection.reason});
     }

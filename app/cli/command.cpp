@@ -1,21 +1,44 @@
 #include "app/cli/command.hpp"
 
 #include "app/cli/terminal.hpp"
+#include "core/io/read_options.hpp"
 #include "core/io/text_file.hpp"
+#include "core/model/editing.hpp"
 #include "core/model/error.hpp"
 
 namespace qap::cli {
 
 Option instanceOption() {
-    return {.name = "FILE", .help = "An instance in QAPLIB format.", .required = true};
+    return {.name = "FILE", .help = "An instance: QAPLIB, .csv, .tsv or .qapproj.", .required = true};
 }
 
 Fact verdictFact(const Verdict& verdict) {
     return {"verdict", "Status", verdict.describe()};
 }
 
-Fact::Value costValue(std::optional<Cost> cost) {
-    return cost ? Fact::Value(*cost) : Fact::Value(std::optional<double>());
+Fact::Value costValue(const Instance& instance, std::optional<Cost> cost) {
+    return cost ? Fact::Value(Decimal{*cost, instance.costDecimals()}) : Fact::Value(std::optional<double>());
+}
+
+Fact::Value realCostValue(const Instance& instance, std::optional<double> cost) {
+    return cost ? std::optional(*cost * unitOf(instance.costDecimals())) : std::nullopt;
+}
+
+void addSolution(Report& report, const Instance& instance, const Permutation& p) {
+    report.push_back({"permutation", "Permutation", p});
+    if (instance.data().namesA != Names() || instance.data().namesB != Names()) {
+        report.push_back({"assignment", "Assignment", Lines{describeSolution(instance, p)}});
+    }
+}
+
+ParameterValues readAnswers(const Arguments& arguments) {
+    ParameterValues answers;
+    for (const Parameter& parameter : readParameters()) {
+        if (arguments.has("--" + parameter.name)) {
+            answers[parameter.name] = parseValue(parameter, arguments.text("--" + parameter.name));
+        }
+    }
+    return answers;
 }
 
 Option seedOption() {
@@ -33,20 +56,22 @@ void requireOutput(const std::filesystem::path& output, const std::vector<std::s
         std::error_code absent;
         if (equivalent(output, instance, absent) ||
             equivalent(output, companionPath(instance, ".json"), absent)) {
-            throw InputError(
-                "this would overwrite an instance that is being read, or its recipe; choose another name",
-                output);
+            throw InputError("this would overwrite a file that is being read; choose another name", output);
         }
     }
 }
 
 OpenedInstance openInstanceArgument(const Arguments& arguments) {
-    return openWithWarnings(arguments.text("FILE"));
+    return openWithWarnings(arguments.text("FILE"), readAnswers(arguments));
 }
 
-OpenedInstance openWithWarnings(const std::string& file) {
-    OpenedInstance opened = openInstance(file);
+OpenedInstance openWithWarnings(const std::string& file, const ParameterValues& answers) {
+    OpenedInstance opened = openInstance(file, answers);
     warn(opened.remarks);
+    if (const int objectives = opened.instance->objectives(); objectives > 1) {
+        warn({file + ": has " + std::to_string(objectives) +
+              " objectives; costs and measures are those of the first"});
+    }
     return opened;
 }
 

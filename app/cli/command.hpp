@@ -26,10 +26,15 @@ Command boundCommand();
 Command proveCommand();
 Command featuresCommand();
 Command sweepCommand();
+Command convertCommand();
 
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
-Fact::Value costValue(std::optional<Cost> cost);
+/// In the instance's own units; undefined when empty.
+Fact::Value costValue(const Instance& instance, std::optional<Cost> cost);
+Fact::Value realCostValue(const Instance& instance, std::optional<double> cost);
+/// Adds the permutation and, if the instance has labels or unused locations, who goes where.
+void addSolution(Report& report, const Instance& instance, const Permutation& p);
 
 Option instanceOption();
 Option seedOption();
@@ -37,7 +42,9 @@ Option seedOption();
 Option threadsOption();
 /// Opens the file of instanceOption() and passes its remarks on as warnings.
 OpenedInstance openInstanceArgument(const Arguments& arguments);
-OpenedInstance openWithWarnings(const std::string& file);
+OpenedInstance openWithWarnings(const std::string& file, const ParameterValues& answers);
+/// What the options of reading say; every command with a FILE has them.
+ParameterValues readAnswers(const Arguments& arguments);
 /// Throws InputError unless `output` can be written, and is none of these instances or their recipes.
 void requireOutput(const std::filesystem::path& output, const std::vector<std::string>& instances);
 /// The value of --threads, where 0 stands for all cores.

@@ -14,8 +14,9 @@ Report run(const Arguments& arguments) {
         return std::find(opened.remarks.begin(), opened.remarks.end(), remark) != opened.remarks.end();
     });
     warn(given.remarks);
-    return {{"cost", "Cost", given.solution.cost},
-            {"permutation", "Permutation", given.solution.permutation}};
+    Report report{{"cost", "Cost", costValue(*opened.instance, given.solution.cost)}};
+    addSolution(report, *opened.instance, given.solution.permutation);
+    return report;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "app/cli/command.hpp"
 #include "core/landscape/exact_measures.hpp"
+#include "core/prove/best_known.hpp"
 
 namespace qap::cli {
 namespace {
@@ -12,8 +13,8 @@ Report run(const Arguments& arguments) {
                   {"n", "Size", std::int64_t{instance.size()}},
                   {"objectives", "Objectives", std::int64_t{instance.objectives()}},
                   {"symmetric", "Symmetric", measures.symmetric},
-                  {"mean_cost", "Mean cost", std::optional(measures.meanCost)},
-                  {"cost_stddev", "Standard deviation", std::optional(measures.costStddev)},
+                  {"mean_cost", "Mean cost", realCostValue(instance, measures.meanCost)},
+                  {"cost_stddev", "Standard deviation", realCostValue(instance, measures.costStddev)},
                   {"dominance_a", "Dominance of A", measures.dominanceA},
                   {"dominance_b", "Dominance of B", measures.dominanceB},
                   {"autocorrelation", "Autocorrelation", measures.autocorrelation},
@@ -22,10 +23,19 @@ Report run(const Arguments& arguments) {
         report.push_back({"family", "Family", recipe->family});
     }
     if (const std::optional<Permutation>& planted = instance.planted()) {
-        report.push_back({"planted_cost", "Planted cost", instance.cost(*planted)});
+        report.push_back({"planted_cost", "Planted cost", costValue(instance, instance.cost(*planted))});
     }
     if (opened.solution && opened.solution->permutation != instance.planted()) {
-        report.push_back({"stored_cost", "Stored solution's cost", opened.solution->cost});
+        report.push_back(
+            {"stored_cost", "Stored solution's cost", costValue(instance, opened.solution->cost)});
+    }
+    if (const std::optional<KnownInstance> known = recognise(instance)) {
+        report.push_back({"recognised_as", "Recognised as", known->name});
+        report.push_back({"best_known", "Best known cost", known->cost});
+    }
+    if (opened.claimedCost) {
+        report.push_back(
+            {"claimed_cost", "Cost that its file claims", costValue(instance, opened.claimedCost)});
     }
     report.push_back(verdictFact(Verdict::initial(instance, opened.solution)));
     if (!opened.claimedStatus.empty()) {

@@ -20,12 +20,12 @@ Distance distanceArgument(const Arguments& arguments) {
     return name == "swap" ? Distance::Swap : Distance::Hamming;
 }
 
-Report describe(const Survey& survey, Distance distance) {
+Report describe(const Instance& instance, const Survey& survey, Distance distance) {
     const FitnessDistance& spread = survey.fitnessDistance;
     const LineFit& fit = spread.optima.fits[static_cast<int>(distance)];
     const BasinEstimate& standard = survey.basinsOf(BasinKind::Standard);
     const BasinEstimate& byCost = survey.basinsOf(BasinKind::Indecisive);
-    Report report{{"reference_cost", "Reference cost", spread.referenceCost},
+    Report report{{"reference_cost", "Reference cost", costValue(instance, spread.referenceCost)},
                   {"references", "Solutions of that cost", spread.references}};
     Report reasons;
     const auto add = [&](const char* key, const char* label, const Measure& measure) {
@@ -41,7 +41,7 @@ Report describe(const Survey& survey, Distance distance) {
     }
     report.push_back({"distinct_optima", "Distinct local optima", standard.seen});
     report.push_back({"distinct_costs", "Distinct costs", byCost.seen});
-    report.push_back({"best_cost", "Best cost", survey.best.cost});
+    report.push_back({"best_cost", "Best cost", costValue(instance, survey.best.cost)});
     add("hit_rate", "Hit rate", {static_cast<double>(spread.hits) / static_cast<double>(survey.starts)});
     add("mean_moves", "Moves from a start", {survey.moves.mean});
     add("distinct_fdc", "Correlation of distinct optima", spread.distinctFit.correlation);
@@ -82,15 +82,16 @@ Report run(const Arguments& arguments) {
                   {"reference", "Reference solution", reference}};
     if (sample.runs().empty()) {
         const Fact::Value undefined = std::optional<double>();
-        report.insert(report.end(), {{"reference_cost", "Reference cost",
-                                      verdict.reference ? verdict.reference->cost : undefined},
-                                     {"fdc", "Fitness-distance correlation", undefined},
-                                     {"distinct_optima", "Distinct local optima", std::int64_t{0}},
-                                     {"distinct_costs", "Distinct costs", std::int64_t{0}},
-                                     {"best_cost", "Best cost", undefined}});
+        report.insert(report.end(),
+                      {{"reference_cost", "Reference cost",
+                        verdict.reference ? costValue(instance, verdict.reference->cost) : undefined},
+                       {"fdc", "Fitness-distance correlation", undefined},
+                       {"distinct_optima", "Distinct local optima", std::int64_t{0}},
+                       {"distinct_costs", "Distinct costs", std::int64_t{0}},
+                       {"best_cost", "Best cost", undefined}});
     } else {
         const Survey survey = surveyOf(sample, verdict.reference, Symmetries(instance));
-        const Report figures = describe(survey, distance);
+        const Report figures = describe(instance, survey, distance);
         report.insert(report.end(), figures.begin(), figures.end());
         verdict.offer(survey.best);
     }

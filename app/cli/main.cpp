@@ -1,8 +1,10 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <csignal>
 #include <iostream>
 
 #include "app/cli/command.hpp"
+#include "core/io/read_options.hpp"
 #include "core/model/error.hpp"
 
 namespace qap::cli {
@@ -60,9 +62,19 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    const std::vector<Command> commands{generateCommand(),  infoCommand(),     evalCommand(),
-                                        solveCommand(),     boundCommand(),    proveCommand(),
-                                        landscapeCommand(), featuresCommand(), sweepCommand()};
+    std::vector<Command> commands{generateCommand(), infoCommand(),   evalCommand(),      solveCommand(),
+                                  boundCommand(),    proveCommand(),  landscapeCommand(), featuresCommand(),
+                                  sweepCommand(),    convertCommand()};
+    for (Command& command : commands) {
+        if (command.options.front().name == "FILE") {
+            std::vector<Option> reading;
+            addParameterOptions(reading, "reading", readParameters());
+            for (Option& option : reading) {
+                option.owners.clear();
+                command.options.push_back(option);
+            }
+        }
+    }
     CLI::App app("Generate, measure and solve quadratic assignment problems.", "qap");
     app.set_version_flag("--version", "qap " QAP_VERSION);
     app.require_subcommand(0, 1);
@@ -92,10 +104,13 @@ int runProgram(int argc, char** argv) {
 }  // namespace qap::cli
 
 int main(int argc, char** argv) {
+    std::signal(SIGXFSZ, SIG_IGN);  // A limit on file sizes is then an error that can be reported.
     try {
         return qap::cli::runProgram(argc, argv);
     } catch (const qap::InputError& error) {
-        std::cerr << "qap: " << (error.parameter().empty() ? "" : "--" + error.parameter() + ": ")
+        std::cerr << "qap: "
+                  << (error.parameter().empty() || !error.file().empty() ? ""
+                                                                         : "--" + error.parameter() + ": ")
                   << error.what() << '\n';
         return qap::cli::statusBadInput;
     } catch (const std::exception& error) {

@@ -29,8 +29,8 @@ Report run(const Arguments& arguments) {
     ProgressLine line;
     const Proof proof = prove(instance, options, interruption.token(), [&](const Proof& now) {
         line.show(now.stage + ": " + std::to_string(now.nodes) + " nodes, bound " +
-                  (now.lowerBound ? std::to_string(*now.lowerBound) : "none") + ", best " +
-                  std::to_string(now.best.cost));
+                  (now.lowerBound ? Decimal{*now.lowerBound, verdict.decimals}.text() : "none") + ", best " +
+                  Decimal{now.best.cost, verdict.decimals}.text());
     });
     verdict.offer(proof.best);
     verdict.raise(proof.lowerBound, proof.method);
@@ -41,15 +41,16 @@ Report run(const Arguments& arguments) {
                                : verdict.bestIsProved() ? "proved"
                                                         : "open")},
                   verdictFact(verdict),
-                  {"cost", "Best cost", best.cost},
-                  {"lower_bound", "Lower bound", costValue(proof.lowerBound)},
+                  {"cost", "Best cost", costValue(instance, best.cost)},
+                  {"lower_bound", "Lower bound", costValue(instance, proof.lowerBound)},
                   {"method", "Bound from", proof.method},
                   {"nodes", "Nodes", proof.nodes},
                   {"seconds", "Seconds", std::optional(proof.seconds)},
-                  {"interrupted", "Interrupted", interruption.happened()},
-                  {"permutation", "Permutation", best.permutation}};
+                  {"interrupted", "Interrupted", interruption.happened()}};
+    addSolution(report, instance, best.permutation);
     if (options.candidate) {
-        report.insert(report.begin() + 2, {"judged_cost", "Judged cost", options.candidate->cost});
+        report.insert(report.begin() + 2,
+                      {"judged_cost", "Judged cost", costValue(instance, options.candidate->cost)});
     }
     return report;
 }
@@ -57,19 +58,18 @@ Report run(const Arguments& arguments) {
 }  // namespace
 
 Command proveCommand() {
-    return {
-        "prove",
-        "Prove a solution optimal, or find a better one",
-        {instanceOption(),
-         {.name = "--solution",
-          .value = "X.sln",
-          .help = "The solution to judge. Default: the one beside the file, else the best found."},
-         {.name = "--time",
-          .value = "S",
-          .help = "Give up after S seconds. Default: " + std::to_string(defaultSeconds) + "."},
-         seedOption(),
-         {.name = "--threads", .value = "T", .help = "Work on T threads. Default: 0, which uses all cores."}},
-        run};
+    return {"prove",
+            "Prove a solution optimal, or find a better one",
+            {instanceOption(),
+             {.name = "--solution",
+              .value = "X.sln",
+              .help = "The solution to judge. Default: the one beside the file, else the best found."},
+             {.name = "--time",
+              .value = "S",
+              .help = "Give up after S seconds. Default: " + std::to_string(defaultSeconds) + "."},
+             seedOption(),
+             threadsOption()},
+            run};
 }
 
 }  // namespace qap::cli

@@ -24,6 +24,10 @@ Json toJson(const Fact::Value& value) {
                     indices.push_back(index + 1);
                 }
                 return indices;
+            } else if constexpr (std::is_same_v<T, Decimal>) {
+                return held.decimals == 0 ? Json(held.digits) : Json(held.real());
+            } else if constexpr (std::is_same_v<T, Lines>) {
+                return held.lines;
             } else if constexpr (std::is_same_v<T, Group>) {
                 return toJson(held.facts);
             } else if constexpr (std::is_same_v<T, std::vector<Group>>) {
@@ -88,9 +92,15 @@ std::string toText(const Report& report, const std::string& indent) {
                 text.append("\n").append(toText(each.facts, indent + "  "));
             }
             text.append("\n");
+        } else if (const auto* lines = std::get_if<Lines>(&fact.value)) {
+            for (const std::string& line : lines->lines) {
+                text.append("\n  ").append(indent).append(line);
+            }
+            text.append("\n");
         } else {
+            const auto* exact = std::get_if<Decimal>(&fact.value);
             text.append(width + 2 - lengthOf(fact.label), ' ')
-                .append(toText(toJson(fact.value)))
+                .append(exact != nullptr ? exact->text() : toText(toJson(fact.value)))
                 .append("\n");
         }
     }

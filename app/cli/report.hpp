@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/model/decimal.hpp"
 #include "core/model/permutation.hpp"
 
 namespace qap::cli {
@@ -17,11 +18,17 @@ struct Group {
     std::vector<Fact> facts;
 };
 
+/// A list of strings in JSON, and one indented line for each in text.
+struct Lines {
+    std::vector<std::string> lines;
+};
+
 /// One result of a command.
 struct Fact {
     /// An empty optional is an undefined value. A permutation is shown counted from 1.
-    using Value = std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string,
-                               Permutation, std::vector<std::string>, Group, std::vector<Group>>;
+    using Value =
+        std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string, Permutation,
+                     std::vector<std::string>, Group, std::vector<Group>, Decimal, Lines>;
     std::string key;    ///< In JSON.
     std::string label;  ///< In text.
     Value value;

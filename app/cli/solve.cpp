@@ -1,5 +1,6 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
+#include "core/model/error.hpp"
 #include "core/search/solver.hpp"
 
 namespace qap::cli {
@@ -12,9 +13,7 @@ SolveOptions readOptions(const Arguments& arguments) {
     const Solver& solver = findSolver(arguments.text("--solver", options.solver));
     options.solver = solver.name;
     options.values = arguments.values(solver.name, solver.parameters);
-    options.budget = {.seconds = arguments.seconds("--time"),
-                      .moves = arguments.integer("--moves", 0),
-                      .target = arguments.integer("--target")};
+    options.budget = {.seconds = arguments.seconds("--time"), .moves = arguments.integer("--moves", 0)};
     if (!options.budget.seconds && !options.budget.moves) {
         options.budget.seconds = defaultSeconds;
     }
@@ -24,12 +23,28 @@ SolveOptions readOptions(const Arguments& arguments) {
     return options;
 }
 
+/// The highest cost, in the instance's units, that is no more than --target.
+Cost targetOf(const std::string& text, int decimals) {
+    const ParsedDecimal target = parseDecimal(text);
+    const std::optional<Cost> units = target.value.inUnits(decimals);
+    if (target.fault != ParsedDecimal::Fault::None || !units) {
+        throw InputError("--target must be a cost, not '" + text + "'");
+    }
+    const bool roundedUp =
+        target.value.decimals > decimals && Decimal{*units, decimals}.real() > target.value.real();
+    return *units - (roundedUp ? 1 : 0);
+}
+
 Report run(const Arguments& arguments) {
     SolveOptions options = readOptions(arguments);
     const OpenedInstance opened = openInstanceArgument(arguments);
     const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
-        requireOutput(arguments.text("--output"), {arguments.text("FILE")});
+        requireOutput(arguments.text("--output"),
+                      {arguments.text("FILE"), arguments.text("--start", arguments.text("FILE"))});
+    }
+    if (arguments.has("--target")) {
+        options.budget.target = targetOf(arguments.text("--target"), instance->costDecimals());
     }
     if (arguments.has("--start")) {
         const OpenedSolution start = openSolution(arguments.text("--start"), *instance);
@@ -39,15 +54,17 @@ Report run(const Arguments& arguments) {
     const Interruption interruption;
     ProgressLine line;
     const SolveResult result = solve(*instance, options, interruption.token(), [&](const SolveProgress& now) {
-        line.show("best " + std::to_string(now.best) + " after " + std::to_string(now.moves) + " moves");
+        line.show("best " + Decimal{now.best, instance->costDecimals()}.text() + " after " +
+                  std::to_string(now.moves) + " moves");
     });
     if (arguments.has("--output")) {
-        saveSolution(arguments.text("--output"), result.best);
+        saveSolution(arguments.text("--output"), result.best, instance->costDecimals());
     }
 
-    Report report{{"solver", "Solver", options.solver}, {"cost", "Cost", result.best.cost}};
+    Report report{{"solver", "Solver", options.solver},
+                  {"cost", "Cost", costValue(*instance, result.best.cost)}};
     if (const std::optional<Permutation>& planted = instance->planted()) {
-        report.push_back({"planted_cost", "Planted cost", instance->cost(*planted)});
+        report.push_back({"planted_cost", "Planted cost", costValue(*instance, instance->cost(*planted))});
     }
     if (options.budget.target) {
         report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
@@ -58,7 +75,7 @@ Report run(const Arguments& arguments) {
     report.push_back({"moves", "Moves", result.moves});
     report.push_back({"seconds", "Seconds", std::optional(result.seconds)});
     report.push_back({"interrupted", "Interrupted", interruption.happened()});
-    report.push_back({"permutation", "Permutation", result.best.permutation});
+    addSolution(report, *instance, result.best.permutation);
     return report;
 }
 

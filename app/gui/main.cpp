@@ -1,11 +1,14 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QRegularExpression>
+#include <QStandardPaths>
 #include <QTimer>
+#include <csignal>
 #include <iostream>
 
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace {
@@ -39,6 +42,8 @@ void screenshotWhenReady(MainWindow& window, const QString& path) {
             settled->start();
         },
         Qt::SingleShotConnection);
+    QObject::connect(document, &Document::questionRaised, &window,
+                     [](const QString&, const QString& message) { QApplication::exit(complain(message)); });
     QObject::connect(document, &Document::fileFailed, &window,
                      [](const QString& message) { QApplication::exit(complain(message)); });
 }
@@ -48,6 +53,8 @@ void screenshotWhenReady(MainWindow& window, const QString& path) {
 int main(int argc, char* argv[]) {
     const QApplication application(argc, argv);
     QApplication::setApplicationName("qap-explorer");
+    QApplication::setOrganizationName("qap-explorer");
+    std::signal(SIGXFSZ, SIG_IGN);  // A limit on file sizes is then an error that can be reported.
     QApplication::setApplicationVersion(QAP_VERSION);
 
     const QString views = MainWindow::viewNames().join(", ");
@@ -84,6 +91,11 @@ int main(int argc, char* argv[]) {
     window.showView(parser.value("view"));
     if (parser.isSet("screenshot")) {
         screenshotWhenReady(window, parser.value("screenshot"));
+    } else {
+        QTimer::singleShot(0, &window, [&] {
+            window.files()->guardAgainstCrashes(
+                QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+        });
     }
     QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
     window.show();

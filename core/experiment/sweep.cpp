@@ -124,10 +124,11 @@ SweepResult runSweep(const SweepPlan& plan, int threads, const std::stop_token& 
     };
     const auto look = [&] {
         if (observer) {
-            std::unique_lock lock(mutex);
-            const SweepResult copy = result;
-            lock.unlock();
-            observer(copy);
+            const auto copy = [&] {
+                const std::lock_guard lock(mutex);
+                return result;
+            };
+            observer(copy());
         }
     };
     runWatched(work, look, [&] { halt = true; });

@@ -13,6 +13,9 @@ std::string readComponents(const std::vector<std::filesystem::path>& paths) {
         if (!opened.solution) {
             throw InputError("a component needs its solution in a .sln file beside it", path);
         }
+        if (opened.instance->costDecimals() > 0) {
+            throw InputError("a component must have whole numbers", path);
+        }
         text += (text.empty() ? "" : ";") + encodeComponent(*opened.instance, opened.solution->permutation);
     }
     return text;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/number_table.hpp"
+#include "core/io/read_options.hpp"
 #include "core/io/words.hpp"
 
 namespace qap {
@@ -11,21 +13,26 @@ namespace {
 using std::to_string;
 
 constexpr int maxObjectives = 100;
+constexpr std::string_view linearNote = "# The last matrix is a linear term.";
 
 struct Header {
     std::int64_t size = 0;
     std::int64_t objectives = 1;
     int line = 1;
-    bool hasHints = false;  ///< One or two numbers, said to be costs, follow the size.
+    std::vector<Decimal> hints = {};  ///< One or two numbers after the size, said to be costs.
 };
 
 /// The numbers after the header. They are counted before any matrix is made, so that a header's claim
 /// never decides how much memory is taken.
 struct Body {
     std::vector<Cost> numbers;
+    std::vector<std::uint8_t> decimals = {};  ///< Of each number, up to the last that has any.
+    bool rounded = false;
     int lastLine = 1;
     int surplusLine = 0;  ///< Of the first number beyond the matrices.
     bool surplusStartsLine = false;
+
+    Decimal at(std::size_t k) const { return {numbers[k], k < decimals.size() ? decimals[k] : 0}; }
 };
 
 /// Takes `name`, `name:`, `name=` or `name =` if that comes next.
@@ -57,12 +64,12 @@ Header readHeader(Words& words) {
     }
     // Up to two more numbers on the first line are hints; with more, the matrices start on that line.
     Words ahead = words;
-    int more = 0;
-    for (; !ahead.done() && ahead.line() == header.line && more <= 2; ++more) {
-        ahead.takeInteger();
+    std::vector<Decimal> more;
+    for (; !ahead.done() && ahead.line() == header.line && more.size() <= 2; ahead.advance()) {
+        more.push_back(ahead.peekDecimal().value);
     }
-    if (more > 0 && more <= 2 && !ahead.done()) {
-        header.hasHints = true;
+    if (!more.empty() && more.size() <= 2 && !ahead.done()) {
+        header.hints = more;
         words = ahead;
     }
     return header;
@@ -76,7 +83,14 @@ Body readBody(Words& words, std::int64_t needed) {
             body.surplusStartsLine = words.line() != body.lastLine;
         }
         body.lastLine = words.line();
-        body.numbers.push_back(words.takeInteger());
+        const ParsedDecimal number = words.peekDecimal();
+        if (number.value.decimals > 0) {
+            body.decimals.resize(body.numbers.size());
+            body.decimals.push_back(static_cast<std::uint8_t>(number.value.decimals));
+        }
+        body.numbers.push_back(number.value.digits);
+        body.rounded = body.rounded || number.rounded;
+        words.advance();
     }
     return body;
 }
@@ -88,28 +102,55 @@ bool listsEveryIndex(std::span<const Cost> numbers) {
            std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end();
 }
 
-/// What follows the matrices, if it is one of the known trailers; otherwise empty.
-std::string describeTrailer(std::span<const Cost> surplus, std::int64_t size) {
-    if (surplus.size() == 1) {
-        return "a number";
+/// Takes what follows the matrices, and returns whether it is a cost, a permutation, or both.
+bool readTrailer(const Body& body, std::size_t first, std::int64_t size, QaplibFile& result) {
+    const std::span<const Cost> surplus = std::span(body.numbers).subspan(first);
+    const bool listed = (std::ssize(surplus) == size || std::ssize(surplus) == size + 1) &&
+                        listsEveryIndex(surplus.first(size));
+    if (!listed && surplus.size() != 1) {
+        return false;
     }
-    if ((std::ssize(surplus) == size || std::ssize(surplus) == size + 1) &&
-        listsEveryIndex(surplus.first(size))) {
-        return std::ssize(surplus) == size ? "a permutation" : "a permutation and a cost";
+    if (listed) {
+        const Cost base = *std::min_element(surplus.begin(), surplus.begin() + size);
+        Permutation& p = result.permutation.emplace(size);
+        std::transform(surplus.begin(), surplus.begin() + size, p.begin(),
+                       [&](Cost index) { return index - base; });
     }
-    return {};
+    if (!listed || std::ssize(surplus) > size) {
+        result.claimedCost = body.at(body.numbers.size() - 1);
+        result.claimPlace = "after the matrices";
+    }
+    return true;
+}
+
+/// "n cost", or "n optimum best" where a negative optimum is a lower bound.
+void readHints(const std::vector<Decimal>& hints, QaplibFile& result) {
+    if (!hints.empty()) {
+        result.claimedCost = hints.back();
+        result.claimPlace = "after the size";
+    }
+    if (hints.size() == 2 && hints[0].digits < 0 && hints[0].digits > INT64_MIN && hints[1].digits >= 0) {
+        result.claimedBound = Decimal{-hints[0].digits, hints[0].decimals};
+    }
+}
+
+std::vector<NumberTable> tablesOf(const Body& body, int count, int size) {
+    std::vector<NumberTable> tables;
+    for (std::size_t k = 0; std::ssize(tables) < count;) {
+        NumberTable& table =
+            tables.emplace_back(NumberTable{.digits = Matrix(size), .rounded = body.rounded});
+        for (int i = 0; i < size; ++i) {
+            for (int j = 0; j < size; ++j) {
+                table.set(i, j, body.at(k++));
+            }
+        }
+    }
+    return tables;
 }
 
 InputError countError(const Header& header, const Body& body, std::int64_t needed, const std::string& file) {
     const std::int64_t count = std::ssize(body.numbers);
     const int line = count > needed ? body.surplusLine : body.lastLine;
-    if (header.objectives == 1 && count == 3 * header.size * header.size) {
-        return InputError(
-            "a third matrix starts here. A linear term is not supported; if it is a second "
-            "flow matrix, make the first line '" +
-                to_string(header.size) + " objectives = 2'",
-            file, line);
-    }
     const std::string cause = "size " + to_string(header.size) + " needs " + to_string(needed) +
                               " numbers after the header, but the file has " + to_string(count);
     const std::int64_t fitting = std::llround(std::sqrt(count / (header.objectives + 1)));
@@ -119,21 +160,24 @@ InputError countError(const Header& header, const Body& body, std::int64_t neede
     return InputError(cause, file, line);
 }
 
-void appendMatrix(std::string& text, const Matrix& matrix) {
+void appendMatrix(std::string& text, const Matrix& matrix, int decimals) {
     const auto [least, greatest] = std::minmax_element(matrix.cells().begin(), matrix.cells().end());
-    const std::size_t width = std::max(to_string(*least).size(), to_string(*greatest).size());
+    const std::size_t width =
+        std::max(to_string(*least).size(), to_string(*greatest).size()) + (decimals > 0 ? 1 : 0);
     text += '\n';
     for (int i = 0; i < matrix.size(); ++i) {
         for (int j = 0; j < matrix.size(); ++j) {
-            const std::string cell = to_string(matrix(i, j));
-            text.append(width - cell.size(), ' ').append(cell) += j + 1 < matrix.size() ? ' ' : '\n';
+            const std::string cell = Decimal{matrix(i, j), decimals}.text();
+            text.append(width - std::min(width, cell.size()), ' ').append(cell) +=
+                j + 1 < matrix.size() ? ' ' : '\n';
         }
     }
 }
 
 }  // namespace
 
-InstanceData parseQaplib(std::string_view text, const std::string& file, std::vector<std::string>& remarks) {
+QaplibFile parseQaplibFile(std::string_view text, const std::string& file, const ParameterValues& answers,
+                           std::vector<std::string>& remarks) {
     Words words(text, file);
     if (words.done()) {
         throw words.error("the file is empty; expected the size, then two matrices");
@@ -151,42 +195,63 @@ InstanceData parseQaplib(std::string_view text, const std::string& file, std::ve
     const std::int64_t cells = header.size * header.size;
     const std::int64_t needed = (header.objectives + 1) * cells;
     const Body body = readBody(words, needed);
-    const std::span<const Cost> numbers = body.numbers;
-    if (std::ssize(numbers) != needed) {
-        // A surplus that starts inside a line is a stray number in a matrix, not a trailer.
-        const std::string trailer =
-            body.surplusStartsLine ? describeTrailer(numbers.subspan(needed), header.size) : "";
-        if (trailer.empty()) {
-            throw countError(header, body, needed, file);
-        }
-        remarks.push_back(file + ", line " + to_string(body.surplusLine) + ": passed over " + trailer +
-                          " after the matrices");
+    const bool noted =
+        text.substr(text.size() - std::min(text.size(), 2 * linearNote.size())).find(linearNote) !=
+        std::string_view::npos;
+    const bool extra =
+        std::ssize(body.numbers) == needed + cells && (noted || (header.objectives == 1 && header.size > 1));
+    const std::string third = noted ? "linear" : answerTo(answers, "third");
+    if (extra && third == "auto") {
+        throw InputError(
+            "a third matrix starts here; say --third linear if it is a linear term, or --third flow if it is "
+            "a second objective",
+            file, body.surplusLine)
+            .about("third");
     }
-    if (header.hasHints) {
-        remarks.push_back(file + ": passed over what follows the size on the first line");
+    QaplibFile result;
+    readHints(header.hints, result);
+    // A surplus that starts inside a line is a stray number in a matrix, not a trailer.
+    if (!extra && std::ssize(body.numbers) != needed &&
+        !(body.surplusStartsLine && readTrailer(body, needed, header.size, result))) {
+        throw countError(header, body, needed, file);
     }
-    if (header.objectives > 1) {
-        remarks.push_back(file + ": has " + to_string(header.objectives) +
-                          " objectives; costs and measures are those of the first");
+    const int count = static_cast<int>(header.objectives) + (extra ? 2 : 1);
+    result.data = assemble(tablesOf(body, count, static_cast<int>(header.size)), extra && third == "linear",
+                           file, remarks);
+    return result;
+}
+
+InstanceData parseQaplib(std::string_view text, const std::string& file, std::vector<std::string>& remarks) {
+    QaplibFile parsed = parseQaplibFile(text, file, {}, remarks);
+    if (parsed.claimedCost || parsed.permutation) {
+        remarks.push_back(file + ": passed over what stands " +
+                          (parsed.claimedCost ? parsed.claimPlace : "after the matrices"));
     }
-    InstanceData data;
-    for (int k = 0; k <= header.objectives; ++k) {
-        Matrix& matrix = k == 0 ? data.a : data.flows.emplace_back();
-        matrix = Matrix(static_cast<int>(header.size));
-        std::copy_n(numbers.begin() + k * cells, cells, matrix.cells().begin());
+    return std::move(parsed.data);
+}
+
+bool beginsLikeQaplib(std::string_view text) {
+    try {
+        Words words(text, {});
+        const Header header = readHeader(words);
+        return words.line() > header.line &&
+               std::ssize(header.hints) + 1 < std::max<std::int64_t>(header.size, 2);
+    } catch (const InputError&) {
+        return false;
     }
-    return data;
 }
 
 std::string formatQaplib(const Instance& instance) {
-    if (instance.linear()) {
-        throw InputError("the QAPLIB format has no place for this instance's linear term");
-    }
+    const InstanceData& data = instance.data();
     std::string text = to_string(instance.size());
     text += instance.objectives() > 1 ? " objectives = " + to_string(instance.objectives()) + "\n" : "\n";
-    appendMatrix(text, instance.a());
-    for (const Matrix& flow : instance.data().flows) {
-        appendMatrix(text, flow);
+    appendMatrix(text, data.a, data.decimalsA);
+    for (const Matrix& flow : data.flows) {
+        appendMatrix(text, flow, data.decimalsB);
+    }
+    if (data.linear) {
+        appendMatrix(text, *data.linear, instance.costDecimals());
+        text.append("\n").append(linearNote).append("\n");
     }
     return text;
 }

@@ -12,6 +12,7 @@ using std::to_string;
 struct Entry {
     std::int64_t value = 0;
     int line = 0;
+    int decimals = 0;
 };
 
 /// How many of the entries come before the permutation.
@@ -45,9 +46,9 @@ Permutation readPermutation(std::span<const Entry> entries, const std::string& f
     Permutation permutation;
     std::vector<bool> seen(entries.size());
     for (const Entry& entry : entries) {
-        if (entry.value < first || entry.value > last) {
-            throw InputError("the index " + to_string(entry.value) + " is outside " + to_string(first) +
-                                 " to " + to_string(last),
+        if (entry.value < first || entry.value > last || entry.decimals > 0) {
+            throw InputError("the index " + Decimal{entry.value, entry.decimals}.text() + " is outside " +
+                                 to_string(first) + " to " + to_string(last),
                              file, entry.line);
         }
         const int index = static_cast<int>(entry.value - first);
@@ -68,9 +69,9 @@ Permutation readPermutation(std::span<const Entry> entries, const std::string& f
 Solution parseSolution(std::string_view text, const std::string& file, const Instance& instance,
                        std::vector<std::string>& remarks) {
     std::vector<Entry> entries;
-    for (Words words(text, file, ",;[]"); !words.done();) {
-        const int line = words.line();
-        entries.push_back({words.takeInteger(), line});
+    for (Words words(text, file, ",;[]"); !words.done(); words.advance()) {
+        const Decimal number = words.peekDecimal().value;
+        entries.push_back({number.digits, words.line(), number.decimals});
     }
     if (entries.empty()) {
         throw InputError("the file is empty; expected the size, a cost and a permutation", file, 1);
@@ -84,21 +85,33 @@ Solution parseSolution(std::string_view text, const std::string& file, const Ins
     if (header == 1) {
         remarks.push_back(file + ": the size is missing; the first number was read as the cost");
     }
-    const Cost stated = entries[header - 1].value;
-    if (cost != stated && instance.cost(inverse(permutation)) == stated) {
-        remarks.push_back(file + ": read as the inverse permutation, which has the stated cost " +
-                          to_string(stated) + "; as written it costs " + to_string(cost));
-        return {inverse(permutation), stated};
-    }
-    if (cost != stated) {
-        remarks.push_back(file + ": states the cost " + to_string(stated) + " but costs " + to_string(cost) +
-                          "; it has a typing error or belongs to another instance");
-    }
-    return {permutation, cost};
+    const Entry& stated = entries[header - 1];
+    return withStatedCost(permutation, {stated.value, stated.decimals}, file, instance, remarks);
 }
 
-std::string formatSolution(const Solution& solution) {
-    std::string text = to_string(solution.permutation.size()) + " " + to_string(solution.cost);
+Solution withStatedCost(const Permutation& permutation, const Decimal& stated, const std::string& file,
+                        const Instance& instance, std::vector<std::string>& remarks) {
+    const Decimal cost{instance.cost(permutation), instance.costDecimals()};
+    const Decimal inverted{instance.cost(inverse(permutation)), instance.costDecimals()};
+    // A cost with decimals may have been printed with fewer.
+    const auto agrees = [&](const Decimal& value) {
+        return value.inUnits(stated.decimals > 0 ? stated.decimals : value.decimals) ==
+               (stated.decimals > 0 ? stated.digits : stated.inUnits(value.decimals));
+    };
+    if (!agrees(cost) && agrees(inverted)) {
+        remarks.push_back(file + ": solution read as its inverse, which has the stated cost " +
+                          stated.text() + "; as written it costs " + cost.text());
+        return {inverse(permutation), inverted.digits};
+    }
+    if (!agrees(cost)) {
+        remarks.push_back(file + ": states the cost " + stated.text() + " but costs " + cost.text() +
+                          "; it has a typing error or belongs to another instance");
+    }
+    return {permutation, cost.digits};
+}
+
+std::string formatSolution(const Solution& solution, int decimals) {
+    std::string text = to_string(solution.permutation.size()) + " " + Decimal{solution.cost, decimals}.text();
     char separator = '\n';
     for (const int index : solution.permutation) {
         text += separator + to_string(index + 1);

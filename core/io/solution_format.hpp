@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "core/model/decimal.hpp"
 #include "core/model/instance.hpp"
 
 namespace qap {
@@ -11,7 +12,12 @@ namespace qap {
 Solution parseSolution(std::string_view text, const std::string& file, const Instance& instance,
                        std::vector<std::string>& remarks);
 
+/// The permutation, or its inverse if only that has the stated cost; a remark tells of that, or of a wrong
+/// cost.
+Solution withStatedCost(const Permutation& permutation, const Decimal& stated, const std::string& file,
+                        const Instance& instance, std::vector<std::string>& remarks);
+
 /// "N cost", then the permutation counted from 1.
-std::string formatSolution(const Solution& solution);
+std::string formatSolution(const Solution& solution, int decimals = 0);
 
 }  // namespace qap

@@ -1,5 +1,6 @@
 #include "core/io/text_file.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <array>
@@ -7,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <fstream>
+#include <list>
 
 #include "core/model/error.hpp"
 
@@ -15,7 +17,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t largestFile = std::size_t{1} << 30;
+constexpr std::size_t largestFile = std::size_t{512} << 20;
+constexpr const char* tooLarge = "is larger than the limit of 512 MB";
 
 std::string lastSystemError() {
     return std::generic_category().message(errno);
@@ -32,11 +35,17 @@ std::string readBytes(const fs::path& path) {
     }
     std::ifstream file(path, std::ios::binary);
     std::string bytes;
+    if (const std::uintmax_t size = fs::file_size(path, error); !error) {
+        if (size > largestFile) {
+            throw InputError(tooLarge, path);
+        }
+        bytes.reserve(size);
+    }
     std::array<char, 1 << 16> block{};
     while (file.read(block.data(), block.size()).gcount() > 0) {
         bytes.append(block.data(), file.gcount());
         if (bytes.size() > largestFile) {
-            throw InputError("is larger than 1 GiB", path);
+            throw InputError(tooLarge, path);
         }
     }
     if (!file.eof()) {
@@ -45,24 +54,43 @@ std::string readBytes(const fs::path& path) {
     return bytes;
 }
 
-/// Surrogates are converted one by one: they can occur only in comments and in error messages.
+/// The bytes of the first character, or 0 if they are not UTF-8.
+std::size_t utf8Length(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    const std::size_t length = lead < 0x80                  ? 1
+                               : lead < 0xC2 || lead > 0xF4 ? 0
+                               : lead < 0xE0                ? 2
+                               : lead < 0xF0                ? 3
+                                                            : 4;
+    for (std::size_t k = 1; k < length; ++k) {
+        if (k == text.size() || (text[k] & 0xC0) != 0x80) {
+            return 0;
+        }
+    }
+    return length;
+}
+
+void appendUtf8(std::string& text, unsigned code) {
+    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text += static_cast<char>((more == 0 ? 0 : 0xFF80U >> more) | code >> 6 * more);
+    for (int k = more - 1; k >= 0; --k) {
+        text += static_cast<char>(0x80 | (code >> 6 * k & 0x3F));
+    }
+}
+
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
-    std::string text;
-    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
+    const auto unitAt = [&](std::size_t i) -> unsigned {
         const unsigned first = static_cast<unsigned char>(bytes[i]);
         const unsigned second = static_cast<unsigned char>(bytes[i + 1]);
-        const unsigned unit = bigEndian ? first << 8 | second : second << 8 | first;
-        if (unit < 0x80) {
-            text += static_cast<char>(unit);
-            continue;
+        return bigEndian ? first << 8 | second : second << 8 | first;
+    };
+    std::string text;
+    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
+        unsigned code = unitAt(i);
+        if (code >> 10 == 0x36 && i + 3 < bytes.size() && unitAt(i + 2) >> 10 == 0x37) {
+            code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(i += 2) & 0x3FF));
         }
-        if (unit < 0x800) {
-            text += static_cast<char>(0xC0 | unit >> 6);
-        } else {
-            text += static_cast<char>(0xE0 | unit >> 12);
-            text += static_cast<char>(0x80 | (unit >> 6 & 0x3F));
-        }
-        text += static_cast<char>(0x80 | (unit & 0x3F));
+        appendUtf8(text, code >> 11 == 0x1B ? '?' : code);
     }
     return text;
 }
@@ -73,13 +101,18 @@ std::string decode(std::string bytes) {
     if (bigEndian || bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == '\0')) {
         bytes = fromUtf16(bytes, bigEndian);
     }
-    while (bytes.starts_with("\xEF\xBB\xBF")) {
-        bytes.erase(0, 3);
+    std::size_t marks = 0;
+    while (std::string_view(bytes).substr(marks).starts_with("\xEF\xBB\xBF")) {
+        marks += 3;
     }
+    bytes.erase(0, marks);
     return bytes;
 }
 
 void unifyLineEnds(std::string& text) {
+    if (text.find('\r') == std::string::npos) {
+        return;
+    }
     std::size_t kept = 0;
     char previous = '\0';
     for (const char character : text) {
@@ -98,10 +131,85 @@ fs::path writeTarget(const fs::path& path) {
     return error ? fs::absolute(path) : target;
 }
 
+/// A hidden file beside its target, which is removed unless it takes the target's place.
+class Draft {
+public:
+    explicit Draft(const fs::path& path) : path_(path) {
+        static std::atomic<unsigned> drafts = 0;
+        requireWritable(path);
+        target_ = writeTarget(path);
+        draft_ =
+            target_.parent_path() / (".qap-" + std::to_string(getpid()) + "-" + std::to_string(drafts++));
+    }
+    Draft(const Draft&) = delete;
+    Draft& operator=(const Draft&) = delete;
+    ~Draft() { unlink(draft_.c_str()); }
+
+    void write(std::string_view text) const {
+        unlink(draft_.c_str());  // One that a killed process of the same number left.
+        std::FILE* file = std::fopen(draft_.c_str(), "wbx");
+        if (file == nullptr) {
+            throw InputError("cannot be written: " + lastSystemError(), path_);
+        }
+        std::error_code ignored;
+        if (const fs::file_status old = fs::status(target_, ignored); fs::exists(old)) {
+            fs::permissions(draft_, old.permissions(), ignored);
+        }
+        const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
+                             std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+        require(std::fclose(file) == 0 && written);
+    }
+
+    void replaceTarget() const {
+        require(std::rename(draft_.c_str(), target_.c_str()) == 0);
+        if (const int folder = open(target_.parent_path().c_str(), O_RDONLY); folder >= 0) {
+            fsync(folder);  // So that the new name survives a power cut.
+            close(folder);
+        }
+    }
+
+private:
+    void require(bool done) const {
+        if (!done) {
+            throw std::runtime_error(path_.string() +
+                                     ": writing failed, and any old file is untouched: " + lastSystemError());
+        }
+    }
+
+    fs::path path_;
+    fs::path target_;
+    fs::path draft_;
+};
+
 }  // namespace
 
+bool isUtf8(std::string_view text) {
+    while (!text.empty() && utf8Length(text) > 0) {
+        text.remove_prefix(utf8Length(text));
+    }
+    return text.empty();
+}
+
+std::string fromWindows1252(std::string_view bytes) {
+    constexpr std::u16string_view from128 = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    std::string text;
+    while (!bytes.empty()) {
+        const std::size_t length = utf8Length(bytes);
+        text.append(bytes.substr(0, length));
+        if (const auto code = static_cast<unsigned char>(bytes[0]); length == 0) {
+            appendUtf8(text, code < 0xA0 ? from128[code - 0x80] : code);
+        }
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
 std::string readTextFile(const fs::path& path) {
-    std::string text = decode(readBytes(path));
+    return decodeText(readBytes(path), path);
+}
+
+std::string decodeText(std::string bytes, const std::string& path) {
+    std::string text = decode(std::move(bytes));
     if (text.find('\0') != std::string::npos) {
         throw InputError("is not a text file; unpack it, or save it as plain text", path);
     }
@@ -124,27 +232,18 @@ void requireWritable(const fs::path& path) {
     }
 }
 
+void writeTextFiles(const std::vector<std::pair<fs::path, std::string_view>>& files) {
+    std::list<Draft> drafts;
+    for (const auto& [path, text] : files) {
+        drafts.emplace_back(path).write(text);
+    }
+    for (Draft& draft : drafts) {
+        draft.replaceTarget();
+    }
+}
+
 void writeTextFile(const fs::path& path, std::string_view text) {
-    static std::atomic<unsigned> writes = 0;
-    requireWritable(path);
-    const fs::path target = writeTarget(path);
-    const fs::path draft =
-        target.parent_path() / (".qap-" + std::to_string(getpid()) + "-" + std::to_string(writes++));
-    std::FILE* file = std::fopen(draft.c_str(), "wbx");
-    if (file == nullptr) {
-        throw InputError("cannot be written: " + lastSystemError(), path);
-    }
-    std::error_code ignored;
-    if (const fs::file_status old = fs::status(target, ignored); fs::exists(old)) {
-        fs::permissions(draft, old.permissions(), ignored);
-    }
-    const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-                         std::fflush(file) == 0 && fsync(fileno(file)) == 0;
-    if (std::fclose(file) != 0 || !written || std::rename(draft.c_str(), target.c_str()) != 0) {
-        const std::string cause = lastSystemError();
-        fs::remove(draft, ignored);
-        throw std::runtime_error(path.string() + ": writing failed: " + cause);
-    }
+    writeTextFiles({{path, text}});
 }
 
 }  // namespace qap

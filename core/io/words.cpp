@@ -1,12 +1,7 @@
 #include "core/io/words.hpp"
 
-#include <charconv>
-#include <cmath>
-
 namespace qap {
-namespace {
 
-/// A word that is short and safe to print on a terminal.
 std::string excerpt(std::string_view word) {
     constexpr std::size_t longest = 30;
     std::string text = "'";
@@ -15,15 +10,6 @@ std::string excerpt(std::string_view word) {
     }
     return text + (word.size() > longest ? "...'" : "'");
 }
-
-template <class Number>
-bool readWhole(std::string_view word, Number& number) {
-    const char* end = word.data() + word.size();
-    const std::from_chars_result result = std::from_chars(word.data(), end, number);
-    return result.ec == std::errc() && result.ptr == end;
-}
-
-}  // namespace
 
 Words::Words(std::string_view text, std::string file, std::string_view punctuation)
     : rest_(text), file_(std::move(file)), punctuation_(punctuation) {
@@ -64,31 +50,31 @@ void Words::advance() {
     rest_.remove_prefix(length);
 }
 
-std::int64_t Words::takeInteger() {
+ParsedDecimal Words::peekDecimal() const {
     if (done()) {
         throw error("the file ends where a number is expected");
     }
-    const std::string_view digits =
-        word_.starts_with('+') && !word_.starts_with("+-") ? word_.substr(1) : word_;
-    std::int64_t integer = 0;
-    if (!readWhole(digits, integer)) {
-        double real = 0;
-        if (!readWhole(digits, real) || !std::isfinite(real)) {
-            const bool punctuated = word_.find_first_of(",;") != std::string_view::npos;
-            throw error(excerpt(word_) + " is not a number" +
-                        (punctuated ? "; write whole numbers, separated by spaces" : ""));
-        }
-        if (std::abs(real) >= 0x1p53) {
-            throw error(excerpt(word_) + " is too large to be read exactly");
-        }
-        if (real != std::trunc(real)) {
-            throw error(excerpt(word_) +
-                        " is a decimal, and only whole numbers are supported; scale by a power of ten");
-        }
-        integer = static_cast<std::int64_t>(real);
+    const ParsedDecimal number = parseDecimal(word_);
+    if (number.fault == ParsedDecimal::Fault::NotANumber) {
+        const bool punctuated = word_.find_first_of(",;") != std::string_view::npos;
+        throw error(
+            excerpt(word_) + " is not a number" +
+            (punctuated ? "; separate numbers by spaces and write decimals with a point, or name a table .csv"
+                        : ""));
+    }
+    if (number.fault == ParsedDecimal::Fault::TooLarge) {
+        throw error(excerpt(word_) + " is too large to be read exactly");
+    }
+    return number;
+}
+
+std::int64_t Words::takeInteger() {
+    const ParsedDecimal number = peekDecimal();
+    if (number.value.decimals > 0 || number.rounded) {
+        throw error(excerpt(word_) + " is a decimal, where a whole number is expected");
     }
     advance();
-    return integer;
+    return number.value.digits;
 }
 
 }  // namespace qap

@@ -4,9 +4,13 @@
 #include <string>
 #include <string_view>
 
+#include "core/model/decimal.hpp"
 #include "core/model/error.hpp"
 
 namespace qap {
+
+/// A word in quotes, short and safe to print on a terminal.
+std::string excerpt(std::string_view word);
 
 /// Walks through the words of a text and knows their lines. `#` starts a comment.
 class Words {
@@ -22,6 +26,8 @@ public:
 
     /// Takes the current word as a whole number, such as 12, +12, 12.0 or 1.2e1. Throws InputError.
     std::int64_t takeInteger();
+    /// The current word as any number, without advancing. Throws InputError.
+    ParsedDecimal peekDecimal() const;
     /// An error at the current line.
     InputError error(const std::string& cause) const { return InputError(cause, file_, line_); }
 

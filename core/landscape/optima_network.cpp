@@ -2,6 +2,7 @@
 
 #include "core/landscape/optima_sample.hpp"
 #include "core/model/csv.hpp"
+#include "core/model/decimal.hpp"
 #include "core/search/swap_neighbourhood.hpp"
 
 namespace qap {
@@ -43,6 +44,7 @@ public:
           neighbourhood_(SwapNeighbourhood::fastest(instance)),
           proceed_([&stop] { return !stop.stop_requested(); }) {
         network_.kick = options.kick > 0 ? options.kick : std::max(2, size_ / 5);
+        network_.decimals = instance.costDecimals();
     }
 
     void runChain(int chain) {
@@ -116,12 +118,13 @@ OptimaNetwork sampleNetwork(const Instance& instance, const NetworkOptions& opti
 }
 
 std::string edgeList(const OptimaNetwork& network) {
+    const auto cost = [&](int node) {
+        return Decimal{network.nodes[node].solution.cost, network.decimals}.text();
+    };
     std::string text = "run,fit1,node1,fit2,node2\n";
     for (const OptimaNetwork::Edge& edge : network.edges) {
-        text +=
-            csvLine({std::to_string(edge.chain + 1), std::to_string(network.nodes[edge.from].solution.cost),
-                     std::to_string(edge.from + 1), std::to_string(network.nodes[edge.to].solution.cost),
-                     std::to_string(edge.to + 1)});
+        text += csvLine({std::to_string(edge.chain + 1), cost(edge.from), std::to_string(edge.from + 1),
+                         cost(edge.to), std::to_string(edge.to + 1)});
     }
     return text;
 }

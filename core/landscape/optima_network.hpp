@@ -36,6 +36,7 @@ struct OptimaNetwork {
     std::vector<int> chainStarts;  ///< The first node of each chain.
     int funnels = 0;
     int kick = 0;
+    int decimals = 0;  ///< Of the costs.
 };
 
 /// `progress` gets the share of the chains that are done. When stopped, returns the network so far.

@@ -7,7 +7,8 @@
 namespace qap {
 
 std::string csvText(const std::string& text) {
-    std::string field = text.find_first_of("=+-@\t") == 0 ? "'" + text : text;
+    std::string field = text.find_first_of("=+-@\t'") == 0 ? "'" : "";
+    field += text;
     if (field.find_first_of(",;\"\n\r\t") == std::string::npos) {
         return field;
     }

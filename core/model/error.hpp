@@ -18,6 +18,13 @@ public:
         return error;
     }
 
+    /// This error, as one that the parameter or option `name` would mend.
+    InputError about(const std::string& name) const {
+        InputError error = *this;
+        error.parameter_ = name;
+        return error;
+    }
+
     const std::string& cause() const { return cause_; }
     const std::string& file() const { return file_; }
     int line() const { return line_; }  ///< From 1; 0 when unknown.

@@ -28,6 +28,13 @@ struct BlockStructure {
     ValueRanges rangesB = {};
 };
 
+/// What people call the indices of one matrix.
+struct Names {
+    std::vector<std::string> labels = {};  ///< Indices beyond these go by their numbers.
+    int padding = 0;  ///< The last so many stand for nothing: whatever is assigned to one is unused.
+    bool operator==(const Names&) const = default;
+};
+
 struct InstanceData {
     std::string name = {};
     Matrix a = {};
@@ -36,6 +43,12 @@ struct InstanceData {
     std::optional<Permutation> planted = {};  ///< Put there by a generator. Not necessarily optimal.
     std::shared_ptr<const BlockStructure> blocks = {};
     std::optional<Recipe> recipe = {};
+    /// A cell of A stands for itself over 10^decimalsA. Costs and the linear term have the decimals of both
+    /// matrices.
+    int decimalsA = 0;
+    int decimalsB = 0;
+    Names namesA = {};
+    Names namesB = {};
 };
 
 /// An immutable QAP: cost(p) = sum a[i][j] b[p(i)][p(j)] + sum c[i][p(i)].
@@ -55,6 +68,7 @@ public:
     const BlockStructure* blocks() const { return data_.blocks.get(); }  ///< Null without components.
     const std::optional<Recipe>& recipe() const { return data_.recipe; }
     const InstanceData& data() const { return data_; }
+    int costDecimals() const { return data_.decimalsA + data_.decimalsB; }
 
     /// No solution costs more than this in absolute value.
     double costBound() const { return costBound_; }

@@ -4,8 +4,14 @@
 
 namespace qap {
 
-/// The best published cost of a QAPLIB, Drezner or Palubeckis instance, which is recognised by its
-/// matrices in either order and never by its name.
+struct KnownInstance {
+    std::string name;
+    Cost cost = 0;  ///< The best published.
+};
+
+/// A QAPLIB, Drezner or Palubeckis instance, recognised by its matrices in either order and never by its
+/// name.
+std::optional<KnownInstance> recognise(const Instance& instance);
 std::optional<Cost> bestKnownCost(const Instance& instance);
 
 }  // namespace qap

@@ -4,6 +4,7 @@
 #include <iomanip>
 #include <sstream>
 
+#include "core/model/decimal.hpp"
 #include "core/prove/best_known.hpp"
 
 namespace qap {
@@ -26,6 +27,7 @@ std::string statusName(Status status) {
 
 Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>& given) {
     Verdict verdict{.reference = given, .planted = instance.planted().has_value()};
+    verdict.decimals = instance.costDecimals();
     if (const auto& planted = instance.planted()) {
         verdict.reference = Solution{*planted, instance.cost(*planted)};
     } else {
@@ -79,7 +81,7 @@ std::string Verdict::describe() const {
     std::ostringstream text;
     text << statusName(status());
     if (status() == Status::Beaten && best) {
-        text << " by a solution of cost " << best->cost
+        text << " by a solution of cost " << Decimal{best->cost, decimals}.text()
              << (bestIsProved() ? ", which is proved optimal" : "");
     } else if (status() == Status::BestKnown && published) {
         text << " (" << *published << " in the literature)";

@@ -17,6 +17,7 @@ struct Verdict {
     std::optional<Solution> best = {};   ///< The reference, unless a search has beaten it.
     std::optional<Cost> lowerBound = {};
     std::string method = {};  ///< What gave the lower bound.
+    int decimals = 0;         ///< Of the instance's costs.
 
     /// The verdict before any check. `given` is the reference where nothing is planted.
     static Verdict initial(const Instance& instance, const std::optional<Solution>& given = {});

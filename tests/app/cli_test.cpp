@@ -133,6 +133,35 @@ TEST_F(Cli, ASweepWritesOneRowForEachInstance) {
     EXPECT_EQ(json("sweep --ready figure-6 --starts 5 -o s.csv").at("interrupted"), false);
 }
 
+TEST_F(Cli, ConvertJoinsTablesAndKeepsLabelsAndDecimals) {
+    folder.write("flows.csv", ";Saw;Mill\nSaw;0;0,5\nMill;0,5;0\n");
+    folder.write("site.csv", ",N,S,W\nN,0,4,9\nS,4,0,3\nW,9,3,0\n");
+    json("convert flows.csv site.csv -o x.qapproj");
+    json("convert x.qapproj -o x.csv");
+    const Json solved = json("solve x.csv --moves 100 -o best.sln");
+    EXPECT_EQ(solved.at("cost"), 3);
+    EXPECT_EQ(solved.at("assignment").at(2), "N: unused");
+    EXPECT_NE(run("convert x.csv -o x.dat").err.find("no place for labels"), std::string::npos);
+    EXPECT_EQ(json("eval x.dat best.sln").at("cost"), 3);
+    EXPECT_EQ(run("convert x.csv -o ./x.csv").status, 2);
+    EXPECT_EQ(run("solve x.dat --start best.sln -o best.sln").status, 2);
+    EXPECT_NE(run("info site.csv").err.find("qap convert A.csv B.csv"), std::string::npos);
+}
+
+TEST_F(Cli, AKillOrAFullDiskInMidSaveLeavesTheOldFileWhole) {
+    json("generate composite --size 400 --time 0.01 -o big.dat");
+    const std::string old = readTextFile(folder / "tiny.dat");
+    const Outcome full = shell("(ulimit -f 20; \"$QAP\" convert big.dat -o tiny.dat)");
+    EXPECT_EQ(full.status, 1);
+    EXPECT_NE(full.err.find("File too large"), std::string::npos);
+    EXPECT_EQ(readTextFile(folder / "tiny.dat"), old);
+    for (const std::string delay : {"0.02", "0.05", "0.08", "0.11", "0.14"}) {
+        shell("timeout -s KILL " + delay + " \"$QAP\" convert big.dat -o tiny.dat");
+        const std::string now = readTextFile(folder / "tiny.dat");
+        EXPECT_TRUE(now == old || now == readTextFile(folder / "big.dat"));
+    }
+}
+
 TEST_F(Cli, SolveReachesANegativeTargetAndCountsFromOne) {
     // By the rearrangement inequality no solution costs less than 2 (1*9 + 2*3 - 5*4).
     const Json solved = json("solve tiny.dat --target -10");

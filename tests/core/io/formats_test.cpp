@@ -1,9 +1,15 @@
 #include <gtest/gtest.h>
+#include <sys/resource.h>
+
+#include <csignal>
+#include <nlohmann/json.hpp>
 
 #include "core/generate/generator.hpp"
 #include "core/io/instance_files.hpp"
+#include "core/io/project_format.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/io/text_file.hpp"
+#include "core/model/decimal.hpp"
 #include "core/model/error.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -67,7 +73,7 @@ TEST_F(Files, EncodingsHeadersAndTrailersLeaveTheMatricesAlone) {
 TEST_F(Files, BadInstancesAreRefusedWithLineAndCause) {
     for (const auto& bad : Cases{{"", "x.dat, line 1: the file is empty"},
                                  {"2\r\n0 1\r\n1 x\r\n", "line 3: 'x' is not a number"},
-                                 {"2\n0 1.5\n1 0\n0 1\n1 0", "line 2: '1.5' is a decimal"},
+                                 {"2.5\n0 1\n1 0\n0 1\n1 0", "line 1: '2.5' is a decimal"},
                                  {"2\n0 1,5\n1 0\n0 1\n1 0", "line 2: '1,5' is not a number"},
                                  {"2\n0 1 7\n1 0\n0 1\n1 0", "line 5: size 2 needs 8"},
                                  {"2 9\n0 1\n1 0\n0 1\n1\n", "the file has 7"},
@@ -170,6 +176,85 @@ TEST_F(Files, WritingKeepsLinksAndPermissions) {
     writeTextFile(folder / "link", "new");
     EXPECT_EQ(readTextFile(file), "new");
     EXPECT_EQ(fs::status(file).permissions(), fs::perms::owner_all);
+}
+
+TEST_F(Files, NumbersBesideTheMatricesAreClaimsOnlyIfTheyCouldBeCosts) {
+    EXPECT_EQ(open("3 70\n" + matrices).claimedCost, 70);
+    EXPECT_FALSE(open("3 4\n" + matrices).claimedCost);
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "lower bound 60", open("3 -60 70\n" + matrices).remarks.at(0));
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "number after the matrices taken as a claimed optimum",
+                        open(plain + "70").remarks.at(0));
+    EXPECT_EQ(open(plain + "2 3 1\n70\n").solution, (Solution{{2, 0, 1}, 70}));
+}
+
+TEST_F(Files, AThirdMatrixIsWhatTheAnswerSays) {
+    const fs::path path = folder.write("x.dat", plain + "1 2 3\n4 5 6\n7 8 90\n");
+    expectRefusal([&] { openInstance(path); }, "--third linear");
+    const InstancePtr linear = openInstance(path, {{"third", std::string("linear")}}).instance;
+    EXPECT_EQ(linear->cost({1, 2, 0}), 112 + 2 + 6 + 7);
+    EXPECT_EQ(openInstance(path, {{"third", std::string("flow")}}).instance->objectives(), 2);
+    saveInstance(folder / "y.dat", *linear);
+    EXPECT_EQ(openInstance(folder / "y.dat").instance->linear(), linear->linear());
+}
+
+TEST_F(Files, DecimalsAreExactOrRoundedWithARemark) {
+    const OpenedInstance exact = open("2\n0 .1\n2e-1 0\n0 3\n-1.25 0\n");
+    EXPECT_TRUE(exact.remarks.empty());
+    EXPECT_EQ((Decimal{exact.instance->cost({0, 1}), exact.instance->costDecimals()}.text()), "0.05");
+    const OpenedInstance rounded = open("2\n0 0.33333333333333331\n1 0\n0 1.4142135623730951\n1 0\n");
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "rounded A to", rounded.remarks.at(0));
+    EXPECT_NEAR((Decimal{rounded.instance->cost({0, 1}), rounded.instance->costDecimals()}.real()),
+                1.47140452, 1e-7);
+}
+
+TEST_F(Files, AFileBeyondTheLimitIsRefusedUnread) {
+    fs::resize_file(folder.write("huge.dat", "3\n"), 600U << 20);
+    expectRefusal([&] { openInstance(folder / "huge.dat"); }, "512 MB");
+}
+
+TEST_F(Files, AWriteThatFailsLeavesEveryOldFileWhole) {
+    saveInstance(folder / "ö x.dat", *open(plain).instance, Solution{{1, 2, 0}, 112});
+    const InstancePtr large = composite(1);
+    rlimit old{};
+    getrlimit(RLIMIT_FSIZE, &old);
+    const rlimit small{2000, old.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &small);
+    bool failed = false;
+    try {
+        saveInstance(folder / "ö x.dat", *large);
+    } catch (const std::runtime_error&) {
+        failed = true;
+    }
+    setrlimit(RLIMIT_FSIZE, &old);
+    EXPECT_TRUE(failed);
+    EXPECT_EQ(openInstance(folder / "ö x.dat").solution, (Solution{{1, 2, 0}, 112}));
+    EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 3);
+}
+
+TEST(StoredProject, VersionOneOpensWholeAndANewerOneIsRefused) {
+    const fs::path path = QAP_SOURCE_DIR "/tests/core/io/samples/version1.qapproj";
+    const OpenedInstance opened = openInstance(path);
+    EXPECT_EQ(opened.remarks, std::vector<std::string>());
+    ASSERT_TRUE(opened.project->race && opened.project->survey && opened.project->sweep &&
+                opened.instance->blocks());
+    const nlohmann::json stored = nlohmann::json::parse(readTextFile(path));
+    nlohmann::json again = nlohmann::json::parse(formatProject(*opened.project));
+    EXPECT_EQ(again, stored);
+    again["version"] = 99;
+    try {
+        parseProject(again.dump(), "x");
+        ADD_FAILURE();
+    } catch (const InputError& error) {
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, "newer", error.what());
+    }
+}
+
+TEST(StoredSheet, KeepsItsLabelsDecimalsAndPadding) {
+    const InstancePtr instance = openInstance(QAP_SOURCE_DIR "/tests/core/io/samples/labelled.csv").instance;
+    EXPECT_EQ(instance->data().namesA, (Names{{"Hall", "=Yard", "Tür, Süd"}}));
+    EXPECT_EQ(instance->data().namesB, (Names{{"Lathe", "Press"}, 1}));
+    EXPECT_EQ((Decimal{instance->cost({0, 1, 2}), instance->costDecimals()}.text()), "12.5");
 }
 
 TEST(StoredRecipe, VersionOneStillGivesItsMatrices) {

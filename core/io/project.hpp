@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/experiment/sweep.hpp"
+#include "core/search/race.hpp"
+
+namespace qap {
+
+struct RaceRecord {
+    std::vector<Entrant> entrants;
+    RaceState state;
+};
+
+struct SurveyRecord {
+    SampleMethod method;
+    std::string referenceName;
+    std::shared_ptr<const Survey> survey;
+};
+
+struct SweepRecord {
+    SweepPlan plan;
+    SweepResult result;
+};
+
+/// All of a piece of work: an instance, what has been found out about it, and how it was being looked at.
+struct Project {
+    InstancePtr instance;
+    std::optional<Solution> given = {};  ///< The solution that came with the instance.
+    std::optional<Solution> found = {};  ///< The best of any search.
+    std::string status = {};             ///< In words, when it was saved. It is a claim, and never believed.
+    std::shared_ptr<const RaceRecord> race = {};
+    std::shared_ptr<const SurveyRecord> survey = {};
+    std::shared_ptr<const SweepRecord> sweep = {};
+    std::map<std::string, std::string> settings = {};  ///< Of the window's controls, by their names.
+};
+
+}  // namespace qap

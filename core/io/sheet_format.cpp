@@ -1,0 +1,305 @@
+#include "core/io/sheet_format.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/io/read_options.hpp"
+#include "core/io/sheet_block.hpp"
+#include "core/io/text_file.hpp"
+#include "core/model/csv.hpp"
+#include "core/model/error.hpp"
+
+namespace qap {
+namespace {
+
+using Rows = std::vector<SheetRow>;
+using Tables = std::vector<NumberTable>;
+
+constexpr std::size_t mostMatrices = 102;
+constexpr const char* linearTitle = "Linear term";
+
+bool isEmpty(const SheetRow& row) {
+    return usedWidth(row) == 0;
+}
+
+std::size_t indentOf(const SheetRow& row) {
+    return std::find_if(row.cells.begin(), row.cells.end(),
+                        [](std::string_view cell) { return !cell.empty(); }) -
+           row.cells.begin();
+}
+
+/// What lies between one title or header and the next.
+struct Section {
+    std::string title = {};
+    std::optional<SheetRow> header = {};
+    Rows rows = {};
+};
+
+std::vector<Section> sectionsOf(const Rows& rows, char separator) {
+    std::vector<Section> sections(1);
+    for (const SheetRow& row : rows) {
+        const bool begun = !std::all_of(sections.back().rows.begin(), sections.back().rows.end(), isEmpty);
+        const std::size_t indent = indentOf(row);
+        const std::string_view first = isEmpty(row) ? std::string_view() : row.cells[indent];
+        const auto words = std::count_if(row.cells.begin(), row.cells.end(),
+                                         [](std::string_view cell) { return !isBlank(cell); });
+        const bool numbers =
+            first != labelCorner && std::any_of(row.cells.begin(), row.cells.end(), looksNumeric);
+        const std::optional<SheetRow>& header = sections.back().header;
+        // A label with nothing but blanks after it is a row of zeros.
+        const bool zeros = words == 1 && header && sections.back().rows.size() + 1 < header->cells.size() &&
+                           std::count(header->cells.begin(), header->cells.end(), first) > 0;
+        if (words == 0 || numbers || zeros) {
+            sections.back().rows.push_back(row);
+            continue;
+        }
+        if (begun) {
+            sections.emplace_back();
+        }
+        sections.back().rows.clear();
+        if (words == 1 && first != labelCorner) {
+            sections.back() = {labelOf(first)};
+        } else if (separator != ' ' || !sections.back().header) {
+            sections.back().header = row;
+        }
+    }
+    std::erase_if(sections, [](const Section& section) {
+        return std::all_of(section.rows.begin(), section.rows.end(), isEmpty);
+    });
+    return sections;
+}
+
+/// Without its empty rows, and without the empty columns at its left.
+SheetBlock cropped(const std::optional<SheetRow>& header, std::span<const SheetRow> rows) {
+    SheetBlock block{header, {}};
+    std::size_t indent = header ? indentOf(*header) : SIZE_MAX;
+    for (const SheetRow& row : rows) {
+        if (!isEmpty(row)) {
+            block.rows.push_back(row);
+            indent = std::min(indent, indentOf(row));
+        }
+    }
+    const auto outdent = [indent](SheetRow& row) { row.cells = row.cells.subspan(indent); };
+    std::for_each(block.rows.begin(), block.rows.end(), outdent);
+    if (block.header) {
+        outdent(*block.header);
+    }
+    return block;
+}
+
+/// The section as it stands, if rows of nothing but separators make it square, as rows of zeros do.
+std::optional<SheetBlock> exactSquare(const Section& section) {
+    SheetBlock block{section.header, section.rows, false};
+    std::erase_if(block.rows, [](const SheetRow& row) { return row.cells.size() < 2; });
+    const Rows& rows = block.rows;
+    const auto margin = [&](std::size_t k) {
+        return !section.header && isEmpty(rows[k]) &&
+               std::all_of(rows.begin(), rows.end(),
+                           [k](const SheetRow& row) { return row.cells[k].empty(); });
+    };
+    const auto lone = [](const SheetRow& row) { return row.cells.size() == 1 && !isEmpty(row); };
+    if (rows.empty() || std::any_of(section.rows.begin(), section.rows.end(), lone) ||
+        std::any_of(rows.begin(), rows.end(),
+                    [&](const SheetRow& row) { return row.cells.size() != rows.size(); }) ||
+        margin(0) || margin(rows.size() - 1)) {
+        return {};
+    }
+    return block;
+}
+
+/// The ways to cut a section into matrices, the likeliest first.
+std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const Section& section) {
+    using Blocks = std::vector<SheetBlock>;
+    const auto asItStands = [&] {
+        const std::optional<SheetBlock> block = exactSquare(section);
+        return block ? Blocks{*block} : Blocks();
+    };
+    const auto whole = [&] { return Blocks{cropped(section.header, section.rows)}; };
+    const auto atEmptyRows = [&] {
+        Blocks blocks;
+        for (auto row = section.rows.begin();
+             (row = std::find_if_not(row, section.rows.end(), isEmpty)) != section.rows.end();) {
+            const auto end = std::find_if(row, section.rows.end(), isEmpty);
+            blocks.push_back(cropped(blocks.empty() ? section.header : std::nullopt, {row, end}));
+            row = end;
+        }
+        return blocks.size() > 1 ? blocks : Blocks();
+    };
+    const auto afterSizeLine = [&](bool skip) {
+        const SheetBlock all = cropped(section.header, section.rows);
+        const std::span<const SheetRow> rows = std::span(all.rows).subspan(skip ? 1 : 0);
+        const std::size_t size = rows.empty() ? 0 : usedWidth(rows[0]);
+        Blocks blocks;
+        if (size > 1 && !all.header && rows.size() % size == 0 && (skip || rows.size() > size) &&
+            (!skip || (usedWidth(all.rows[0]) == 1 && all.rows[0].cells[0] == std::to_string(size)))) {
+            for (std::size_t first = 0; first < rows.size(); first += size) {
+                blocks.push_back(cropped({}, rows.subspan(first, size)));
+            }
+        }
+        return blocks;
+    };
+    return {asItStands, whole, atEmptyRows, [=] { return afterSizeLine(false); },
+            [=] { return afterSizeLine(true); }};
+}
+
+Tables readSection(const Section& section, const SheetContext& context, std::vector<std::string>& remarks) {
+    std::optional<InputError> fault;
+    std::size_t progress = 0;
+    for (const auto& cut : cutsOf(section)) {
+        Tables tables;
+        std::vector<std::string> said;
+        try {
+            for (SheetBlock& block : cut()) {
+                tables.push_back(readBlock(std::move(block), context, said));
+            }
+        } catch (const InputError& error) {
+            if (!error.parameter().empty()) {
+                throw;
+            }
+            // The cut that got furthest knows best what is wrong.
+            if (const std::size_t reached = tables.size() + (error.cause().starts_with('\'') ? 1 : 0);
+                !fault || reached > progress) {
+                fault = error;
+                progress = reached;
+            }
+            continue;
+        }
+        if (!tables.empty()) {
+            tables[0].title = section.title;
+            remarks.insert(remarks.end(), said.begin(), said.end());
+            return tables;
+        }
+    }
+    throw fault.value_or(InputError("holds no matrix", context.file));
+}
+
+Tables readColumn(const Rows& rows, char separator, const SheetContext& context,
+                  std::vector<std::string>& remarks) {
+    Tables tables;
+    for (const Section& section : sectionsOf(rows, separator)) {
+        for (NumberTable& table : readSection(section, context, remarks)) {
+            tables.push_back(std::move(table));
+        }
+        if (tables.size() > mostMatrices) {
+            throw InputError("holds more than " + std::to_string(mostMatrices) + " matrices", context.file);
+        }
+    }
+    return tables;
+}
+
+/// The parts left and right of the first column that is empty in every row and has cells on both sides.
+std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
+    std::vector<bool> used;
+    for (const SheetRow& row : rows) {
+        used.resize(std::max<std::size_t>(used.size(), usedWidth(row)));
+        for (int j = 0, width = usedWidth(row); j < width; ++j) {
+            used[j] = used[j] || !row.cells[j].empty();
+        }
+    }
+    const auto gap = std::find(std::find(used.begin(), used.end(), true), used.end(), false) - used.begin();
+    if (gap == std::ssize(used)) {
+        return {};
+    }
+    const auto resumes = std::find(used.begin() + gap, used.end(), true) - used.begin();
+    std::array<Rows, 2> sides;
+    for (const SheetRow& row : rows) {
+        const auto middle = row.cells.begin() + std::min(gap, std::ssize(row.cells));
+        sides[0].push_back({row.line, {row.cells.begin(), middle}});
+        sides[1].push_back(
+            {row.line, {row.cells.begin() + std::min(resumes, std::ssize(row.cells)), row.cells.end()}});
+    }
+    return sides;
+}
+
+void appendTable(std::string& text, const std::string& title, const Matrix& m, int decimals,
+                 const Names& names, char separator) {
+    const int size = m.size() - names.padding;
+    const auto label = [&](int index) {
+        return csvText(index < std::ssize(names.labels) ? names.labels[index] : std::to_string(index + 1));
+    };
+    text.append(text.empty() ? "" : "\n").append(title).append("\n");
+    for (int j = -1; !names.labels.empty() && j < size; ++j) {
+        text.append(j < 0 ? labelCorner : label(j)) += j + 1 < size ? separator : '\n';
+    }
+    for (int i = 0; i < size; ++i) {
+        for (int j = names.labels.empty() ? 0 : -1; j < size; ++j) {
+            std::string cell = j < 0 ? label(i) : Decimal{m(i, j), decimals}.text();
+            // A zero more tells 1.234 from a number of thousands.
+            cell += j >= 0 && cell.size() > 4 && cell[cell.size() - 4] == '.' ? "0" : "";
+            text.append(cell) += j + 1 < size ? separator : '\n';
+        }
+    }
+}
+
+}  // namespace
+
+Tables parseSheet(std::string_view text, const std::string& file, const ParameterValues& answers,
+                  std::vector<std::string>& remarks) {
+    std::string converted;
+    if (!isUtf8(text)) {
+        text = converted = fromWindows1252(text);
+        remarks.push_back(file + ": is not UTF-8; its letters were read as Windows-1252");
+    }
+    const Sheet sheet = splitSheet(text, file);
+    const auto& [separator, rows, storage] = sheet;
+    const SheetContext context{file, decimalMarkOf(rows, separator, answerTo(answers, "decimal"), file),
+                               answerTo(answers, "labels"), answerTo(answers, "triangle")};
+    Tables tables;
+    const std::size_t before = remarks.size();
+    try {
+        tables = readColumn(rows, separator, context, remarks);
+    } catch (const InputError& error) {
+        const std::optional<std::array<Rows, 2>> sides = sideBySide(rows);
+        if (!sides || !error.parameter().empty()) {
+            throw;
+        }
+        remarks.resize(before);
+        for (const Rows& side : *sides) {
+            for (NumberTable& table : readColumn(side, separator, context, remarks)) {
+                tables.push_back(std::move(table));
+            }
+        }
+    }
+    if (tables.empty()) {
+        throw InputError("holds no numbers", file);
+    }
+    return tables;
+}
+
+InstanceData instanceOfTables(Tables tables, const std::string& file, const ParameterValues& answers,
+                              std::vector<std::string>& remarks) {
+    if (tables.size() < 2) {
+        throw InputError(
+            "holds one matrix, and an instance needs two; join them with: qap convert A.csv B.csv -o X.dat",
+            file)
+            .about("second");
+    }
+    std::string third = answerTo(answers, "third");
+    if (tables.size() > 2 && third == "auto") {
+        if (tables.back().title != linearTitle && !tables.back().title.starts_with("B, objective")) {
+            throw InputError("holds " + std::to_string(tables.size()) +
+                                 " matrices; say what the last is with --third linear or --third flow",
+                             file)
+                .about("third");
+        }
+        third = tables.back().title == linearTitle ? "linear" : "flow";
+    }
+    const bool linear = tables.size() > 2 && third == "linear";
+    return assemble(std::move(tables), linear, file, remarks);
+}
+
+std::string formatSheet(const Instance& instance, char separator) {
+    const InstanceData& data = instance.data();
+    std::string text;
+    appendTable(text, "A", data.a, data.decimalsA, data.namesA, separator);
+    for (int k = 0; k < instance.objectives(); ++k) {
+        const std::string title = k == 0 ? "B" : csvText("B, objective " + std::to_string(k + 1));
+        appendTable(text, title, data.flows[k], data.decimalsB, data.namesB, separator);
+    }
+    if (data.linear) {
+        appendTable(text, linearTitle, *data.linear, instance.costDecimals(), {}, separator);
+    }
+    return text;
+}
+
+}  // namespace qap
