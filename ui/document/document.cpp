@@ -1,11 +1,6 @@
 #include "ui/document/document.hpp"
 
-#include <QFile>
-#include <QFileInfo>
-
 #include "core/generate/generator.hpp"
-#include "core/io/component_files.hpp"
-#include "core/io/instance_files.hpp"
 
 namespace qap::ui {
 namespace {
@@ -13,14 +8,7 @@ namespace {
 /// How long an edit lets the build before it run on. Without that, a drag over a large instance would
 /// stop every build and the picture would stand still.
 constexpr int patienceMs = 300;
-
-std::filesystem::path nativePath(const QString& path) {
-    return QFile(path).filesystemFileName();
-}
-
-QString fileName(const std::filesystem::path& path) {
-    return QFileInfo(path).fileName();
-}
+constexpr int undoSteps = 200;
 
 }  // namespace
 
@@ -53,7 +41,9 @@ Document::Document(QObject* parent)
       building_(tr("Generating"), &jobs_),
       reading_(tr("Opening"), &jobs_),
       writing_(tr("Saving"), &jobs_),
+      editing_(tr("Editing"), &jobs_),
       checker_(&jobs_) {
+    undo_.setUndoLimit(undoSteps);
     queuedBuild_.setSingleShot(true);
     queuedBuild_.setInterval(patienceMs);
     connect(&queuedBuild_, &QTimer::timeout, this, &Document::build);
@@ -69,6 +59,10 @@ Document::Document(QObject* parent)
     });
     connect(&reading_, &Job::failed, this, &Document::fileFailed);
     connect(&writing_, &Job::failed, this, &Document::fileFailed);
+    connect(&editing_, &Job::failed, this, [this](const QString& cause) {
+        pendingEdits_.clear();
+        emit editRefused(cause);
+    });
 }
 
 QString Document::referenceName() const {
@@ -78,7 +72,7 @@ QString Document::referenceName() const {
 void Document::offerSolution(const Solution& solution) {
     if (snapshot_ && std::ssize(solution.permutation) == instance()->size() &&
         (!bestFound_ || solution.cost < bestFound_->cost)) {
-        bestFound_ = solution;
+        shown_->found = bestFound_ = solution;
         checker_.offer(solution);
         emit bestFoundChanged();
     }
@@ -100,11 +94,12 @@ void Document::change(const State& state, const QString& what, int gesture) {
 
 void Document::enter(const State& state) {
     state_ = state;
+    touch();
     emit recipeChanged();
     if (state_.opened) {
         queuedBuild_.stop();
         building_.abandon();
-        show(state_.opened);
+        show(state_.opened, state_.results);
     } else if (!building_.running()) {
         build();
     } else if (!queuedBuild_.isActive()) {
@@ -117,7 +112,8 @@ void Document::build() {
     if (!state_.recipe) {
         return;
     }
-    building_.start([this, recipe = *state_.recipe](const Job::Context& context) -> Job::Delivery {
+    building_.start([this, recipe = *state_.recipe,
+                     results = state_.results](const Job::Context& context) -> Job::Delivery {
         Generated made = generate(recipe, context.stop(), [&](double share) { context.report(share); });
         if (!made.instance || context.stop().stop_requested()) {
             return [this] {
@@ -125,118 +121,89 @@ void Document::build() {
                 emit recipeRefused({}, tr("Cancelled. The picture shows the last finished instance."));
             };
         }
-        return [this, snapshot = makeSnapshot(made.instance, {}, made.warnings)] { show(snapshot); };
+        return [this, results, snapshot = makeSnapshot(made.instance, {}, made.warnings)] {
+            show(snapshot, results);
+        };
     });
 }
 
-void Document::show(const SnapshotPtr& snapshot) {
+void Document::show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results) {
+    editing_.abandon();
+    pendingEdits_.clear();
+    shown_ = results;
     snapshot_ = snapshot;
     bestFound_.reset();
     openedSolution_.reset();
     checker_.check(snapshot);
     emit instanceChanged();
+    if (const std::optional<Solution> found = results->found) {
+        offerSolution(*found);
+    }
+    emit resultsRestored();
 }
 
-void Document::open(const QString& path) {
-    if (path.endsWith(".sln", Qt::CaseInsensitive)) {
-        openSolution(path);
+void Document::replace(const SnapshotPtr& snapshot, const QString& what) {
+    projectPath_.clear();
+    change({snapshot->instance->recipe(), snapshot}, what, 0);
+}
+
+void Document::startEmpty(int size) {
+    reading_.start([this, size](const Job::Context&) -> Job::Delivery {
+        return
+            [this, snapshot = makeSnapshot(std::make_shared<const Instance>(emptyInstance(size)), {}, {})] {
+                replace(snapshot, tr("new empty instance"));
+                markSaved({});
+            };
+    });
+}
+
+void Document::editCell(const CellEdit& edit) {
+    if (!snapshot_) {
         return;
     }
-    reading_.start([this, file = nativePath(path)](const Job::Context& context) -> Job::Delivery {
-        OpenedInstance opened = openInstance(file);
-        if (!opened.claimedStatus.empty()) {
-            opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
+    pendingEdits_.push_back(edit);  // One that arrives before the last has been shown joins it.
+    editing_.start([this, base = instance(), edits = pendingEdits_,
+                    kept = reference()](const Job::Context&) -> Job::Delivery {
+        const auto instance = std::make_shared<const Instance>(edited(*base, edits));
+        std::optional<Solution> given;
+        std::vector<std::string> remarks;
+        if (kept) {
+            given = {kept->permutation, instance->cost(kept->permutation)};
+            remarks.emplace_back("Edited: the earlier solution is kept to compare with, and checked anew.");
         }
-        const SnapshotPtr snapshot = makeSnapshot(opened.instance, opened.solution, opened.remarks);
-        if (context.stop().stop_requested()) {
-            return {};
-        }
-        return [this, snapshot, file, solution = opened.solution] {
-            change({snapshot->instance->recipe(), snapshot}, tr("open %1").arg(fileName(file)), 0);
-            if (solution && solution != snapshot->reference) {
-                offerSolution(*solution);
-            }
-            emit fileDone(tr("Opened %1").arg(fileName(file)));
+        return [this, snapshot = makeSnapshot(instance, given, remarks)] {
+            change({std::nullopt, snapshot}, tr("edit of a cell"), 0);
         };
     });
 }
 
-void Document::openSolution(const QString& path) {
-    if (!snapshot_) {
-        emit fileFailed(tr("%1 is a solution: open its instance first.").arg(path));
-        return;
+void Document::keep(const RaceRecord& race) {
+    shown_->race = std::make_shared<const RaceRecord>(race);
+    touch();
+}
+
+void Document::keep(const SurveyRecord& survey) {
+    shown_->survey = std::make_shared<const SurveyRecord>(survey);
+    touch();
+}
+
+void Document::keep(const std::shared_ptr<const SweepRecord>& sweep) {
+    sweep_ = sweep;
+    touch();
+}
+
+void Document::touch() {
+    const bool before = modified();
+    ++revision_;
+    if (!before) {
+        emit modifiedChanged();
     }
-    reading_.start(
-        [this, file = nativePath(path), target = instance()](const Job::Context&) -> Job::Delivery {
-            const OpenedSolution opened = qap::openSolution(file, *target);
-            const SnapshotPtr snapshot = makeSnapshot(target, opened.solution, opened.remarks);
-            return [this, target, snapshot, opened, file] {
-                if (instance() != target) {
-                    return;
-                }
-                if (target->planted()) {
-                    offerSolution(opened.solution);
-                } else {
-                    change({std::nullopt, snapshot}, tr("open %1").arg(fileName(file)), 0);
-                }
-                openedSolution_ = opened.solution;
-                QString message = tr("%1 costs %2").arg(fileName(file)).arg(opened.solution.cost);
-                for (const std::string& remark : opened.remarks) {
-                    message += "; " + QString::fromStdString(remark);
-                }
-                emit fileDone(message);
-            };
-        });
 }
 
-void Document::useComponents(const QStringList& paths) {
-    std::vector<std::filesystem::path> files;
-    for (const QString& path : paths) {
-        files.push_back(nativePath(path));
-    }
-    reading_.start([this, files, recipe = recipe().value_or(presetRecipe("composite"))](
-                       const Job::Context&) -> Job::Delivery {
-        Recipe next = recipe;
-        next.values["components"] = readComponents(files);
-        next = snapped(next);
-        return [this, next] { editRecipe(next, tr("components")); };
-    });
-}
-
-void Document::save(const QString& path) {
-    if (!snapshot_) {
-        return;
-    }
-    write([file = nativePath(path), target = instance(), solution = bestSolution(),
-           status = statusName(checker_.verdict().status())] {
-        QStringList names;
-        for (const auto& written : saveInstance(file, *target, solution, status)) {
-            names << fileName(written);
-        }
-        return names.join(", ");
-    });
-}
-
-void Document::saveSolution(const QString& path) {
-    const std::optional<Solution>& solution = bestSolution();
-    if (!solution) {
-        emit fileFailed(tr("There is no solution to save yet. Run a solver first."));
-        return;
-    }
-    writeSolution(path, *solution);
-}
-
-void Document::writeSolution(const QString& path, const Solution& solution) {
-    write([file = nativePath(path), solution] {
-        qap::saveSolution(file, solution);
-        return fileName(file);
-    });
-}
-
-void Document::write(std::function<QString()> work) {
-    writing_.start([this, work = std::move(work)](const Job::Context&) -> Job::Delivery {
-        return [this, names = work()] { emit fileDone(tr("Saved %1").arg(names)); };
-    });
+void Document::markSaved(const QString& projectPath) {
+    projectPath_ = projectPath;
+    savedRevision_ = revision_;
+    emit modifiedChanged();
 }
 
 }  // namespace qap::ui

@@ -4,16 +4,28 @@
 #include <QTimer>
 #include <QUndoStack>
 
+#include "core/io/project.hpp"
+#include "core/model/editing.hpp"
 #include "ui/document/checker.hpp"
 #include "ui/document/snapshot.hpp"
 #include "ui/jobs/job.hpp"
 
 namespace qap::ui {
 
+/// The values of controls, by their names.
+using Settings = std::map<std::string, std::string>;
+
 /// The open instance and its undo history: the only state that views share.
 class Document : public QObject {
     Q_OBJECT
 public:
+    /// What has been found out about one instance. Undo brings it back with the instance.
+    struct Results {
+        std::optional<Solution> found = {};
+        std::shared_ptr<const RaceRecord> race = {};
+        std::shared_ptr<const SurveyRecord> survey = {};
+    };
+
     explicit Document(QObject* parent = nullptr);
 
     /// The last good instance with its statistics; null until the first is ready.
@@ -35,11 +47,34 @@ public:
     /// Records a solution of the open instance, if it is the best so far.
     void offerSolution(const Solution& solution);
 
+    const Results& results() const { return *shown_; }
+    const std::shared_ptr<const SweepRecord>& sweep() const { return sweep_; }
+    /// The views hand in their latest results.
+    void keep(const RaceRecord& race);
+    void keep(const SurveyRecord& survey);
+    void keep(const std::shared_ptr<const SweepRecord>& sweep);
+
     /// One undo step. Edits with the same non-zero `gesture` in a row merge into one.
     void editRecipe(const Recipe& recipe, const QString& what, int gesture = 0);
-    /// Opens an instance as an undo step or, for a .sln file, a solution of the open instance.
-    void open(const QString& path);
-    void save(const QString& path);
+    void editCell(const CellEdit& edit);
+    /// Both are undo steps, and begin a piece of work that has no file yet.
+    void replace(const SnapshotPtr& snapshot, const QString& what);
+    void startEmpty(int size);
+
+    /// Opens a project or an instance as an undo step or, for a .sln file, a solution of the open instance.
+    /// Recovered work counts as unsaved.
+    void open(const QString& path, bool recovered = false);
+    /// In the format that the path's ending names.
+    void save(const QString& path, const Settings& settings = {});
+    /// There must be an instance.
+    Project project(const Settings& settings) const;
+    const QString& projectPath() const {
+        return projectPath_;
+    }  ///< Empty until a project is opened or saved.
+    bool modified() const { return revision_ != savedRevision_; }
+    int revision() const { return revision_; }  ///< Grows with every change.
+    /// There is nothing to lose as things stand.
+    void markSaved(const QString& projectPath);
     /// Saves the best of the reference and the solutions found.
     void saveSolution(const QString& path);
     void writeSolution(const QString& path, const Solution& solution);
@@ -59,20 +94,30 @@ signals:
     void recipeRefused(const QString& parameter, const QString& cause);
     void fileFailed(const QString& message);
     void fileDone(const QString& message);
+    void notice(const QString& message);
+    void editRefused(const QString& cause);
+    void resultsRestored();  ///< After instanceChanged: results() may hold some from earlier.
+    void projectOpened(
+        const qap::ui::Settings& settings);  ///< Before its instance is shown; sweep() is its own.
+    void questionRaised(const QString& path, const QString& message);  ///< The file needs the import preview.
+    void fileUsed(const QString& path);
+    void saved();
+    void modifiedChanged();
 
 private:
     struct State {
         std::optional<Recipe> recipe;
         SnapshotPtr opened;  ///< Set when the instance came from a file.
+        std::shared_ptr<Results> results = std::make_shared<Results>();
     };
     class Change;
 
     void change(const State& state, const QString& what, int gesture);
     void enter(const State& state);
     void build();
-    void show(const SnapshotPtr& snapshot);
+    void show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results);
     void openSolution(const QString& path);
-    void write(std::function<QString()> work);
+    void touch();
 
     JobBoard jobs_;
     QUndoStack undo_;
@@ -80,10 +125,17 @@ private:
     SnapshotPtr snapshot_;
     std::optional<Solution> bestFound_;
     std::optional<Solution> openedSolution_;
+    std::shared_ptr<Results> shown_ = std::make_shared<Results>();  ///< Those of the snapshot.
+    std::shared_ptr<const SweepRecord> sweep_;
+    std::vector<CellEdit> pendingEdits_;
+    QString projectPath_;
+    int revision_ = 0;
+    int savedRevision_ = 0;
     QTimer queuedBuild_;  ///< Runs while an edit waits for the build before it.
     Job building_;
     Job reading_;
     Job writing_;
+    Job editing_;
     Checker checker_;
 };
 

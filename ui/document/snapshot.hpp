@@ -2,6 +2,7 @@
 
 #include "core/landscape/exact_measures.hpp"
 #include "core/landscape/value_profile.hpp"
+#include "core/model/decimal.hpp"
 #include "core/prove/verdict.hpp"
 
 namespace qap::ui {
@@ -16,6 +17,10 @@ struct Snapshot {
     std::optional<CostSplit> split;
     std::optional<Cost> reversedCost;
     std::vector<std::string> remarks;
+
+    /// A cost in the instance's own units.
+    Decimal cost(Cost units) const { return {units, instance->costDecimals()}; }
+    double real(double units) const { return units * unitOf(instance->costDecimals()); }
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

@@ -14,7 +14,13 @@ int decimalsOf(double unit) {
 
 /// Grouped numbers at steps of 1, 2 or 5 times a power of ten.
 class RoundTicker : public QCPAxisTicker {
+public:
+    explicit RoundTicker(int decimals) : unit_(unitOf(decimals)) {}
+
 protected:
+    QString label(double tick, double step) const {
+        return formatReal(tick * unit_, decimalsOf(step * unit_));
+    }
     double getTickStep(const QCPRange& range) override {
         step_ = std::pow(10, std::floor(std::log10(range.size() / tickCount())));
         for (int k = 0; range.size() / step_ > tickCount(); ++k) {
@@ -23,17 +29,18 @@ protected:
         return step_;
     }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
-        return formatReal(tick, decimalsOf(step_));
+        return label(tick, step_);
     }
 
 private:
+    double unit_;
     double step_ = 1;
 };
 
 /// Powers of ten, and steps of 1, 2 or 5 times those on a range too short for that.
 class DecadeTicker : public RoundTicker {
 public:
-    explicit DecadeTicker(const double* floor = nullptr) : floor_(floor) {}
+    DecadeTicker(int decimals, const double* floor) : RoundTicker(decimals), floor_(floor) {}
 
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
@@ -54,8 +61,7 @@ protected:
         if (floor_ != nullptr && tick < 1.5 * *floor_) {
             return "0";
         }
-        return wide_ ? formatReal(tick, decimalsOf(tick))
-                     : RoundTicker::getTickLabel(tick, locale, format, digits);
+        return wide_ ? label(tick, tick) : RoundTicker::getTickLabel(tick, locale, format, digits);
     }
 
 private:
@@ -79,12 +85,12 @@ private:
 
 }  // namespace
 
-void setScale(QCPAxis* axis, bool logarithmic, const double* floor) {
+void setScale(QCPAxis* axis, bool logarithmic, int decimals, const double* floor) {
     axis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     if (logarithmic) {
-        axis->setTicker(QSharedPointer<DecadeTicker>::create(floor));
+        axis->setTicker(QSharedPointer<DecadeTicker>::create(decimals, floor));
     } else {
-        axis->setTicker(QSharedPointer<RoundTicker>::create());
+        axis->setTicker(QSharedPointer<RoundTicker>::create(decimals));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/model/decimal.hpp"
 #include "ui/plots/theme.hpp"
 
 namespace qap::ui {
@@ -9,6 +10,7 @@ namespace {
 
 constexpr double fewestCells = 4;
 constexpr double printDensity = 4;
+constexpr int longestLabel = 52;
 
 /// Custom painting on one layer of a plot.
 class Painting : public QCPLayerable {
@@ -24,12 +26,39 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
+QString shortened(const QString& label) {
+    return QFontMetrics(theme().smallFont).elidedText(label, Qt::ElideRight, longestLabel);
+}
+
+int widestLabel(const HeatmapContent& content) {
+    const QFontMetrics metrics(theme().smallFont);
+    int widest = content.labels.isEmpty()
+                     ? metrics.horizontalAdvance(QString(QString::number(content.size).size(), '0'))
+                     : 1;
+    for (int k = 0; k < content.labels.size() && widest < longestLabel; ++k) {
+        widest = std::max(widest, metrics.horizontalAdvance(content.labels[k]));
+    }
+    return std::min(widest, longestLabel);
+}
+
 /// Whole indices at round steps, beginning with 1.
 class IndexTicker : public QCPAxisTicker {
+public:
+    IndexTicker(const HeatmapContent& content, const QCPAxis* axis) : content_(content), axis_(axis) {}
+
 protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
+        const auto index = static_cast<int>(std::lround(tick));
+        return content_.labels.isEmpty() ? QString::number(index)
+                                         : shortened(content_.labels.value(index - 1));
+    }
     double getTickStep(const QCPRange& range) override {
+        const int room = axis_->orientation() == Qt::Horizontal ? widestLabel(content_) + 6
+                                                                : QFontMetrics(theme().smallFont).height();
+        const int most =
+            content_.labels.isEmpty() ? tickCount() : std::max(1, axis_->axisRect()->width() / room);
         double step = 1;
-        for (int k = 0; range.size() / step > tickCount(); ++k) {
+        for (int k = 0; range.size() / step > most; ++k) {
             step *= k % 3 == 1 ? 2.5 : 2;
         }
         return step;
@@ -42,6 +71,10 @@ protected:
         }
         return ticks;
     }
+
+private:
+    const HeatmapContent& content_;
+    const QCPAxis* axis_;
 };
 
 }  // namespace
@@ -50,7 +83,7 @@ Heatmap::Heatmap(const QString& title, const QString& indexTitle, QWidget* paren
     QCustomPlot* plot = canvas();
     setAxisTitles(indexTitle, indexTitle);
     for (QCPAxis* axis : {plot->xAxis, plot->yAxis}) {
-        axis->setTicker(QSharedPointer<IndexTicker>::create());
+        axis->setTicker(QSharedPointer<IndexTicker>::create(content_, axis));
         axis->grid()->setVisible(false);
     }
     plot->yAxis->setRangeReversed(true);
@@ -102,7 +135,7 @@ void Heatmap::keepSquare() {
     const QCPAxis* axis = canvas()->xAxis;
     const int title = QFontMetrics(axis->labelFont()).height() + axis->labelPadding() +
                       axis->tickLabelPadding() + axis->tickLengthOut() + 2;
-    const int index = metrics.horizontalAdvance(QString(QString::number(content_.size).size(), '0'));
+    const int index = widestLabel(content_);
     const bool mask = !content_.categories.isEmpty();
     const QMargins least(title + index, mask ? metrics.height() + 4 : metrics.height() / 2,
                          mask ? index / 2 + 2 : colourBarWidth(content_), title + metrics.height());
@@ -113,6 +146,9 @@ void Heatmap::keepSquare() {
     rect->setMargins(least + QMargins(spare.width() / 2, spare.height() / 2,
                                       spare.width() - spare.width() / 2,
                                       spare.height() - spare.height() / 2));
+    if (!content_.labels.isEmpty()) {
+        rect->update(QCPLayoutElement::upPreparation);
+    }  // Their number follows the width.
 }
 
 void Heatmap::setContent(HeatmapContent content) {
@@ -215,7 +251,7 @@ std::string Heatmap::csv() const {
     std::string text;
     for (int row = 0; row < content_.size; ++row) {
         for (int column = 0; column < content_.size; ++column) {
-            text += std::to_string(content_.value(row, column));
+            text += Decimal{content_.value(row, column), content_.decimals}.text();
             text += column + 1 < content_.size ? ',' : '\n';
         }
     }

@@ -80,8 +80,8 @@ std::vector<Cost> barTicks(const HeatmapContent& content) {
 
 int widestValue(const HeatmapContent& content) {
     const QFontMetrics metrics(theme().smallFont);
-    return std::max(metrics.horizontalAdvance(formatInteger(content.lowest)),
-                    metrics.horizontalAdvance(formatInteger(content.highest)));
+    return std::max(metrics.horizontalAdvance(formatDecimal({content.lowest, content.decimals})),
+                    metrics.horizontalAdvance(formatDecimal({content.highest, content.decimals})));
 }
 
 /// The runs of consecutive indices, as first index and length.
@@ -151,7 +151,7 @@ void HeatmapPicture::paintValues(QPainter& painter) const {
         for (int column = window.left(); column < std::min<double>(window.right(), content.size); ++column) {
             painter.setPen(qGray(scale.ofCell(row, column)) > 135 ? Qt::black : Qt::white);
             painter.drawText(pixels(QRectF(column, row, 1, 1)), Qt::AlignCenter,
-                             formatInteger(content.value(row, column)));
+                             formatDecimal({content.value(row, column), content.decimals}));
         }
     }
 }
@@ -215,7 +215,7 @@ void HeatmapPicture::paintColourBar(QPainter& painter) const {
             taken.push_back(y);
             painter.drawLine(QLineF(bar.right(), y, bar.right() + 2, y));
             painter.drawText(QRectF(bar.right() + labelGap, y - height / 2, widestValue(content) + 2, height),
-                             Qt::AlignVCenter, formatInteger(tick));
+                             Qt::AlignVCenter, formatDecimal({tick, content.decimals}));
         }
     }
 }

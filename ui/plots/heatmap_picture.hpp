@@ -33,6 +33,8 @@ struct HeatmapContent {
     QList<Category> categories = {};  ///< If there are any, a value is an index into them.
     std::function<bool(int row, int column)> highlighted = {};  ///< If set, the other cells fade.
     std::vector<std::vector<int>> outlines = {};                ///< Sets of indices whose blocks are framed.
+    int decimals = 0;         ///< A value stands for itself over 10^decimals.
+    QStringList labels = {};  ///< Of the indices, in place of their numbers.
 };
 
 /// Paints the part `window` (in cells) of a heatmap into `area` (in pixels).

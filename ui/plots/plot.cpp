@@ -56,7 +56,7 @@ void Plot::setTitle(const QString& title) {
         return;
     }
     setAccessibleName(title);
-    heading_->setToolTip(title);
+    heading_->setToolTip(plainTooltip(title));
     showTitle();
 }
 
@@ -128,18 +128,27 @@ void Plot::resizeEvent(QResizeEvent* event) {
 
 bool Plot::exportTo(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == "csv") {
-        try {
-            writeTextFile(path.toStdString(), csv());
-            return true;
-        } catch (const std::runtime_error&) {
-            return false;
-        }
+    // QCustomPlot writes in place, so it gets a scratch file, and the real one is replaced in one step.
+    QTemporaryFile scratch(QDir::temp().filePath("qap-XXXXXX." + suffix));
+    const bool drawn =
+        scratch.open() &&
+        (suffix == "png" ? canvas_->savePng(scratch.fileName(), 0, 0, pngScale, -1, pngDotsPerInch)
+                         : suffix == "pdf" && canvas_->savePdf(scratch.fileName(), 0, 0, QCP::epNoCosmetic,
+                                                               "QAP Explorer", title_));
+    const QByteArray picture = drawn ? scratch.readAll() : QByteArray();
+    failure_ = suffix == "csv" || suffix == "png" || suffix == "pdf"
+                   ? tr("The picture could not be drawn.")
+                   : tr("The name must end in .png, .pdf or .csv.");
+    if (suffix != "csv" && picture.isEmpty()) {
+        return false;
     }
-    if (suffix == "png") {
-        return canvas_->savePng(path, 0, 0, pngScale, -1, pngDotsPerInch);
+    try {
+        writeTextFile(QFile(path).filesystemFileName(), suffix == "csv" ? csv() : picture.toStdString());
+        return true;
+    } catch (const std::runtime_error& error) {
+        failure_ = error.what();
+        return false;
     }
-    return suffix == "pdf" && canvas_->savePdf(path, 0, 0, QCP::epNoCosmetic, "QAP Explorer", title_);
 }
 
 void Plot::askAndExport(const QString& suffix, const QString& kind) {
@@ -152,9 +161,7 @@ void Plot::askAndExport(const QString& suffix, const QString& kind) {
     }
     const QString path = dialog.selectedFiles().value(0);
     if (!exportTo(path)) {
-        QMessageBox::warning(this, tr("Export failed"),
-                             tr("Cannot write %1. The folder must be writable, and the name must end in .%2.")
-                                 .arg(path, suffix));
+        QMessageBox::warning(this, tr("Export failed"), plainTooltip(failure_));
     }
 }
 

@@ -41,6 +41,7 @@ private:
     void askAndExport(const QString& suffix, const QString& kind);
 
     QString title_;
+    QString failure_;  ///< Why the last export failed.
     QLabel* heading_;
     QCustomPlot* canvas_;
     bool stale_ = true;

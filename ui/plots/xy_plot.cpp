@@ -36,8 +36,8 @@ QString csvField(QString field) {
     return field.contains(QRegularExpression("[,\"\n]")) ? '"' + field.replace('"', "\"\"") + '"' : field;
 }
 
-QString exactly(double value) {
-    return QString::number(value, 'f', QLocale::FloatingPointShortest);
+QString exactly(double value, int decimals) {
+    return QString::number(value / std::pow(10, decimals), 'f', QLocale::FloatingPointShortest);
 }
 
 }  // namespace
@@ -74,8 +74,8 @@ private:
 XyPlot::XyPlot(const QString& title, const QString& xTitle, const QString& yTitle, QWidget* parent)
     : Plot(title, parent) {
     setAxisTitles(xTitle, yTitle);
-    setScale(canvas()->xAxis, false);
-    setScale(canvas()->yAxis, false);
+    setScale(canvas()->xAxis, false, 0);
+    setScale(canvas()->yAxis, false, 0);
     new Layer(this);
     connect(canvas(), &QCustomPlot::beforeReplot, this, &XyPlot::fitToSize);
     connect(canvas(), &QCustomPlot::afterLayout, this, &XyPlot::equaliseScales);
@@ -96,15 +96,24 @@ void XyPlot::setSeries(const QList<Series>& series, const QList<Level>& levels) 
 
 void XyPlot::setLogX(bool logarithmic) {
     if (std::exchange(logX_, logarithmic) != logarithmic) {
-        setScale(canvas()->xAxis, logX_);
+        setScale(canvas()->xAxis, logX_, decimalsX_);
         fitAxes();
     }
 }
 
 void XyPlot::setLogY(bool logarithmic) {
     if (std::exchange(logY_, logarithmic) != logarithmic) {
-        setScale(canvas()->yAxis, logY_, &floor_);
+        setScale(canvas()->yAxis, logY_, decimalsY_, &floor_);
         fitAxes();
+    }
+}
+
+void XyPlot::setDecimals(int x, int y) {
+    if (std::exchange(decimalsX_, x) != x) {
+        setScale(canvas()->xAxis, logX_, x);
+    }
+    if (std::exchange(decimalsY_, y) != y) {
+        setScale(canvas()->yAxis, logY_, y, &floor_);
     }
 }
 
@@ -112,7 +121,7 @@ void XyPlot::setTickNames(Qt::Orientation axis, const QStringList& names) {
     const bool across = axis == Qt::Horizontal;
     QCPAxis* ruler = across ? canvas()->xAxis : canvas()->yAxis;
     if (names.isEmpty()) {
-        setScale(ruler, across ? logX_ : logY_, across ? nullptr : &floor_);
+        setScale(ruler, across ? logX_ : logY_, across ? decimalsX_ : decimalsY_, across ? nullptr : &floor_);
     } else {
         setNames(ruler, names);
     }
@@ -220,16 +229,16 @@ std::string XyPlot::csv() const {
     for (const Series& series : series_) {
         const QString name = csvField(series.name);
         for (int i = 0; i < series.x.size(); ++i) {
-            text += name + ',' + exactly(series.x[i]) + ',' + exactly(series.y[i]);
-            text += series.low.isEmpty()
-                        ? noBand
-                        : ',' + exactly(series.low[i]) + ',' + exactly(series.high[i]) + '\n';
+            text += name + ',' + exactly(series.x[i], decimalsX_) + ',' + exactly(series.y[i], decimalsY_);
+            text += series.low.isEmpty() ? noBand
+                                         : ',' + exactly(series.low[i], decimalsY_) + ',' +
+                                               exactly(series.high[i], decimalsY_) + '\n';
         }
     }
     for (const Level& level : levels_) {
         const bool upright = level.kind == Level::Kind::Upright;
-        text +=
-            csvField(level.name) + (upright ? "," : ",,") + exactly(level.y) + (upright ? "," : "") + noBand;
+        text += csvField(level.name) + (upright ? "," : ",,") +
+                exactly(level.y, upright ? decimalsX_ : decimalsY_) + (upright ? "," : "") + noBand;
     }
     return text.toStdString();
 }

@@ -23,6 +23,8 @@ public:
     void setLogX(bool logarithmic);
     /// Heights that are not positive then lie on a floor, a decade below the lowest positive one, labelled 0.
     void setLogY(bool logarithmic);
+    /// The series are in units of 10^-decimals; ticks and CSV give the values that they stand for.
+    void setDecimals(int x, int y);
     /// Labels the whole numbers from 0 on a linear axis with names; an empty list brings the numbers back.
     void setTickNames(Qt::Orientation axis, const QStringList& names);
     /// Gives a unit the same length on both axes.
@@ -57,6 +59,8 @@ private:
     QList<Level> levels_;
     bool logX_ = false;
     bool logY_ = false;
+    int decimalsX_ = 0;
+    int decimalsY_ = 0;
     bool equalScales_ = false;
     double floor_ = 0;  ///< Of a logarithmic y axis.
     QRectF fitted_;     ///< The ranges of both axes before their scales are made equal.

@@ -23,6 +23,19 @@ QString formatInteger(std::int64_t value) {
     return spaced(grouping().toString(static_cast<qlonglong>(value)));
 }
 
+QString formatDecimal(const Decimal& value) {
+    if (value.decimals == 0) {
+        return formatInteger(value.digits);
+    }
+    const QStringList parts = QString::fromStdString(value.text()).split('.');
+    const QString whole = parts[0] == "-0" ? spaced(parts[0]) : formatInteger(parts[0].toLongLong());
+    return parts.size() > 1 ? whole + '.' + parts[1] : whole;
+}
+
+QString plainTooltip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
 QString formatReal(std::optional<double> value, int decimals) {
     return value ? spaced(grouping().toString(*value, 'f', decimals)) : QStringLiteral("undefined");
 }

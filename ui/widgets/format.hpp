@@ -4,12 +4,17 @@
 #include <cstdint>
 #include <optional>
 
+#include "core/model/decimal.hpp"
+
 class QLabel;
 
 namespace qap::ui {
 
 /// "2 162 198", with spaces that do not break.
 QString formatInteger(std::int64_t value);
+QString formatDecimal(const Decimal& value);
+/// Text from a file as a tooltip, in which nothing is taken for markup.
+QString plainTooltip(const QString& text);
 /// Grouped like an integer; "undefined" when empty.
 QString formatReal(std::optional<double> value, int decimals);
 /// With at least this many significant digits, and no more decimals than they need.

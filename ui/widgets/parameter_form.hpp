@@ -18,6 +18,7 @@ class ParameterForm : public QWidget {
 public:
     explicit ParameterForm(Parameters parameters, QWidget* parent = nullptr);
 
+    const Parameters& parameters() const { return parameters_; }
     /// Linked followers are absent.
     const ParameterValues& values() const { return values_; }
     /// Emits nothing. Missing parameters take their defaults.

@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 #include <QDragEnterEvent>
-#include <QFileDialog>
+
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -10,28 +10,35 @@
 #include <QStatusBar>
 #include <QTabWidget>
 
-#include "core/generate/generator.hpp"
+#include "core/io/instance_files.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/paths.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/views/design/design_view.hpp"
+#include "ui/views/files/cell_editor.hpp"
+#include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
 #include "ui/views/solve/solve_view.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/window/file_menu.hpp"
 #include "ui/window/job_status.hpp"
+#include "ui/window/view_settings.hpp"
 
 namespace qap::ui {
 namespace {
 
-/// Of several dropped files, the instance: its solution and recipe are found beside it.
-QString droppedFile(const QMimeData& mime) {
-    QString chosen;
+/// The dropped files, an instance first: its solution and recipe are found beside it.
+QStringList droppedFiles(const QMimeData& mime) {
+    QStringList paths;
     for (const QUrl& url : mime.urls()) {
-        if (url.isLocalFile() && (chosen.isEmpty() || chosen.endsWith(".sln") || chosen.endsWith(".json"))) {
-            chosen = url.toLocalFile();
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
         }
     }
-    return chosen;
+    std::stable_partition(paths.begin(), paths.end(),
+                          [](const QString& path) { return !isCompanion(nativePath(path)); });
+    return paths;
 }
 
 }  // namespace
@@ -39,12 +46,14 @@ QString droppedFile(const QMimeData& mime) {
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent),
       document_(new Document),
+      files_(new FileMenu(document_, this)),
       tabs_(new QTabWidget),
       solve_(new SolveView(document_)),
       landscape_(new LandscapeView(document_)),
       sweep_(new SweepView(document_)) {
     auto* design = new DesignView(document_);
     tabs_->setDocumentMode(true);
+    tabs_->setObjectName("workspace");
     tabs_->addTab(design, tr("Design"));
     tabs_->addTab(solve_, tr("Solve"));
     tabs_->addTab(landscape_, tr("Landscape"));
@@ -73,45 +82,32 @@ MainWindow::MainWindow(QWidget* parent)
     document_->setParent(this);
 
     connect(design, &DesignView::readOut, readOut, &QLabel::setText);
-    connect(solve_, &SolveView::saveRequested, this, [this](const Solution& solution) {
-        chooseFile(
-            tr("Save the race's best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-            [solution](Document& document, const QString& path) { document.writeSolution(path, solution); });
-    });
+    connect(solve_, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
+    connect(files_, &FileMenu::editorWanted, this, &MainWindow::showDialog<CellEditor>);
     connect(sweep_, &SweepView::instanceOpened, this, [this] { showView("design"); });
     connect(document_, &Document::fileDone, readOut, &QLabel::setText);
-    connect(document_, &Document::fileFailed, this, &MainWindow::showFailure);
-    connect(document_, &Document::instanceChanged, this, [this] {
-        setWindowTitle(tr("%1 – QAP Explorer").arg(QString::fromStdString(document_->instance()->name())));
-    });
+    connect(document_, &Document::notice, readOut, &QLabel::setText);
+    connect(document_, &Document::instanceChanged, this, &MainWindow::showTitle);
+    connect(document_, &Document::modifiedChanged, this, &MainWindow::showTitle);
+    // Once the project's instance and results are there, since the controls' choices depend on them.
+    connect(
+        document_, &Document::projectOpened, this,
+        [this](const Settings& settings) { applySettings(*this, settings); }, Qt::QueuedConnection);
     resize(1280, 720);
 }
 
 void MainWindow::buildMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&New instance"), QKeySequence::New, this, &MainWindow::newInstance);
-    file->addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        chooseFile(tr("Open an instance or a solution"), tr("QAP files (*.dat *.qap *.sln);;All files (*)"),
-                   {}, &Document::open);
-    });
-    file->addAction(tr("&Save instance…"), QKeySequence::Save, this,
-                    [this] {
-                        chooseFile(tr("Save the instance"), tr("QAPLIB instances (*.dat)"), "dat",
-                                   &Document::save);
-                    })
-        ->setObjectName("save");
-    file->addAction(tr("Save &best solution…"), this, [this] {
-        chooseFile(tr("Save the best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-                   &Document::saveSolution);
-    });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    menuBar()->addMenu(files_);
 
     QAction* undo = document_->undoStack()->createUndoAction(this);
     QAction* redo = document_->undoStack()->createRedoAction(this);
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addAction(tr("Edit &cells…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::showDialog<CellEditor>)
+        ->setObjectName("edit");
 
     QMenu* instance = menuBar()->addMenu(tr("&Instance"));
     instance->addAction(tr("&Solve"), Qt::Key_F5, this, [this] {
@@ -124,15 +120,10 @@ void MainWindow::buildMenus() {
     });
 
     instance->addAction(tr("&Prove"), Qt::Key_F7, this, [this] { document_->checker()->prove(); });
+    instance->addAction(tr("List the &best solution…"), this, &MainWindow::showDialog<SolutionDialog>)
+        ->setObjectName("list-solution");
     instance->addSeparator();
-    instance->addAction(tr("Take &components from files…"), this, [this] {
-        const QStringList paths =
-            QFileDialog::getOpenFileNames(this, tr("Instances of one size, each with its .sln beside it"),
-                                          folder_, tr("QAPLIB instances (*.dat);;All files (*)"));
-        if (!paths.isEmpty()) {
-            document_->useComponents(paths);
-        }
-    });
+    instance->addAction(tr("Take &components from files…"), files_, &FileMenu::takeComponents);
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int tab = 0; tab < tabs_->count(); ++tab) {
@@ -156,14 +147,28 @@ void MainWindow::buildMenus() {
 
 void MainWindow::start(const QString& path) {
     if (path.isEmpty()) {
-        newInstance();
+        files_->newInstance();
     } else {
         document_->open(path);
     }
 }
 
-void MainWindow::newInstance() {
-    document_->editRecipe(presetRecipe(generators().front().name), tr("new instance"));
+void MainWindow::showTitle() {
+    if (const InstancePtr instance = document_->instance()) {
+        const QString name = document_->projectPath().isEmpty()
+                                 ? QString::fromStdString(instance->name())
+                                 : QFileInfo(document_->projectPath()).fileName();
+        setWindowTitle(tr("%1[*] – QAP Explorer").arg(name));
+        setWindowModified(document_->modified());
+    }
+}
+
+template <class Dialog>
+void MainWindow::showDialog() {
+    auto* dialog = findChild<Dialog*>();
+    dialog = dialog != nullptr ? dialog : new Dialog(document_, this);
+    dialog->show();
+    dialog->raise();
 }
 
 QStringList MainWindow::viewNames() {
@@ -180,45 +185,27 @@ void MainWindow::runBriefly() {
     }
 }
 
-void MainWindow::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
-                            const std::function<void(Document&, const QString&)>& action) {
-    auto* dialog = new QFileDialog(this, title, folder_, filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    if (saveSuffix.isEmpty()) {
-        dialog->setFileMode(QFileDialog::ExistingFile);
-    } else {
-        dialog->setAcceptMode(QFileDialog::AcceptSave);
-        dialog->setDefaultSuffix(saveSuffix);
-        if (const InstancePtr instance = document_->instance()) {
-            dialog->selectFile(QString::fromStdString(instance->name()) + '.' + saveSuffix);
-        }
-    }
-    connect(dialog, &QFileDialog::fileSelected, this, [this, action](const QString& path) {
-        folder_ = QFileInfo(path).absolutePath();
-        action(*document_, path);
-    });
-    dialog->open();
-}
-
-void MainWindow::showFailure(const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("QAP Explorer"), message, QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
-    if (!document_->instance() && !document_->recipe()) {
-        newInstance();
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (document_->modified() && !closing_) {
+        event->ignore();
+        files_->unlessUnsaved([this] {
+            closing_ = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
     }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!droppedFile(*event->mimeData()).isEmpty()) {
+    if (!droppedFiles(*event->mimeData()).isEmpty()) {
         event->acceptProposedAction();
     }
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    document_->open(droppedFile(*event->mimeData()));
-    event->acceptProposedAction();
+    if (const QStringList paths = droppedFiles(*event->mimeData()); !paths.isEmpty()) {
+        files_->openFiles(paths);
+        event->acceptProposedAction();
+    }
 }
 
 }  // namespace qap::ui

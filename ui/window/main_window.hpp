@@ -1,13 +1,13 @@
 #pragma once
 
 #include <QMainWindow>
-#include <functional>
 
 class QTabWidget;
 
 namespace qap::ui {
 
 class Document;
+class FileMenu;
 class LandscapeView;
 class SolveView;
 class SweepView;
@@ -19,6 +19,7 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
 
     Document* document() const { return document_; }
+    FileMenu* files() const { return files_; }
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
     void start(const QString& path = {});
 
@@ -28,22 +29,24 @@ public:
     void runBriefly();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void buildMenus();
-    void newInstance();
-    void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
-                    const std::function<void(Document&, const QString&)>& action);
-    void showFailure(const QString& message);
+    void showTitle();
+    /// Shows the window's one dialog of this kind.
+    template <class Dialog>
+    void showDialog();
 
     Document* document_;
+    FileMenu* files_;
     QTabWidget* tabs_;
     SolveView* solve_;
     LandscapeView* landscape_;
     SweepView* sweep_;
-    QString folder_ = ".";
+    bool closing_ = false;  ///< The question about unsaved work has been answered.
 };
 
 }  // namespace qap::ui

@@ -157,9 +157,13 @@ void RunView::start() {
             showFailure(QString::fromStdString(error.what()));
             return;
         }
-        showResults();
-        middle_->setCurrentIndex(1);
+        reveal();
     }
+}
+
+void RunView::reveal() {
+    showResults();
+    middle_->setCurrentIndex(1);
 }
 
 void RunView::reset() {

@@ -46,6 +46,10 @@ protected:
     Document* document() const { return document_; }
     Job& job() { return job_; }
 
+    /// Shows the results, in place of the empty view.
+    void reveal();
+    /// Abandons the job, and goes back to the empty view.
+    void reset();
     void setPlot(QWidget* plot);
     /// Adds a row to the left card; without a label, the control takes the whole row.
     void addControl(const char* name, const QString& label, QWidget* control, const QString& help);
@@ -59,7 +63,6 @@ protected:
 private:
     QWidget* buildControls(const Wording& wording);
     QWidget* buildEmptyState(const Wording& wording);
-    void reset();
     void enableButtons();
 
     Document* document_;

@@ -4,6 +4,7 @@
 
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/views/common/labels.hpp"
 
 namespace qap::ui {
 
@@ -38,11 +39,16 @@ void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<co
         return;
     }
     const int size = snapshot->instance->size();
+    const InstanceData& data = snapshot->instance->data();
+    const QString axis = data.namesB == Names() ? tr("Location") : tr("Facility");
+    b_->setAxisTitles(axis, axis);
     if (std::exchange(snapshot_, snapshot) != snapshot) {
         a_->setContent({.size = size,
                         .value = [snapshot](int i, int j) { return snapshot->instance->a()(i, j); },
                         .lowest = snapshot->profile.a.range.low,
-                        .highest = snapshot->profile.a.range.high});
+                        .highest = snapshot->profile.a.range.high,
+                        .decimals = data.decimalsA,
+                        .labels = labelsOf(data.namesA, identity(size))});
     }
     if (std::exchange(solution_, solution) != solution) {
         b_->setContent({.size = solution ? size : 0,
@@ -52,7 +58,9 @@ void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<co
                                                                solution->permutation[j]);
                             },
                         .lowest = snapshot->profile.b.range.low,
-                        .highest = snapshot->profile.b.range.high});
+                        .highest = snapshot->profile.b.range.high,
+                        .decimals = data.decimalsB,
+                        .labels = solution ? labelsOf(data.namesB, solution->permutation) : QStringList()});
     }
 }
 

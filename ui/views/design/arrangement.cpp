@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "ui/plots/theme.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/widgets/format.hpp"
 
 namespace qap::ui {
@@ -34,10 +35,13 @@ Arrangement Arrangement::ofB(const SnapshotPtr& snapshot, int steps) {
 }
 
 HeatmapContent Arrangement::values() const {
+    const InstanceData& data = snapshot_->instance->data();
     return {.size = matrix_->size(),
             .value = [*this](int i, int j) { return (*matrix_)(stored_[i], stored_[j]); },
             .lowest = range_.low,
-            .highest = range_.high};
+            .highest = range_.high,
+            .decimals = decimals(),
+            .labels = labelsOf(isA() ? data.namesA : data.namesB, stored_)};
 }
 
 HeatmapContent Arrangement::compositeMask() const {
@@ -111,7 +115,12 @@ std::vector<int> Arrangement::componentsAt(Cell cell) const {
 }
 
 QString Arrangement::describe(Cell cell) const {
-    QString value = formatInteger((*matrix_)(stored_[cell.row], stored_[cell.column]));
+    QString value = formatDecimal({(*matrix_)(stored_[cell.row], stored_[cell.column]), decimals()});
+    const Names& names = isA() ? snapshot_->instance->data().namesA : snapshot_->instance->data().namesB;
+    if (!names.labels.empty()) {
+        const QStringList ends = labelsOf(names, stored_);
+        value += QObject::tr(" (%1 to %2)").arg(ends[cell.row], ends[cell.column]);
+    }
     if (blocks() == nullptr) {
         return value;
     }

@@ -36,6 +36,11 @@ private:
                 Permutation planted);
     const BlockStructure* blocks() const { return snapshot_->instance->blocks(); }
 
+    bool isA() const { return matrix_ == &snapshot_->instance->a(); }
+    int decimals() const {
+        return isA() ? snapshot_->instance->data().decimalsA : snapshot_->instance->data().decimalsB;
+    }
+
     SnapshotPtr snapshot_;  ///< Keeps the matrix alive.
     const Matrix* matrix_;
     IntRange range_;

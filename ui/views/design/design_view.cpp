@@ -12,6 +12,7 @@
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/design/recipe_panel.hpp"
 #include "ui/views/design/summary_panel.hpp"
+#include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
 
 namespace qap::ui {
@@ -20,10 +21,13 @@ namespace {
 constexpr int controlsWidth = 296;
 constexpr int summaryWidth = 244;
 
-Series bars(const QString& name, const QColor& colour, const ValueProfile::Histogram& histogram) {
-    Series series{name, Series::Style::Bars, colour, {}, {}};
+Series bars(const QString& name, const QColor& colour, const ValueProfile::Histogram& histogram,
+            int decimals) {
+    const double unit = unitOf(decimals);
+    Series series{
+        .name = name, .style = Series::Style::Bars, .colour = colour, .width = histogram.binWidth * unit};
     for (int bin = 0; bin < std::ssize(histogram.counts); ++bin) {
-        series.x << histogram.range.low + bin * histogram.binWidth + (histogram.binWidth - 1) / 2.0;
+        series.x << (histogram.range.low + bin * histogram.binWidth + (histogram.binWidth - 1) / 2.0) * unit;
         series.y << histogram.counts[bin];
     }
     return series;
@@ -88,8 +92,7 @@ QWidget* DesignView::buildTools() {
         }
     });
 
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
+    QFrame* card = makeCard();
     auto* row = new QHBoxLayout(card);
     row->setContentsMargins(theme().margin, 4, 4, 4);
     row->setSpacing(theme().gap);
@@ -112,6 +115,7 @@ void DesignView::layOut() {
         showMatrices();
     });
     controls->setFixedWidth(controlsWidth);
+    controls->setProperty("transient", true);
     summary->setFixedWidth(summaryWidth);
     auto* matrices = new QHBoxLayout;
     auto* details = new QHBoxLayout;
@@ -259,8 +263,11 @@ void DesignView::showValues() {
     }
     const QString order = (document_->reference() ? fromOrder_ : toOrder_)->text().toLower();
     scatter_->setTitle(tr("a against b (%1)").arg(order));
+    const InstanceData& data = document_->instance()->data();
+    scatter_->setDecimals(data.decimalsA, data.decimalsB);
     scatter_->setSeries(clouds);
-    histogram_->setSeries({bars("A", theme().matrixA, profile.a), bars("B", theme().matrixB, profile.b)});
+    histogram_->setSeries({bars("A", theme().matrixA, profile.a, data.decimalsA),
+                           bars("B", theme().matrixB, profile.b, data.decimalsB)});
 }
 
 }  // namespace qap::ui

@@ -33,8 +33,8 @@ QString section(const QString& title, const QString& rows) {
            rows + "</table>";
 }
 
-QString change(Cost cost) {
-    return (cost > 0 ? "+" : "") + formatInteger(cost);
+QString change(const Decimal& cost) {
+    return (cost.digits > 0 ? "+" : "") + formatDecimal(cost);
 }
 
 }  // namespace
@@ -91,21 +91,24 @@ void ProofPanel::refresh() {
 QString ProofPanel::bounds() const {
     const Verdict& verdict = document_->checker()->verdict();
     const Proof& proof = document_->checker()->proof();
-    const auto figure = [](const std::optional<Cost>& cost) {
-        return cost ? formatInteger(*cost) : QString("–");
+    const auto real = [&](double value) {
+        return formatReal(value * unitOf(verdict.decimals), verdict.decimals);
     };
-    QString rows = row(tr("Best cost"), verdict.best ? formatInteger(verdict.best->cost) : "–") +
+    const auto figure = [&](const std::optional<Cost>& cost) {
+        return cost ? formatDecimal({*cost, verdict.decimals}) : QString("–");
+    };
+    QString rows = row(tr("Best cost"), verdict.best ? figure(verdict.best->cost) : "–") +
                    row(tr("Lower bound"), figure(verdict.lowerBound)) +
                    row(tr("Gilmore-Lawler"), figure(proof.gilmoreLawler));
     const ProjectionBound projection = proof.projection.value_or(ProjectionBound{});
     rows += projection.reason.empty()
-                ? row(tr("Projection"), projection.value ? formatReal(projection.value, 0) : "–")
+                ? row(tr("Projection"), projection.value ? real(*projection.value) : "–")
                 : remark(tr("No projection bound: %1.").arg(escaped(projection.reason)));
     rows += row(tr("Nodes"), formatInteger(proof.nodes));
     QString html = section(tr("Bounds"), rows);
     if (const std::optional<Certificate>& certificate = proof.certificate) {
-        rows = certificate->sortedProduct ? row(tr("Slack S"), formatInteger(certificate->slack)) +
-                                                row(tr("Margin G"), formatReal(certificate->margin, 0))
+        rows = certificate->sortedProduct ? row(tr("Slack S"), figure(certificate->slack)) +
+                                                row(tr("Margin G"), real(certificate->margin))
                                           : QString();
         rows += remark(certificate->optimum ? tr("✓ It holds.")
                                             : tr("✗ No certificate: %1.").arg(escaped(certificate->reason)));
@@ -132,13 +135,14 @@ QString ProofPanel::departure() const {
                               .arg(departure->moved.size())
                               .arg(places.join(", ")));
     if (document_->instance()->blocks() != nullptr) {
-        rows += row(tr("Component cells"), change(departure->component)) +
-                row(tr("Overlap cells"), change(departure->overlap)) +
-                row(tr("Outside cells"), change(departure->outside));
+        rows += row(tr("Component cells"), change({departure->component})) +
+                row(tr("Overlap cells"), change({departure->overlap})) +
+                row(tr("Outside cells"), change({departure->outside}));
     }
     return section(
         tr("The better solution"),
-        rows + row(tr("In all"), change(departure->component + departure->overlap + departure->outside)));
+        rows + row(tr("In all"), change(document_->snapshot()->cost(
+                                     departure->component + departure->overlap + departure->outside))));
 }
 
 QString ProofPanel::conditions() const {

@@ -81,18 +81,19 @@ QWidget* RecipePanel::buildControls() {
 
 QWidget* RecipePanel::buildOffer() {
     auto* page = new QWidget;
-    auto* text =
-        makeLabel(tr("This file came without a recipe, so it has no parameters and no masks."), "muted");
+    auto* text = makeLabel(tr("This instance has no recipe, so it has no parameters and no masks. Edit, Edit "
+                              "cells changes its values."),
+                           "muted");
     text->setWordWrap(true);
     auto* button = new QPushButton(tr("Design a new instance"));
     button->setObjectName("design-new");
     button->setProperty("role", "primary");
-    button->setToolTip(tr("Opens a generated instance. Undo brings this file back."));
+    button->setToolTip(tr("Opens a generated instance. Undo brings this one back."));
     connect(button, &QPushButton::clicked, this,
             [this] { document_->editRecipe(presetRecipe(shownFamily_), tr("new instance")); });
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
-    layout->addWidget(makeLabel(tr("Instance from a file"), "heading"));
+    layout->addWidget(makeLabel(tr("Instance without a recipe"), "heading"));
     layout->addWidget(text);
     layout->addWidget(button);
     layout->addStretch();

@@ -100,7 +100,10 @@ void SummaryPanel::addRows(QGridLayout* grid) {
     };
     const auto total = [](double ExactMeasures::*member) {
         return [member](const Snapshot& s) {
-            return formatReal(s.measures.*member, s.measures.costStddev < 1000 ? 1 : 0);
+            const double deviation = s.real(s.measures.costStddev);
+            return formatReal(s.real(s.measures.*member), deviation < 10     ? 1 + s.instance->costDecimals()
+                                                          : deviation < 1000 ? 1
+                                                                             : 0);
         };
     };
     add("components-cost", tr("Components"), tr("The sum of the components' own optima, each taken alone."),
@@ -117,7 +120,9 @@ void SummaryPanel::addRows(QGridLayout* grid) {
         total(&ExactMeasures::costStddev));
     add("reversed-cost", tr("Reversed order"),
         tr("The cost of the solution read backwards: Drugan's stand-in for a poor solution."),
-        [](const Snapshot& s) { return s.reversedCost ? formatInteger(*s.reversedCost) : QString(); });
+        [](const Snapshot& s) {
+            return s.reversedCost ? formatDecimal(s.cost(*s.reversedCost)) : QString();
+        });
     above = theme().gap;
     const QString dominance =
         tr("100 × deviation / mean of the matrix's cells. It is high when a few cells "
@@ -177,7 +182,7 @@ void SummaryPanel::showVerdict() {
     const std::optional<Solution>& shown = verdict.reference ? verdict.reference : verdict.best;
     costName_->setText(verdict.reference ? tr("%1 cost").arg(document_->referenceName())
                                          : tr("Best cost found"));
-    cost_->setText(shown ? formatInteger(shown->cost) : "–");
+    cost_->setText(shown ? formatDecimal({shown->cost, verdict.decimals}) : "–");
     QString text = QString::fromStdString(verdict.describe());
     text[0] = text[0].toUpper();
     if (checker.proving()) {

@@ -46,17 +46,22 @@ public:
             marks.prepend({tr("Lower bound"), static_cast<double>(*study.lowerBound), theme().mutedText,
                            Level::Kind::Upright});
         }
+        const int decimals = study.snapshot->instance->costDecimals();
+        costs_->setDecimals(decimals, 0);
         costs_->setSeries({barsOf(survey.startCosts, survey.starts, tr("Random solutions"), theme().outside),
                            barsOf(survey.optimumCosts, survey.starts, tr("Local optima"), theme().accent)},
                           marks);
         moves_->setSeries({barsOf(survey.moves, survey.starts, {}, theme().accent)});
 
         beginFigures();
-        addFigure(tr("Exact mean"), {{mean}}, 0, tr("Of all solutions, by formula."));
-        addFigure(tr("Mean start"), {{survey.startCosts.mean}}, 0,
+        addFigure(tr("Exact mean"), {{study.snapshot->real(mean)}}, decimals,
+                  tr("Of all solutions, by formula."));
+        addFigure(tr("Mean start"), {{study.snapshot->real(survey.startCosts.mean)}}, decimals,
                   tr("Of the sample's random solutions; it approaches the exact mean."));
-        addFigure(tr("Mean optimum"), {{survey.optimumCosts.mean}}, 0, tr("Where a start ends on average."));
-        addFigure(tr("Best optimum"), formatInteger(survey.best.cost), tr("The cheapest of the sample."));
+        addFigure(tr("Mean optimum"), {{study.snapshot->real(survey.optimumCosts.mean)}}, decimals,
+                  tr("Where a start ends on average."));
+        addFigure(tr("Best optimum"), formatDecimal(study.snapshot->cost(survey.best.cost)),
+                  tr("The cheapest of the sample."));
         addFigure(
             tr("K of the optima"),
             {mean > reference ? Measure{100 * (survey.optimumCosts.mean - reference) / (mean - reference)}

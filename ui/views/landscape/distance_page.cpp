@@ -56,7 +56,8 @@ public:
                   tr("The mean distance from an optimum to the nearest reference solution."));
         QStringList remarks;
         if (study.chosen) {
-            remarks << tr("The point clicked costs %1.").arg(formatInteger(study.chosen->cost));
+            remarks << tr("The point clicked costs %1.")
+                           .arg(formatDecimal(study.snapshot->cost(study.chosen->cost)));
         }
         if (survey.best.cost < data.referenceCost) {
             remarks << tr("This sample has beaten the %1 solution.").arg(study.referenceName.toLower());

@@ -27,8 +27,8 @@ QString cellOf(const Study& study, int row, int column) {
     for (const int value : permutationAt(optimum.rank, study.exact->size)) {
         values << QString::number(value + 1);
     }
-    return QStringList{values.join(' '), formatInteger(optimum.cost), formatInteger(optimum.basin),
-                       formatReal(trueShare(study, optimum), 3),
+    return QStringList{values.join(' '), formatDecimal(study.snapshot->cost(optimum.cost)),
+                       formatInteger(optimum.basin), formatReal(trueShare(study, optimum), 3),
                        formatReal(sampledShare(study, optimum), 3)}[column];
 }
 
@@ -75,6 +75,7 @@ public:
             sampled.sizes << 2.5;
         }
         sampled.x = truth.x;
+        plot_->setDecimals(study.snapshot->instance->costDecimals(), 0);
         plot_->setSeries({truth, sampled});
         list_->setRows(static_cast<int>(optima.size()),
                        [study](int row, int column) { return cellOf(study, row, column); });
@@ -97,7 +98,10 @@ public:
                   tr("The same for their distinct costs."));
         addFigure(tr("Space seen %"), {{seen}, {100 * standard.spaceSeen}}, 1,
                   tr("The share of all solutions in the basins that the sample reached."));
-        addFigure(tr("Lowest cost"), {{optima[0].cost}, {study.survey->best.cost}}, 0,
+        addFigure(tr("Lowest cost"),
+                  {{study.snapshot->cost(optima[0].cost).real()},
+                   {study.snapshot->cost(study.survey->best.cost).real()}},
+                  study.snapshot->instance->costDecimals(),
                   tr("The optimum, proved by enumeration, and the sample's best."));
         addFigure(tr("Its basins %"), {{trueHits}, {sampledHits}}, 1,
                   tr("The chance that a start ends at the optimum."));

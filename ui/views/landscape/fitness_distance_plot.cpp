@@ -79,6 +79,8 @@ std::vector<const Cloud*> FitnessDistancePlot::clouds() const {
 void FitnessDistancePlot::present(const Study& study, const Look& look) {
     survey_ = study.survey;
     look_ = look;
+    decimals_ = study.snapshot->instance->costDecimals();
+    setDecimals(0, decimals_);
     const FitnessDistance& data = survey_->fitnessDistance;
     const int kind = static_cast<int>(look.distance);
     QList<Series> series;
@@ -107,8 +109,8 @@ void FitnessDistancePlot::present(const Study& study, const Look& look) {
     QList<Level> levels;
     if (const auto level = static_cast<double>(data.referenceCost); look.reference) {
         series << Series{{}, Series::Style::Points, theme().reference, {0.0}, {level}};
-        levels << Level{study.referenceName + "  " + formatInteger(data.referenceCost), level,
-                        theme().reference};
+        levels << Level{study.referenceName + "  " + formatDecimal(study.snapshot->cost(data.referenceCost)),
+                        level, theme().reference};
     }
     const Cloud& chosen = study.chosenStart ? data.starts : data.optima;
     if (study.chosenRun >= 0 && study.chosenRun < std::ssize(chosen.costs) &&
@@ -185,7 +187,7 @@ std::string FitnessDistancePlot::csv() const {
     for (std::size_t k = 0; survey_ && k < survey_->fitnessDistance.optima.costs.size(); ++k) {
         const Cloud& optima = survey_->fitnessDistance.optima;
         text += std::to_string(optima.distances[static_cast<int>(look_.distance)][k]) + ',' +
-                std::to_string(optima.costs[k]) + '\n';
+                Decimal{optima.costs[k], decimals_}.text() + '\n';
     }
     return text;
 }

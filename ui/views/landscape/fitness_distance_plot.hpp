@@ -31,6 +31,7 @@ private:
 
     std::shared_ptr<const Survey> survey_;
     Look look_;
+    int decimals_ = 0;
     QImage density_;  ///< Null while points are drawn.
     QRectF densityExtent_;
 };

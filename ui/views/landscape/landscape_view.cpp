@@ -83,6 +83,7 @@ LandscapeView::LandscapeView(Document* document, QWidget* parent)
     connect(brief_, &QTimer::timeout, &job(), &Job::cancel);
     connect(&job(), &Job::changed, this, &LandscapeView::enableControls);
     connect(document, &Document::instanceChanged, this, &LandscapeView::followInstance);
+    connect(document, &Document::resultsRestored, this, &LandscapeView::restore);
     connect(document->checker(), &Checker::changed, this, [this] {
         if (open_->study().survey &&
             open_->study().lowerBound != this->document()->checker()->verdict().lowerBound) {
@@ -204,14 +205,27 @@ void LandscapeView::startBriefly() {
 }
 
 Job::Work LandscapeView::prepare() {
+    begin({static_cast<std::uint64_t>(seed_->value()),
+           method_->currentIndex() == 1 ? iterations_->value() : 0});
+    return sampleUpTo(starts_->value());
+}
+
+void LandscapeView::begin(const SampleMethod& method) {
     clearResults();
     Study study;
     study.snapshot = document()->snapshot();
-    study.method = {static_cast<std::uint64_t>(seed_->value()),
-                    method_->currentIndex() == 1 ? iterations_->value() : 0};
+    study.method = method;
     open_->setStudy(study);
-    sampling_ = std::make_shared<Sampling>(document()->instance(), study.method);
-    return sampleUpTo(starts_->value());
+    sampling_ = std::make_shared<Sampling>(document()->instance(), method);
+}
+
+void LandscapeView::restore() {
+    if (const std::shared_ptr<const SurveyRecord>& record = document()->results().survey) {
+        job().abandon();
+        begin(record->method);  // Extending it draws its starts again, with the same results.
+        open_->setSurvey(record->survey, QString::fromStdString(record->referenceName));
+        reveal();
+    }
 }
 
 void LandscapeView::extendBy(std::int64_t starts) {
@@ -237,6 +251,7 @@ Job::Work LandscapeView::sampleUpTo(std::int64_t total) {
                     survey = std::make_shared<const Survey>(surveyOf(sample, reference, symmetries))] {
                 open_->setSurvey(survey, name);
                 document()->offerSolution(survey->best);
+                document()->keep(SurveyRecord{open_->study().method, name.toStdString(), survey});
                 showResults();
             };
         };

@@ -33,6 +33,8 @@ private:
     void addLookControls();
     QWidget* buildPanels();
     void followInstance();
+    void begin(const SampleMethod& method);
+    void restore();
     void enableControls();
     /// Draws until the sample has this many starts, and surveys it.
     Job::Work sampleUpTo(std::int64_t total);

@@ -43,6 +43,7 @@ public:
             setSeries({});
             return;
         }
+        setDecimals(0, network->decimals);
         const std::vector<double> columns = columnsOf(*network);
         const auto add = [&](Series& series, int node) {
             series.x << columns[node];

@@ -74,7 +74,9 @@ public:
         addFigure(
             tr("Autocorrelation ε"), {known(exact.autocorrelation)}, 2,
             tr("About the number of swaps after which a walk has forgotten its cost: from N / 4 to N / 2."));
-        addFigure(tr("Deviation of costs"), {{exact.costStddev}}, 1, tr("Over all solutions, by formula."));
+        addFigure(tr("Deviation of costs"), {{study.snapshot->real(exact.costStddev)}},
+                  std::max(1, study.snapshot->instance->costDecimals()),
+                  tr("Over all solutions, by formula."));
         for (int k = 0; k < names.size(); ++k) {
             addFigure(names[k] + " %", {known(100 * exact.parts[k].share)}, 2, helps[k]);
         }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/model/editing.hpp"
 #include "ui/plots/theme.hpp"
 
 namespace qap::ui {
@@ -46,7 +47,9 @@ void FloorPlanPlot::draw() {
     for (int facility = 0; facility < std::ssize(placeOf); ++facility) {
         add(places, facility);
         places.sizes << radius;
-        places.labels << (radius >= 7.5 ? QString::number(facility + 1) : QString());
+        places.labels << (radius >= 7.5 ? QString::fromStdString(
+                                              nameOf(names_, facility, static_cast<int>(placeOf.size())))
+                                        : QString());
     }
     setTitle(tr("Floor plan (%1), with the %2 heaviest flows")
                  .arg(plan_->rectilinear ? tr("rectilinear") : tr("Euclidean"))

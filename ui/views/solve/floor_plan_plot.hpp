@@ -11,6 +11,7 @@ class FloorPlanPlot : public XyPlot {
 public:
     explicit FloorPlanPlot(QWidget* parent = nullptr);
 
+    void setNames(const Names& facilities) { names_ = facilities; }
     /// Hides the plot while either is null.
     void present(const std::shared_ptr<const FloorPlan>& plan,
                  const std::shared_ptr<const Solution>& solution);
@@ -22,6 +23,7 @@ protected:
 private:
     void draw();
 
+    Names names_;
     std::shared_ptr<const FloorPlan> plan_;
     std::shared_ptr<const Solution> solution_;
 };

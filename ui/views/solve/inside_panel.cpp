@@ -71,6 +71,10 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Insi
     weights_->setContent(std::move(content));
 }
 
+void InsidePanel::setDecimals(int decimals) {
+    population_->setDecimals(0, decimals);
+}
+
 void InsidePanel::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
     layout_->setDirection(5 * height() > 4 * width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);

@@ -21,6 +21,8 @@ public:
     void present(const Solver& solver, const std::shared_ptr<const Insight>& insight,
                  const std::shared_ptr<const Solution>& best);
 
+    void setDecimals(int decimals);  ///< Of costs.
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -103,7 +103,7 @@ void RaceCurves::draw() {
     QList<Level> levels;
     const auto mark = [&](const QString& name, Cost cost, const QColor& colour, Level::Kind kind) {
         if (const double y = height(static_cast<double>(cost)); !logarithmic || y > 0 || (gap && y == 0)) {
-            levels.append({name + "  " + formatInteger(cost), y, colour, kind});
+            levels.append({name + "  " + formatDecimal({cost, race.decimals}), y, colour, kind});
         }
     };
     if (race.reference) {
@@ -120,6 +120,7 @@ void RaceCurves::draw() {
     plot_->setAxisTitles(overMoves ? tr("Moves") : tr("Time (s)"), !gap        ? tr("Cost")
                                                                    : goal == 0 ? tr("Gap")
                                                                                : tr("Gap (%)"));
+    plot_->setDecimals(0, gap && goal != 0 ? 0 : race.decimals);
     plot_->setLogX(logAlong_->isChecked());
     plot_->setLogY(logarithmic);
     plot_->setSeries(curves, levels);

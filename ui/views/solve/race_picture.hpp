@@ -11,6 +11,7 @@ namespace qap::ui {
 struct RacePicture {
     std::vector<Entrant> entrants;
     RaceState state;
+    int decimals = 0;  ///< Of all costs.
     double meanCost = 0;
     std::optional<Cost> reference;  ///< The planted, given or published cost.
     QString referenceName;          ///< "Planted cost".

@@ -23,6 +23,11 @@ namespace {
 
 enum Start { RandomStart, BestFound, Reference, Opened };
 
+std::shared_ptr<const FloorPlan> planOf(const Instance& instance, const Job::Context& context) {
+    const std::optional<FloorPlan> plan = findFloorPlan(instance, context.stop());
+    return plan ? std::make_shared<const FloorPlan>(*plan) : nullptr;
+}
+
 }  // namespace
 
 SolveView::SolveView(Document* document, QWidget* parent)
@@ -60,6 +65,7 @@ SolveView::SolveView(Document* document, QWidget* parent)
         }
     });
     connect(document, &Document::instanceChanged, this, &SolveView::offerChoices);
+    connect(document, &Document::resultsRestored, this, &SolveView::restore);
     connect(document, &Document::bestFoundChanged, this, &SolveView::offerChoices);
     connect(document, &Document::fileDone, this, &SolveView::offerChoices);
     connect(document->checker(), &Checker::changed, this, [this] {
@@ -181,16 +187,14 @@ Job::Work SolveView::prepare() {
     }
 
     return [this, options, instance = document()->instance()](const Job::Context& context) {
-        std::shared_ptr<const FloorPlan> plan;
-        if (const std::optional<FloorPlan> found = findFloorPlan(*instance, context.stop())) {
-            plan = std::make_shared<const FloorPlan>(*found);
-        }
-        const auto delivery = [this, plan](const RaceState& state) -> Job::Delivery {
-            return [this, plan, state] {
+        const auto delivery = [this,
+                               plan = planOf(*instance, context)](const RaceState& state) -> Job::Delivery {
+            return [this, plan = plan, state] {
                 plan_ = plan;
                 race_.state = state;
                 if (state.best) {
                     document()->offerSolution(*state.best);
+                    document()->keep(RaceRecord{race_.entrants, state});
                 }
                 showResults();
             };
@@ -198,6 +202,20 @@ Job::Work SolveView::prepare() {
         return delivery(race(*instance, options, context.stop(),
                              [&](const RaceState& state) { context.report(state.share, delivery(state)); }));
     };
+}
+
+void SolveView::restore() {
+    if (const std::shared_ptr<const RaceRecord>& record = document()->results().race) {
+        race_.entrants = record->entrants;
+        race_.state = record->state;
+        reveal();
+        job().start([this, instance = document()->instance()](const Job::Context& context) -> Job::Delivery {
+            return [this, plan = planOf(*instance, context)] {
+                plan_ = plan;
+                showResults();
+            };
+        });
+    }
 }
 
 void SolveView::clearResults() {
@@ -212,6 +230,8 @@ void SolveView::takeReferences() {
     const Verdict& verdict = document()->checker()->verdict();
     race_.meanCost = document()->snapshot()->measures.meanCost;
     race_.lowerBound = verdict.lowerBound;
+    race_.decimals = verdict.decimals;
+    inside_->setDecimals(verdict.decimals);
     race_.reference = verdict.published;
     race_.referenceName = tr("Best known cost");
     if (verdict.reference && !(verdict.published && *verdict.published <= verdict.reference->cost)) {
@@ -227,6 +247,10 @@ void SolveView::showResults() {
     curves_->present(&race_);
     standings_->present(race_, QString::fromStdString(statusName(document()->checker()->verdict().status())));
     maps_->present(document()->snapshot(), race_.state.best, tr("the best solution"));
+    if (plan_) {
+        floor_->setNames(plan_->distancesInA ? document()->instance()->data().namesB
+                                             : document()->instance()->data().namesA);
+    }
     floor_->present(plan_, race_.state.best);
     showInside();
 }

@@ -40,6 +40,7 @@ private:
     void setPaused(bool paused);
     std::optional<Solution> chosenStart() const;
     void takeReferences();
+    void restore();
     void showInside();
 
     SolverList* solvers_;

@@ -40,6 +40,7 @@ SolverList::SolverList(QWidget* parent) : QWidget(parent), list_(new QListWidget
         const bool first = solver.name == "auto" || solver.name == "tabu" || solver.name == "mmas";
         item->setCheckState(first ? Qt::Checked : Qt::Unchecked);
         item->setToolTip(help);
+        item->setData(Qt::UserRole, QString::fromStdString(solver.name));
         item->setSizeHint({0, rowHeight});
 
         QLabel* about = makeLabel(help, "muted");

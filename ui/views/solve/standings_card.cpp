@@ -26,7 +26,7 @@ QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
     }
     const QString sentence = best < *race.reference ? StandingsCard::tr("Beaten: %1 below the %2.")
                                                     : StandingsCard::tr("Still %1 above the %2.");
-    return sentence.arg(formatInteger(std::abs(best - *race.reference)), name);
+    return sentence.arg(formatDecimal({std::abs(best - *race.reference), race.decimals}), name);
 }
 
 }  // namespace
@@ -80,7 +80,7 @@ StandingsCard::StandingsCard(QWidget* parent)
 
 void StandingsCard::present(const RacePicture& race, const QString& status) {
     const std::shared_ptr<const Solution>& best = race.state.best;
-    best_->setText(best ? formatInteger(best->cost) : "–");
+    best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
     const QSignalBlocker quiet(table_);
     table_->setRowCount(static_cast<int>(race.entrants.size()));
@@ -90,7 +90,7 @@ void StandingsCard::present(const RacePicture& race, const QString& status) {
         if (row < std::ssize(race.state.standings) && !race.state.standings[row].runs.empty()) {
             const std::vector<RunState>& runs = race.state.standings[row].runs;
             const Score score = scoreOf(runs, race.goal, race.meanCost);
-            cells << formatInteger(score.best) << percent(score.gap) << percent(score.k)
+            cells << formatDecimal({score.best, race.decimals}) << percent(score.gap) << percent(score.k)
                   << formatSeconds(score.secondsToBest) << QString("%1/%2").arg(score.hits).arg(runs.size())
                   << (score.movesPerSecond > 0 ? formatCompact(score.movesPerSecond) : "–");
         }

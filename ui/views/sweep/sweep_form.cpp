@@ -117,6 +117,7 @@ void SweepForm::addMeasures() {
         item->setCheckState(first ? Qt::Checked : Qt::Unchecked);
         item->setToolTip(textOf(measure.help));
         item->setSizeHint({0, 20});
+        item->setData(Qt::UserRole, textOf(measure.name));
     }
     measures_->setProperty("role", "plain");
     measures_->setMinimumHeight(160);

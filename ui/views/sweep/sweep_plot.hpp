@@ -1,15 +1,12 @@
 #pragma once
 
-#include "core/experiment/sweep.hpp"
+#include "core/io/project.hpp"
 #include "ui/plots/xy_plot.hpp"
 
 namespace qap::ui {
 
 /// A sweep's plan, with its results so far.
-struct SweepPicture {
-    SweepPlan plan;
-    SweepResult result;
-
+struct SweepPicture : SweepRecord {
     /// The short name of an axis' parameter, and the value that a setting really used.
     QString nameOf(std::size_t axis) const;
     QString valueOf(const SweepSetting& setting, std::size_t axis) const;

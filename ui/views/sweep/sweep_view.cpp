@@ -43,6 +43,13 @@ SweepView::SweepView(Document* document, QWidget* parent)
     column->addWidget(scrolling(plots), 1);
     column->addWidget(comparison_);
     setPlot(panels);
+    connect(document, &Document::projectOpened, this, [this] {
+        reset();
+        if (const std::shared_ptr<const SweepRecord>& record = this->document()->sweep()) {
+            picture_ = std::make_shared<const SweepPicture>(SweepPicture{*record});
+            reveal();
+        }
+    });
     connect(heatmap_, &QCheckBox::toggled, this, &SweepView::showResults);
     connect(document, &Document::instanceChanged, this, [this] {
         if (const std::optional<Recipe>& recipe = this->document()->instance()->recipe()) {
@@ -58,11 +65,12 @@ void SweepView::startBriefly() {
 
 Job::Work SweepView::prepare() {
     const SweepPlan plan = form_->plan();
-    picture_ = std::make_shared<const SweepPicture>(SweepPicture{plan, {settingsOf(plan)}});
+    picture_ = std::make_shared<const SweepPicture>(SweepPicture{{plan, {settingsOf(plan)}}});
     return [this, plan](const Job::Context& context) {
         const auto delivery = [&](const SweepResult& result) -> Job::Delivery {
-            return [this, picture = std::make_shared<const SweepPicture>(SweepPicture{plan, result})] {
+            return [this, picture = std::make_shared<const SweepPicture>(SweepPicture{{plan, result}})] {
                 picture_ = picture;
+                document()->keep(picture);
                 showResults();
             };
         };

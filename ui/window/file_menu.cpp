@@ -1,0 +1,256 @@
+#include "ui/window/file_menu.hpp"
+
+#include <QDateTime>
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+#include "core/generate/generator.hpp"
+#include "core/io/instance_files.hpp"
+#include "ui/document/paths.hpp"
+#include "ui/views/files/import_dialog.hpp"
+#include "ui/views/files/library_dialog.hpp"
+#include "ui/window/recovery.hpp"
+#include "ui/window/view_settings.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr int mostRecent = 10;
+
+QMessageBox* makeBox(QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons,
+                     QWidget* parent) {
+    auto* box = new QMessageBox(icon, QObject::tr("QAP Explorer"), text, buttons, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+}  // namespace
+
+FileMenu::FileMenu(Document* document, QWidget* window)
+    : QMenu(tr("&File"), window), document_(document), window_(window) {
+    const auto add = [this](const char* name, const QString& text, const QKeySequence& key,
+                            const std::function<void()>& action) {
+        addAction(text, key, this, action)->setObjectName(name);
+    };
+    add("new", tr("&New instance"), QKeySequence::New, [this] { unlessUnsaved([this] { newInstance(); }); });
+    add("new-empty", tr("New &empty instance…"), {},
+        [this] { unlessUnsaved([this] { newEmptyInstance(); }); });
+    add("open", tr("&Open…"), QKeySequence::Open, [this] {
+        chooseFile(tr("Open a project, an instance or a solution"),
+                   tr("QAP files (*.qapproj *.dat *.qap *.sln *.csv *.tsv);;All files (*)"), {},
+                   [this](const QString& path) { openFiles({path}); });
+    });
+    recent_ = addMenu(tr("Open &recent"));
+    recent_->setObjectName("recent");
+    add("browse", tr("Browse a &library…"), Qt::CTRL | Qt::Key_L, [this] { browseLibrary(); });
+    add("import-tables", tr("&Import matrices…"), Qt::CTRL | Qt::Key_I, [this] { openImport(); });
+    add("paste", tr("&Paste matrices…"), QKeySequence::Paste, [this] { openImport()->paste(0); });
+    addSeparator();
+    add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
+    add("save-as", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
+    add("save-solution", tr("Save &best solution…"), {}, [this] {
+        chooseFile(tr("Save the best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
+                   [this](const QString& path) { document_->saveSolution(path); });
+    });
+    addSeparator();
+    add("quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_->close(); });
+
+    connect(document, &Document::fileFailed, this, &FileMenu::showFailure);
+    connect(document, &Document::questionRaised, this, [this](const QString& path) {
+        if (!document_->instance()) {
+            newInstance();
+        }
+        openImport()->setFile(0, path);
+    });
+    connect(document, &Document::saved, this, [this] {
+        if (const std::function<void()> action = std::exchange(afterSaving_, {})) {
+            unlessUnsaved(action);  // The chosen format may have had no place for all of it.
+        }
+    });
+    connect(document, &Document::fileUsed, this, [this](const QString& path) {
+        QStringList paths = QSettings().value("recent").toStringList();
+        paths.prepend(QFileInfo(path).absoluteFilePath());
+        paths.removeDuplicates();
+        QSettings().setValue("recent", paths.mid(0, mostRecent));
+        listRecent();
+    });
+    listRecent();
+}
+
+void FileMenu::listRecent() {
+    for (QAction* action : recent_->actions()) {
+        recent_->removeAction(action);
+        action->deleteLater();
+    }
+    for (const QString& path : QSettings().value("recent").toStringList()) {
+        recent_->addAction(QString(path).replace('&', "&&"), this, [this, path] { openFiles({path}); });
+    }
+    recent_->setEnabled(!recent_->isEmpty());
+}
+
+void FileMenu::openFiles(const QStringList& paths) {
+    if (isSheet(nativePath(paths.first()))) {
+        ImportDialog* dialog = openImport();
+        for (int slot = 0; slot < std::min<qsizetype>(2, paths.size()) && isSheet(nativePath(paths[slot]));
+             ++slot) {
+            dialog->setFile(slot, paths[slot]);
+        }
+    } else if (paths.first().endsWith(".sln", Qt::CaseInsensitive)) {
+        document_->open(paths.first());
+    } else {
+        unlessUnsaved([this, path = paths.first()] { document_->open(path); });
+    }
+}
+
+void FileMenu::newInstance() {
+    document_->editRecipe(presetRecipe(generators().front().name), tr("new instance"));
+    document_->markSaved({});
+}
+
+void FileMenu::newEmptyInstance() {
+    auto* dialog = new QInputDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("New empty instance"));
+    dialog->setLabelText(tr("Size N"));
+    dialog->setIntRange(1, maxInstanceSize);
+    dialog->setIntValue(6);
+    connect(dialog, &QInputDialog::intValueSelected, this, [this](int size) {
+        document_->startEmpty(size);
+        emit editorWanted();
+    });
+    dialog->open();
+}
+
+ImportDialog* FileMenu::openImport() {
+    auto* dialog = new ImportDialog(document_->jobs(), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(
+        dialog, &ImportDialog::imported, this,
+        [this](const SnapshotPtr& snapshot) {
+            unlessUnsaved([this, snapshot] { document_->replace(snapshot, tr("import")); });
+        },
+        Qt::QueuedConnection);
+    dialog->open();
+    return dialog;
+}
+
+void FileMenu::browseLibrary() {
+    if (!library_) {
+        library_ = new LibraryDialog(document_->jobs(), window_);
+        library_->setAttribute(Qt::WA_DeleteOnClose);
+        connect(library_, &LibraryDialog::chosen, this, [this](const QString& path) { openFiles({path}); });
+    }
+    library_->show();
+    library_->raise();
+}
+
+void FileMenu::save(bool ask) {
+    const auto write = [this](const QString& path) { document_->save(path, settingsOf(*window_)); };
+    if (!ask && !document_->projectPath().isEmpty()) {
+        write(document_->projectPath());
+    } else {
+        chooseFile(tr("Save"),
+                   tr("Project, with results (*.qapproj);;QAPLIB instance (*.dat);;Table (*.csv)"), "qapproj",
+                   write);
+    }
+}
+
+void FileMenu::saveSolution(const Solution& solution) {
+    chooseFile(tr("Save the solution"), tr("QAPLIB solutions (*.sln)"), "sln",
+               [this, solution](const QString& path) { document_->writeSolution(path, solution); });
+}
+
+void FileMenu::takeComponents() {
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(window_, tr("Instances of one size, each with its .sln beside it"),
+                                      folder_, tr("QAPLIB instances (*.dat);;All files (*)"));
+    if (!paths.isEmpty()) {
+        document_->useComponents(paths);
+    }
+}
+
+void FileMenu::unlessUnsaved(const std::function<void()>& action) {
+    if (!document_->modified() || !document_->instance()) {
+        action();
+        return;
+    }
+    QMessageBox* box =
+        makeBox(QMessageBox::Question,
+                tr("Save the work on %1 first?").arg(QString::fromStdString(document_->instance()->name())),
+                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setDefaultButton(QMessageBox::Save);
+    box->button(QMessageBox::Discard)->setText(tr("Do not save"));
+    connect(box, &QMessageBox::finished, this, [this, action](int answer) {
+        if (answer == QMessageBox::Discard) {
+            action();
+        } else if (answer == QMessageBox::Save) {
+            document_->jobs()->cancelAll();  // Or new results would at once be unsaved again.
+            afterSaving_ = action;
+            save(false);
+        }
+    });
+    box->open();
+}
+
+Recovery* FileMenu::guardAgainstCrashes(const QString& folder) {
+    auto* recovery = new Recovery(
+        document_, [this] { return settingsOf(*window_); }, folder, this);
+    connect(recovery, &Recovery::failed, document_, &Document::notice);
+    if (const QString orphan = recovery->orphans().value(0); !orphan.isEmpty()) {
+        QMessageBox* box =
+            makeBox(QMessageBox::Question,
+                    tr("QAP Explorer ended with unsaved work, which it last copied on %1.")
+                        .arg(QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)),
+                    QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, window_);
+        box->button(QMessageBox::Open)->setText(tr("Recover"));
+        box->button(QMessageBox::Discard)->setText(tr("Delete it"));
+        box->button(QMessageBox::Cancel)->setText(tr("Ask next time"));
+        connect(box, &QMessageBox::finished, recovery, [recovery, orphan](int answer) {
+            if (answer == QMessageBox::Open) {
+                recovery->adopt(orphan);
+            } else if (answer == QMessageBox::Discard) {
+                QFile::remove(orphan);
+            }
+        });
+        box->open();
+    }
+    return recovery;
+}
+
+void FileMenu::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
+                          const std::function<void(const QString&)>& action) {
+    auto* dialog = new QFileDialog(window_, title, folder_, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (saveSuffix.isEmpty()) {
+        dialog->setFileMode(QFileDialog::ExistingFile);
+    } else {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(saveSuffix);
+        if (const InstancePtr instance = document_->instance()) {
+            dialog->selectFile(QString::fromStdString(instance->name()) + '.' + saveSuffix);
+        }
+        connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
+            dialog->setDefaultSuffix(chosen.section("*.", 1).chopped(1));
+        });
+    }
+    connect(dialog, &QFileDialog::fileSelected, this, [this, action](const QString& path) {
+        folder_ = QFileInfo(path).absolutePath();
+        action(path);
+    });
+    connect(dialog, &QDialog::rejected, this, [this] { afterSaving_ = {}; });
+    dialog->open();
+}
+
+void FileMenu::showFailure(const QString& message) {
+    afterSaving_ = {};
+    makeBox(QMessageBox::Warning, message, QMessageBox::Ok, window_)->open();
+    if (!document_->instance() && !document_->recipe()) {
+        newInstance();
+    }
+}
+
+}  // namespace qap::ui

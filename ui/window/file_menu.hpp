@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QMenu>
+#include <QPointer>
+
+#include "ui/document/document.hpp"
+
+namespace qap::ui {
+
+class ImportDialog;
+class LibraryDialog;
+class Recovery;
+
+/// The File menu, with its dialogs and the care that no work is dropped unasked.
+class FileMenu : public QMenu {
+    Q_OBJECT
+public:
+    /// The settings that a project stores are those of the controls in `window`.
+    FileMenu(Document* document, QWidget* window);
+
+    /// Tables go through the import preview; of two, the first is A.
+    void openFiles(const QStringList& paths);
+    void newInstance();
+    void saveSolution(const Solution& solution);
+    void takeComponents();
+    /// Runs `action` unless there is unsaved work; else asks, and runs it once that is saved or given up.
+    void unlessUnsaved(const std::function<void()>& action);
+    /// Starts keeping copies in this folder, and offers one that a crash has left.
+    Recovery* guardAgainstCrashes(const QString& folder);
+
+signals:
+    void editorWanted();
+
+private:
+    void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
+                    const std::function<void(const QString&)>& action);
+    void save(bool ask);
+    void newEmptyInstance();
+    ImportDialog* openImport();
+    void browseLibrary();
+    void listRecent();
+    void showFailure(const QString& message);
+
+    Document* document_;
+    QWidget* window_;
+    QMenu* recent_ = nullptr;
+    QPointer<LibraryDialog> library_;
+    QString folder_ = ".";
+    std::function<void()> afterSaving_;
+};
+
+}  // namespace qap::ui
