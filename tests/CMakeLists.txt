@@ -16,7 +16,7 @@ function(qap_add_test name folder)
 endfunction()
 
 find_package(hwy 1.0 REQUIRED)
-foreach(part model io generate search prove landscape experiment)
+foreach(part model io generate search prove landscape experiment multi)
   qap_add_test(${part} core/${part})
 endforeach()
 qap_add_test(cli app)

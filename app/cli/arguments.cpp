@@ -59,7 +59,7 @@ void addParameterOptions(std::vector<Option>& options, const std::string& owner,
             continue;
         }
         shared->owners.append(", ").append(owner);
-        if (shared->help != help) {
+        if (shared->help.find(help) == std::string::npos) {
             shared->help.append(" For ").append(owner).append(": ").append(help);
         }
     }

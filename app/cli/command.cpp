@@ -5,6 +5,7 @@
 #include "core/io/text_file.hpp"
 #include "core/model/editing.hpp"
 #include "core/model/error.hpp"
+#include "core/model/objective.hpp"
 
 namespace qap::cli {
 
@@ -62,15 +63,23 @@ void requireOutput(const std::filesystem::path& output, const std::vector<std::s
 }
 
 OpenedInstance openInstanceArgument(const Arguments& arguments) {
-    return openWithWarnings(arguments.text("FILE"), readAnswers(arguments));
+    return openWithWarnings(arguments.text("FILE"), arguments);
 }
 
-OpenedInstance openWithWarnings(const std::string& file, const ParameterValues& answers) {
-    OpenedInstance opened = openInstance(file, answers);
+OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments) {
+    OpenedInstance opened = openInstance(file, readAnswers(arguments));
     warn(opened.remarks);
+    if (const std::optional<std::int64_t> chosen =
+            arguments.integer("--objective", 1, opened.instance->objectives())) {
+        opened.instance =
+            std::make_shared<const Instance>(objectiveOf(*opened.instance, static_cast<int>(*chosen) - 1));
+        if (opened.solution) {
+            opened.solution->cost = opened.instance->cost(opened.solution->permutation);
+        }
+    }
     if (const int objectives = opened.instance->objectives(); objectives > 1) {
         warn({file + ": has " + std::to_string(objectives) +
-              " objectives; costs and measures are those of the first"});
+              " objectives; costs and measures are those of the first, unless --objective names another"});
     }
     return opened;
 }

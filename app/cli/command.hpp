@@ -27,6 +27,7 @@ Command proveCommand();
 Command featuresCommand();
 Command sweepCommand();
 Command convertCommand();
+Command paretoCommand();
 
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
@@ -40,9 +41,10 @@ Option instanceOption();
 Option seedOption();
 /// For commands that use all cores by default.
 Option threadsOption();
-/// Opens the file of instanceOption() and passes its remarks on as warnings.
+/// Opens the file of instanceOption() and passes its remarks on as warnings. With --objective, the instance
+/// is that objective alone.
 OpenedInstance openInstanceArgument(const Arguments& arguments);
-OpenedInstance openWithWarnings(const std::string& file, const ParameterValues& answers);
+OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments);
 /// What the options of reading say; every command with a FILE has them.
 ParameterValues readAnswers(const Arguments& arguments);
 /// Throws InputError unless `output` can be written, and is none of these instances or their recipes.

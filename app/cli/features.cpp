@@ -59,7 +59,7 @@ Report run(const Arguments& arguments) {
     for (std::size_t k = 0; k < files.size() && !interruption.happened(); ++k) {
         line.show("file " + std::to_string(k + 1) + " of " + std::to_string(files.size()));
         try {
-            const InstancePtr instance = openWithWarnings(files[k], readAnswers(arguments)).instance;
+            const InstancePtr instance = openWithWarnings(files[k], arguments).instance;
             if (const std::optional<Features> features =
                     measureFeatures(*instance, options, interruption.token())) {
                 reports.push_back({describe(files[k], *features)});

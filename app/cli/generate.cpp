@@ -3,8 +3,10 @@
 
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
+#include "core/generate/hybrid.hpp"
 #include "core/io/component_files.hpp"
 #include "core/io/text_file.hpp"
+#include "core/model/error.hpp"
 #include "core/prove/verified.hpp"
 
 namespace qap::cli {
@@ -28,6 +30,14 @@ Recipe readRecipe(const Arguments& arguments) {
         }
         recipe.values["components"] = readComponents(paths);
     }
+    if (arguments.has("--distance-file")) {
+        if (generator.name != "hybrid") {
+            throw InputError("--distance-file belongs to the family hybrid");
+        }
+        requireOutput(arguments.text("--output"), {arguments.text("--distance-file")});
+        recipe =
+            withDistancesOf(recipe, *openWithWarnings(arguments.text("--distance-file"), arguments).instance);
+    }
     recipe.seed = arguments.seed();
     recipe.rename = !arguments.has("--no-rename");
     return recipe;
@@ -42,6 +52,11 @@ CheckedInstance make(const Recipe& recipe, const Arguments& arguments) {
         throw std::runtime_error("the planted solution was beaten for " + std::to_string(verifyAttempts) +
                                  " seeds in a row; try --preset provable");
     }
+    if (verify && !made.verdict.planted && made.verdict.status() != Status::Proved) {
+        throw std::runtime_error(
+            "this recipe plants no solution, and no optimum was proved within the time limit (" +
+            made.verdict.describe() + ")");
+    }
     if (verify && made.verdict.status() != Status::Proved) {
         throw std::runtime_error("seed " + std::to_string(recipe.seed + made.beaten) +
                                  " is still open at the time limit (" + made.verdict.describe() +
@@ -55,10 +70,17 @@ Report save(const CheckedInstance& made, std::uint64_t seed, const std::filesyst
     const std::vector<std::filesystem::path> files =
         saveInstance(output, instance, {}, statusName(made.verdict.status()));
     Report report{{"n", "Size", std::int64_t{instance.size()}}, {"seed", "Seed", seed}};
-    if (const std::optional<Solution>& planted = made.verdict.reference) {
+    if (const std::optional<Solution>& planted = made.objectives.front().reference) {
         report.push_back({"planted_cost", "Planted cost", planted->cost});
     }
     report.push_back(verdictFact(made.verdict));
+    if (made.objectives.size() > 1) {
+        Lines verdicts;
+        for (const Verdict& verdict : made.objectives) {
+            verdicts.lines.push_back(verdict.describe());
+        }
+        report.push_back({"verdicts", "By objective", verdicts});
+    }
     report.push_back({"files", "Written", std::vector<std::string>(files.begin(), files.end())});
     return report;
 }
@@ -130,8 +152,9 @@ Command generateCommand() {
     std::string presets = "The settings that other options change. Default: the family's first.";
     for (const Generator& generator : generators()) {
         families += "\n" + generator.name + ": " + generator.help;
+        presets += "\n" + generator.name + ":";
         for (const Preset& preset : generator.presets) {
-            presets += "\n" + preset.name + " (" + generator.name + "): " + preset.help;
+            presets += " " + preset.name;
         }
     }
     std::vector<Option> options{
@@ -155,6 +178,9 @@ Command generateCommand() {
         {.name = "--component-files",
          .value = "A.dat,B.dat",
          .help = "Take the components from these instances, each with its .sln beside it."},
+        {.name = "--distance-file",
+         .value = "X.dat",
+         .help = "For a hybrid: take the distances, and the size, from this instance."},
         {.name = "--no-rename",
          .help = "Keep the planted order, so that the identity is the planted solution."}};
     for (const Generator& generator : generators()) {

@@ -1,9 +1,33 @@
 #include "app/cli/command.hpp"
 #include "core/landscape/exact_measures.hpp"
+#include "core/model/objective.hpp"
+#include "core/multi/objective_measures.hpp"
 #include "core/prove/best_known.hpp"
 
 namespace qap::cli {
 namespace {
+
+void addObjectives(Report& report, const Instance& instance, const std::optional<Solution>& reference) {
+    std::vector<Group> each;
+    for (int k = 0; k < instance.objectives(); ++k) {
+        const ExactMeasures measures = exactMeasures(objectiveOf(instance, k));
+        each.push_back({{{"objective", "Objective", std::int64_t{k + 1}},
+                         {"mean_cost", "Mean cost", realCostValue(instance, measures.meanCost)},
+                         {"dominance", "Dominance", measures.dominanceB},
+                         {"ruggedness", "Ruggedness", measures.ruggedness},
+                         {"reversed_gap", "Gap to the reversed order (%)",
+                          reference ? reversedGap(instance, reference->permutation, k) : std::nullopt}}});
+    }
+    std::vector<Group> pairs;
+    for (const ObjectivePair& pair : objectivePairs(instance)) {
+        pairs.push_back({{{"first", "First", std::int64_t{pair.first + 1}},
+                          {"second", "Second", std::int64_t{pair.second + 1}},
+                          {"dominance", "Dominance", pair.dominance},
+                          {"correlation", "Correlation", pair.correlation}}});
+    }
+    report.push_back({"by_objective", "By objective", each});
+    report.push_back({"pairs", "Pairs of objectives", pairs});
+}
 
 Report run(const Arguments& arguments) {
     const OpenedInstance opened = openInstanceArgument(arguments);
@@ -37,7 +61,11 @@ Report run(const Arguments& arguments) {
         report.push_back(
             {"claimed_cost", "Cost that its file claims", costValue(instance, opened.claimedCost)});
     }
-    report.push_back(verdictFact(Verdict::initial(instance, opened.solution)));
+    const Verdict verdict = Verdict::initial(instance, opened.solution);
+    if (instance.objectives() > 1) {
+        addObjectives(report, instance, verdict.best);
+    }
+    report.push_back(verdictFact(verdict));
     if (!opened.claimedStatus.empty()) {
         report.push_back({"claimed_status", "Its file claims", opened.claimedStatus});
     }

@@ -62,13 +62,18 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    std::vector<Command> commands{generateCommand(), infoCommand(),   evalCommand(),      solveCommand(),
-                                  boundCommand(),    proveCommand(),  landscapeCommand(), featuresCommand(),
-                                  sweepCommand(),    convertCommand()};
+    std::vector<Command> commands{generateCommand(), infoCommand(),    evalCommand(),      solveCommand(),
+                                  boundCommand(),    proveCommand(),   landscapeCommand(), featuresCommand(),
+                                  sweepCommand(),    convertCommand(), paretoCommand()};
     for (Command& command : commands) {
         if (command.options.front().name == "FILE") {
             std::vector<Option> reading;
             addParameterOptions(reading, "reading", readParameters());
+            if (command.name != "pareto" && command.name != "convert") {
+                reading.push_back({.name = "--objective",
+                                   .value = "K",
+                                   .help = "Of several objectives, the one to work on. Default: 1."});
+            }
             for (Option& option : reading) {
                 option.owners.clear();
                 command.options.push_back(option);

@@ -26,6 +26,12 @@ Json toJson(const Fact::Value& value) {
                 return indices;
             } else if constexpr (std::is_same_v<T, Decimal>) {
                 return held.decimals == 0 ? Json(held.digits) : Json(held.real());
+            } else if constexpr (std::is_same_v<T, Costs>) {
+                Json list = Json::array();
+                for (const Cost cost : held.units) {
+                    list.push_back(toJson(Fact::Value(Decimal{cost, held.decimals})));
+                }
+                return list;
             } else if constexpr (std::is_same_v<T, Lines>) {
                 return held.lines;
             } else if constexpr (std::is_same_v<T, Group>) {

@@ -23,12 +23,18 @@ struct Lines {
     std::vector<std::string> lines;
 };
 
+/// A list of numbers in units of 10^-decimals.
+struct Costs {
+    std::vector<Cost> units;
+    int decimals = 0;
+};
+
 /// One result of a command.
 struct Fact {
     /// An empty optional is an undefined value. A permutation is shown counted from 1.
     using Value =
         std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string, Permutation,
-                     std::vector<std::string>, Group, std::vector<Group>, Decimal, Lines>;
+                     std::vector<std::string>, Group, std::vector<Group>, Decimal, Lines, Costs>;
     std::string key;    ///< In JSON.
     std::string label;  ///< In text.
     Value value;

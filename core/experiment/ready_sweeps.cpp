@@ -28,7 +28,13 @@ std::vector<ReadySweep> describeAll() {
         return planOf("composite", values, {{"size", "16..152/8"}, {"zeta", "0, 0.5, 1"}}, 50, measures);
     };
     const auto basins = [](const Words& measures) {
-        return planOf("composite", {}, {{"size", "12..56/4"}}, 1, measures, {.starts = 100'000});
+        return planOf("composite", {}, {{"size", "12..56/4"}, {"family", "composite, uniform, drezner"}}, 1,
+                      measures, {.starts = 100'000});
+    };
+    // Palubeckis (2000), section 3. The rows of Table 2 are nine cells of its grid.
+    const auto descents = [](const Axes& axes) {
+        return planOf("palubeckis", {{"size", std::int64_t{20}}}, axes, 10,
+                      {"multistart_solved", "multistart_starts", "multistart_k"}, {.starts = 2000});
     };
     return {{"figure-1-top", "Drugan, Fig. 1a-c: difficulty, α = 0.5", bySize({}, difficulty)},
             {"figure-1-bottom", "Drugan, Fig. 1d-f: difficulty, α = 1", bySize({{"alpha", 1.0}}, difficulty)},
@@ -43,7 +49,11 @@ std::vector<ReadySweep> describeAll() {
             {"figure-5", "Drugan, Fig. 5: indecisive basins",
              basins({"indecisive_basins_seen", "indecisive_basins", "indecisive_coverage"})},
             {"figure-6", "Drugan, Fig. 6: descents",
-             basins({"descent_length", "descent_solutions", "descent_hits"})}};
+             basins({"descent_length", "descent_solutions", "descent_hits"})},
+            {"palubeckis-1", "Palubeckis, Table 1: number of graphs",
+             descents({{"graphs", "5, 10, 15, 20, 30, 40, 60, 80, 100, 200"}})},
+            {"palubeckis-2", "Palubeckis, Table 2: size of graphs",
+             descents({{"largest-graph", "3..19/2"}, {"graphs", "10, 15, 20, 30"}})}};
 }
 
 }  // namespace

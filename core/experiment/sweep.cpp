@@ -38,6 +38,25 @@ void validate(const SweepPlan& plan) {
     }
 }
 
+/// Throws InputError if a family on one axis lacks the parameter of the other.
+Recipe recipeAt(const SweepPlan& plan, const std::vector<int>& place) {
+    Recipe recipe = plan.base;
+    ParameterValues varied;
+    for (std::size_t k = 0; k < plan.axes.size(); ++k) {
+        varied[plan.axes[k].parameter] = plan.axes[k].values[place[k]];
+    }
+    if (const auto family = varied.extract("family");
+        family && family.mapped() != ParameterValue(recipe.family)) {
+        recipe.family = std::get<std::string>(family.mapped());
+        recipe.values = presetRecipe(recipe.family).values;
+    }
+    for (const auto& [name, value] : varied) {
+        findNamed(findGenerator(recipe.family).parameters, name, recipe.family + " parameter");
+        recipe.values[name] = value;
+    }
+    return snapped(recipe);
+}
+
 /// Nothing if stopped.
 std::optional<SweepSetting::Row> measureOne(const SweepPlan& plan, const Instance& instance,
                                             std::uint64_t seed, const std::stop_token& stop) {
@@ -53,6 +72,10 @@ std::optional<SweepSetting::Row> measureOne(const SweepPlan& plan, const Instanc
 }
 
 }  // namespace
+
+ParameterValue SweepSetting::valueOn(const SweepAxis& axis) const {
+    return axis.parameter == "family" ? recipe.family : recipe.values.at(axis.parameter);
+}
 
 std::vector<double> SweepSetting::valuesOf(std::size_t measure) const {
     std::vector<double> defined;
@@ -72,10 +95,7 @@ std::vector<SweepSetting> settingsOf(const SweepPlan& plan) {
     for (int index = 0; index < total; ++index) {
         SweepSetting setting{plan.base, {index % across, index / across}};
         setting.place.resize(plan.axes.size());
-        for (std::size_t k = 0; k < plan.axes.size(); ++k) {
-            setting.recipe.values[plan.axes[k].parameter] = plan.axes[k].values[setting.place[k]];
-        }
-        setting.recipe = snapped(setting.recipe);
+        setting.recipe = recipeAt(plan, setting.place);
         setting.recipe.seed += static_cast<std::uint64_t>(index) * plan.instances;
         settings.push_back(setting);
     }
@@ -147,7 +167,7 @@ std::string sweepCsv(const SweepPlan& plan, const SweepResult& result) {
         for (const SweepSetting::Row& row : setting.rows) {
             fields.clear();
             for (const SweepAxis& axis : plan.axes) {
-                fields.push_back(formatValue(setting.recipe.values.at(axis.parameter)));
+                fields.push_back(formatValue(setting.valueOn(axis)));
             }
             fields.insert(fields.end(), {std::to_string(setting.size), std::to_string(row.seed)});
             for (const std::optional<double>& value : row.values) {

@@ -10,7 +10,7 @@ struct SweepAxis {
     bool operator==(const SweepAxis&) const = default;
 };
 
-/// The parameters of a family that a sweep can vary.
+/// The parameters of a family that a sweep can vary, and "family" itself. Other families take their defaults.
 Parameters sweepParameters(const std::string& family);
 
 /// Reads values apart by commas, where "16..152/8" stands for 16, 24, ..., 152. Throws
@@ -43,6 +43,8 @@ struct SweepSetting {
     };
     std::vector<Row> rows = {};  ///< The instances that are done, by seed.
 
+    /// The value that it really has on an axis.
+    ParameterValue valueOn(const SweepAxis& axis) const;
     /// The defined values of one measure.
     std::vector<double> valuesOf(std::size_t measure) const;
 };

@@ -49,6 +49,10 @@ void appendSeries(const Parameter& parameter, const std::string& text, std::vect
 Parameters sweepParameters(const std::string& family) {
     Parameters parameters = findGenerator(family).parameters;
     std::erase_if(parameters, [](const Parameter& parameter) { return parameter.hidden; });
+    Parameter& which = parameters.emplace_back(Parameter{"family", "Family", "", "The generator.", family});
+    for (const Generator& generator : generators()) {
+        which.choices.push_back(generator.name);
+    }
     return parameters;
 }
 

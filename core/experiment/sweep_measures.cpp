@@ -7,6 +7,7 @@
 #include "core/prove/prove.hpp"
 #include "core/search/diverse_pool.hpp"
 #include "core/search/solver.hpp"
+#include "core/search/swap_neighbourhood.hpp"
 
 namespace qap {
 namespace {
@@ -36,6 +37,18 @@ SweepMeasure sampled(const char* name, const char* label, const char* help,
                 return survey != nullptr ? read(*survey, probe.instance().size()) : std::nullopt;
             },
             Needs::Starts};
+}
+
+bool applyFirstImprovement(SwapNeighbourhood& swaps, int size) {
+    for (int i = 0; i < size; ++i) {
+        for (int j = i + 1; j < size; ++j) {
+            if (swaps.delta(i, j) < 0) {
+                swaps.apply(i, j);
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 std::vector<SweepMeasure> describeAll() {
@@ -83,6 +96,19 @@ std::vector<SweepMeasure> describeAll() {
          "The share of instances on which it reaches the planted cost.",
          [](Probe& probe) { return probe.solved() <= probe.reference().cost ? 100 : 0; }, Needs::Solver,
          true},
+        {"multistart_solved", "Multi-start: solved (%)",
+         "The share of instances on which some first-improvement descent reaches the planted cost.",
+         [](Probe& probe) { return probe.multiStart().best <= probe.reference().cost ? 100 : 0; },
+         Needs::Starts, true},
+        {"multistart_starts", "Multi-start: mean starts", "The descents until then, or all of them.",
+         [](Probe& probe) { return static_cast<double>(probe.multiStart().starts); }, Needs::Starts, true},
+        {"multistart_k", "Multi-start: mean K",
+         "Their best, from 0 at the planted cost to 100 at the mean cost.",
+         [](Probe& probe) {
+             return percent(static_cast<double>(probe.multiStart().best) - referenceCost(probe),
+                            probe.exact().meanCost - referenceCost(probe));
+         },
+         Needs::Starts, true},
         {"beaten", "Beaten (%)",
          "The share of instances in which the check finds a solution below the planted cost.",
          [](Probe& probe) { return probe.status() == Status::Beaten ? 100 : 0; }, Needs::Proof, true},
@@ -149,6 +175,23 @@ const Survey* Probe::survey() {
 Cost Probe::solved() {
     const SolveOptions options{.solver = effort_.solver, .budget = {.moves = effort_.moves}, .seed = seed_};
     return solved_ ? *solved_ : solved_.emplace(solve(instance_, options, stop_).best.cost);
+}
+
+const Probe::MultiStart& Probe::multiStart() {
+    if (multiStart_) {
+        return *multiStart_;
+    }
+    MultiStart& run = multiStart_.emplace(MultiStart{0, INT64_MAX});
+    const std::unique_ptr<SwapNeighbourhood> swaps = SwapNeighbourhood::fastest(instance_);
+    const auto proceed = [this] { return !stop_.stop_requested(); };
+    Random random(seed_);
+    while (run.starts < effort_.starts && run.best > reference().cost &&
+           swaps->reset(randomPermutation(instance_.size(), random), proceed)) {
+        while (proceed() && applyFirstImprovement(*swaps, instance_.size())) {
+        }
+        run = {run.starts + 1, std::min(run.best, swaps->solution().cost)};
+    }
+    return run;
 }
 
 Status Probe::status() {

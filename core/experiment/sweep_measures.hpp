@@ -34,6 +34,13 @@ public:
     const Survey* survey();
     Cost solved();
     Status status();
+    struct MultiStart {
+        std::int64_t starts = 0;
+        Cost best = 0;
+    };
+    /// First-improvement descents, each scan from the first pair, until the reference is reached or the
+    /// starts are spent.
+    const MultiStart& multiStart();
 
 private:
     const Instance& instance_;
@@ -45,6 +52,7 @@ private:
     std::optional<Survey> survey_;
     std::optional<Cost> solved_;
     std::optional<Status> status_;
+    std::optional<MultiStart> multiStart_;
 };
 
 struct SweepMeasure {
@@ -55,7 +63,7 @@ struct SweepMeasure {
     std::string help;
     std::function<std::optional<double>(Probe&)> measure;
     Needs needs = Needs::Nothing;
-    bool share = false;  ///< It is 0 or 100 for each instance, so that its mean is a share in per cent.
+    bool share = false;  ///< It is shown by its mean, as a share in per cent must be, not by its median.
 };
 
 const std::vector<SweepMeasure>& sweepMeasures();

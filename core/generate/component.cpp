@@ -12,7 +12,7 @@ namespace {
 /// Forgets the oldest component once it is full.
 class ComponentCache {
 public:
-    using Key = std::tuple<std::uint64_t, int, Cost, Cost, Cost, Cost>;
+    using Key = std::tuple<std::uint64_t, int, Cost, Cost, Cost, Cost, int>;
 
     std::shared_ptr<const Component> find(const Key& key) {
         const std::lock_guard lock(mutex_);
@@ -53,14 +53,16 @@ Matrix randomSymmetric(int size, IntRange range, std::uint64_t seed) {
 }  // namespace
 
 std::shared_ptr<const Component> makeComponent(int size, IntRange distances, IntRange flows,
-                                               std::uint64_t seed, const std::stop_token& stop) {
+                                               std::uint64_t seed, const std::stop_token& stop,
+                                               int objective) {
     static ComponentCache cache;
-    const ComponentCache::Key key{seed, size, distances.low, distances.high, flows.low, flows.high};
+    const ComponentCache::Key key{seed,      size,       distances.low, distances.high,
+                                  flows.low, flows.high, objective};
     if (auto known = cache.find(key)) {
         return known;
     }
     const Matrix a = randomSymmetric(size, distances, deriveSeed(seed, 0));
-    const Matrix b = randomSymmetric(size, flows, deriveSeed(seed, 1));
+    const Matrix b = randomSymmetric(size, flows, deriveSeed(seed, 1 + objective));
     const std::optional<Solution> optimum = solveComponent(a, b, stop);
     if (!optimum) {
         return nullptr;

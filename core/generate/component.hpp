@@ -16,8 +16,10 @@ struct Component {
 };
 
 /// Draws uniform values, solves the QAP exactly and renames its flows (Drugan 2015, section 2).
+/// All objectives of one seed share A, and each is solved on its own.
 /// Recent components are cached. Null if stopped. May be called from any thread.
 std::shared_ptr<const Component> makeComponent(int size, IntRange distances, IntRange flows,
-                                               std::uint64_t seed, const std::stop_token& stop = {});
+                                               std::uint64_t seed, const std::stop_token& stop = {},
+                                               int objective = 0);
 
 }  // namespace qap

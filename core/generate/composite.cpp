@@ -8,7 +8,9 @@
 #include "core/generate/component_solver.hpp"
 #include "core/generate/outside.hpp"
 #include "core/generate/own_components.hpp"
+#include "core/generate/parts.hpp"
 #include "core/generate/provable.hpp"
+#include "core/model/error.hpp"
 
 namespace qap {
 namespace {
@@ -98,16 +100,24 @@ void addWarnings(const ParameterValues& values, std::vector<std::string>& warnin
     }
 }
 
-void addComponent(const Component& component, const std::vector<int>& indices, Matrix& a, Matrix& b,
-                  BlockStructure& blocks) {
+template <class T>
+void addBlock(const SquareMatrix<T>& block, const std::vector<int>& indices, SquareMatrix<T>& whole) {
     for (int i = 0; i < std::ssize(indices); ++i) {
         for (int j = 0; j < std::ssize(indices); ++j) {
-            a(indices[i], indices[j]) += component.a(i, j);
-            b(indices[i], indices[j]) += component.b(i, j);
-            blocks.coverage(indices[i], indices[j]) += i != j ? 1 : 0;
+            whole(indices[i], indices[j]) += i != j ? block(i, j) : T{};
         }
     }
-    blocks.componentCosts.push_back(component.cost);
+}
+
+void addComponent(const Component& component, const std::vector<int>& indices, int objective,
+                  InstanceData& data, BlockStructure& blocks) {
+    if (objective == 0) {
+        addBlock(component.a, indices, data.a);
+        addBlock(SquareMatrix<std::uint8_t>(component.a.size(), 1), indices, blocks.coverage);
+    }
+    addBlock(component.b, indices, data.flows[objective]);
+    (objective == 0 ? blocks.componentCosts : blocks.laterComponentCosts[objective - 1])
+        .push_back(component.cost);
 }
 
 std::shared_ptr<const Component> fitComponent(const OwnComponent& own, const ParameterValues& values) {
@@ -130,32 +140,44 @@ std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t s
     const std::vector<OwnComponent> own = decodeComponents(valueOf<std::string>(values, "components"));
 
     InstanceData data{.a = Matrix(size), .planted = identity(size), .blocks = blocks};
-    Matrix& b = data.flows.emplace_back(size);
+    const int objectives = integerOf(values, "objectives");
+    if (objectives > 1 && !own.empty()) {
+        throw InputError::inParameter("objectives", "components from files have one objective");
+    }
+    data.flows.assign(objectives, Matrix(size));
+    blocks->laterComponentCosts.resize(objectives - 1);
     const std::size_t count = blocks->components.size();
-    for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t step = 0; step < count * objectives; ++step) {
+        const std::size_t k = step % count;
+        const auto objective = static_cast<int>(step / count);
         const auto component =
             !own.empty() ? fitComponent(own[k % own.size()], values)
                          : makeComponent(allocation.componentSize, valueOf<IntRange>(values, "component"),
                                          valueOf<IntRange>(values, "component-b"),
-                                         deriveSeed(seed, firstComponentStream + k), stop);
+                                         deriveSeed(seed, firstComponentStream + k), stop, objective);
         if (!component) {
             return std::nullopt;
         }
-        addComponent(*component, blocks->components[k], data.a, b, *blocks);
-        progress(static_cast<double>(k + 1) / static_cast<double>(count + 1));
+        addComponent(*component, blocks->components[k], objective, data, *blocks);
+        progress(static_cast<double>(step + 1) / static_cast<double>(count * objectives + 1));
     }
 
     ParameterValues used = values;
     if (valueOf<bool>(values, "provable")) {
-        warnings.push_back(raiseHighRanges(used, data.a, b, blocks->coverage));
+        std::string& raised = warnings.emplace_back();
+        for (const Matrix& b : data.flows) {
+            raised = raiseHighRanges(used, data.a, b, blocks->coverage);
+        }
     }
     addWarnings(used, warnings);
     blocks->overlap = allocation.overlap;
     blocks->rangesA = rangesOf(used, "");
     blocks->rangesB = rangesOf(used, "-b");
 
-    Random filling(deriveSeed(seed, outsideStream));
-    fillOutside(data.a, b, blocks->coverage, outsideOf(used), filling, stop);
+    for (Matrix& b : data.flows) {  // All must fall as A rises, so all take the same ranks.
+        Random filling(deriveSeed(seed, outsideStream));
+        fillOutside(data.a, b, blocks->coverage, outsideOf(used), filling, stop);
+    }
     return stop.stop_requested() ? std::nullopt : std::optional(std::move(data));
 }
 
@@ -244,6 +266,7 @@ Parameters parameters() {
         low,
         component,
         high,
+        objectivesParameter(),
         followerInB(zeta),
         followerInB(low),
         followerInB(component),
@@ -276,12 +299,15 @@ Generator compositeGenerator() {
         "provable",
         "A high range so far up that the separation certificate proves the planted solution.",
         {{"low", IntRange{1, 10}}, {"provable", true}}};
+    const Preset multi{"two-objectives",
+                       "The text's settings with two flow matrices, and one solution planted for both.",
+                       {{"objectives", std::int64_t{2}}}};
     return {.name = "composite",
             .label = "Composite",
             .instancePrefix = "cqap",
             .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
             .parameters = parameters(),
-            .presets = {text, published, provable},
+            .presets = {text, published, provable, multi},
             .build = build};
 }
 

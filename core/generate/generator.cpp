@@ -2,7 +2,8 @@
 
 #include <limits>
 
-#include "core/generate/composite.hpp"
+#include "core/generate/families.hpp"
+#include "core/generate/hybrid.hpp"
 #include "core/model/find_named.hpp"
 
 namespace qap {
@@ -35,7 +36,13 @@ void renameFlows(InstanceData& data, const Permutation& newName) {
 }  // namespace
 
 const std::vector<Generator>& generators() {
-    static const std::vector<Generator> all = {compositeGenerator()};
+    static const std::vector<Generator> all = [] {
+#define QAP_LIST_FAMILY(name) name##Generator(),
+        std::vector<Generator> families{QAP_FAMILIES(QAP_LIST_FAMILY)};
+#undef QAP_LIST_FAMILY
+        families.push_back(hybridGenerator(families));
+        return families;
+    }();
     return all;
 }
 
@@ -77,7 +84,7 @@ Generated generate(const Recipe& recipe, const std::stop_token& stop, const Shar
         return result;
     }
     const int size = data->a.size();
-    if (recipe.rename) {
+    if (recipe.rename && data->planted) {
         Random random(deriveSeed(recipe.seed, renamingStream));
         renameFlows(*data, randomPermutation(size, random));
     }

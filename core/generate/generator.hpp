@@ -7,6 +7,8 @@
 
 namespace qap {
 
+struct Parts;
+
 struct Preset {
     std::string name;
     std::string help;
@@ -27,13 +29,14 @@ struct Generator {
     std::string label;
     std::string instancePrefix;  ///< An instance is named by this and its size: "cqap80".
     std::string help;
-    Parameters parameters;
-    std::vector<Preset> presets;  ///< The first equals the parameters' defaults.
+    Parameters parameters = {};
+    std::vector<Preset> presets = {};  ///< The first equals the parameters' defaults.
     /// Takes resolved values, and returns the instance in planted order without name or recipe.
     std::function<std::optional<InstanceData>(const ParameterValues& values, std::uint64_t seed,
                                               std::vector<std::string>& warnings, const std::stop_token& stop,
                                               const ShareDone& progress)>
-        build;
+        build = {};
+    std::shared_ptr<const Parts> parts = {};  ///< If it is made of parts, which hybrids can then use.
 };
 
 const std::vector<Generator>& generators();
@@ -46,7 +49,7 @@ Recipe presetRecipe(const std::string& family, const std::string& preset = {});
 /// The recipe with each restricted integer, such as a size, moved to the nearest value that the others allow.
 Recipe snapped(Recipe recipe);
 
-/// Builds the instance and, if the recipe says so, renames the indices of B at random.
+/// Builds the instance and, if the recipe says so and a solution is planted, renames B at random.
 /// Throws InputError::inParameter, naming the nearest valid values. May be called from any thread.
 Generated generate(const Recipe& recipe, const std::stop_token& stop = {}, const ShareDone& progress = {});
 

@@ -102,7 +102,8 @@ std::vector<fs::path> saveAs(const fs::path& path, const Project& project, std::
                          " has no place for labels, or for which locations are unused; .csv and " +
                          projectExtension + " have");
     }
-    if (project.race || project.survey || project.sweep) {
+    if (project.race || project.survey || project.sweep ||
+        (project.front && !project.front->found.front.empty()) || !project.later.empty()) {
         losses.push_back(path.filename().string() + " has no place for results; " + projectExtension +
                          " has");
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/sweep.hpp"
+#include "core/multi/pareto_search.hpp"
 #include "core/search/race.hpp"
 
 namespace qap {
@@ -21,6 +22,11 @@ struct SweepRecord {
     SweepResult result;
 };
 
+struct FrontRecord {
+    ParetoResult found = {};
+    Front reference = {};  ///< From a file.
+};
+
 /// All of a piece of work: an instance, what has been found out about it, and how it was being looked at.
 struct Project {
     InstancePtr instance;
@@ -31,6 +37,9 @@ struct Project {
     std::shared_ptr<const SurveyRecord> survey = {};
     std::shared_ptr<const SweepRecord> sweep = {};
     std::map<std::string, std::string> settings = {};  ///< Of the window's controls, by their names.
+    std::shared_ptr<const FrontRecord> front = {};
+    /// Empty, or one for each objective after the first: that objective as an instance, with its own results.
+    std::vector<Project> later = {};
 };
 
 }  // namespace qap

@@ -140,13 +140,6 @@ Project projectOf(const Json& json) {
                          "); update the program to open it");
     }
     Project project{instanceOf(json.at("instance"))};
-    for (const auto& [key, solution] :
-         {std::pair("given", &project.given), std::pair("found", &project.found)}) {
-        if (json.contains(key)) {
-            const Permutation p = permutationOf(json.at(key), project.instance->size());
-            *solution = Solution{p, project.instance->cost(p)};
-        }
-    }
     project.status = json.at("status").get<std::string>();
     project.settings = json.at("settings").get<std::map<std::string, std::string>>();
     readResults(json, project);
@@ -185,12 +178,6 @@ std::string formatProject(const Project& project) {
               {"instance", instanceToJson(project.instance->data())},
               {"status", project.status},
               {"settings", project.settings}};
-    if (project.given) {
-        json["given"] = toJson(project.given->permutation);
-    }
-    if (project.found) {
-        json["found"] = toJson(project.found->permutation);
-    }
     writeResults(project, json);
     return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";  // File names need not be UTF-8.
 }

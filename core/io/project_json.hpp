@@ -23,7 +23,7 @@ Permutation permutationOf(const Json& json, int size);
 Json toJson(const Recipe& recipe);
 Recipe recipeOf(const Json& json);
 
-/// Adds the race, the survey and the sweep to `json`, or takes them from it.
+/// Adds the solutions, the race, the survey, the sweep and the front to `json`, or takes them from it.
 void writeResults(const Project& project, Json& json);
 void readResults(const Json& json, Project& project);
 

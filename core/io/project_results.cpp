@@ -4,6 +4,7 @@
 
 #include "core/io/project_json.hpp"
 #include "core/model/find_named.hpp"
+#include "core/model/objective.hpp"
 
 namespace qap::stored {
 namespace {
@@ -53,6 +54,10 @@ void fields(Is<Survey> auto& x, auto&& f) {
 }
 void fields(Is<ProbeEffort> auto& x, auto&& f) {
     f("starts", x.starts); f("solver", x.solver); f("moves", x.moves); f("proof_seconds", x.proofSeconds);
+}
+void fields(Is<ParetoResult> auto& x, auto&& f) {
+    f("overflowed", x.overflowed); f("moves", x.moves); f("seconds", x.seconds); f("times", x.times);
+    f("volumes", x.volumes);
 }
 // clang-format on
 
@@ -212,9 +217,57 @@ SweepRecord sweepOf(const Json& json) {
     return sweep;
 }
 
+Json frontToJson(const Front& front) {
+    Json points = Json::array();
+    for (const FrontPoint& point : front) {
+        points.push_back(toJson(point.permutation));
+    }
+    return points;
+}
+
+Front frontOf(const Json& json, const Instance& instance) {
+    Front front;
+    for (const Json& point : json) {
+        front.push_back(frontPointOf(instance, permutationOf(point, instance.size())));
+    }
+    return front;
+}
+
+void readObjectives(const Json& json, Project& project) {
+    const Instance& instance = *project.instance;
+    if (json.contains("front")) {
+        FrontRecord record{{}, frontOf(json.at("front").at("reference"), instance)};
+        read(json.at("front").at("search"), record.found);
+        record.found.front = frontOf(json.at("front").at("found"), instance);
+        require(instance.objectives() > 1 && record.found.times.size() == record.found.volumes.size(),
+                "the front's parts disagree");
+        project.front = std::make_shared<const FrontRecord>(std::move(record));
+    }
+    for (const Json& results : json.value("later_objectives", Json::array())) {
+        const int index = static_cast<int>(project.later.size()) + 1;
+        project.later.resize(index);
+        project.later.back().instance = std::make_shared<const Instance>(objectiveOf(instance, index));
+        readResults(results, project.later.back());
+    }
+}
+
 }  // namespace
 
 void writeResults(const Project& project, Json& json) {
+    if (project.given) {
+        json["given"] = toJson(project.given->permutation);
+    }
+    if (project.found) {
+        json["found"] = toJson(project.found->permutation);
+    }
+    if (const FrontRecord* record = project.front.get()) {
+        json["front"] = {{"search", written(record->found)},
+                         {"found", frontToJson(record->found.front)},
+                         {"reference", frontToJson(record->reference)}};
+    }
+    for (const Project& objective : project.later) {
+        writeResults(objective, json["later_objectives"].emplace_back(Json::object()));
+    }
     if (project.race && project.race->state.best) {
         json["race"] = raceToJson(*project.race);
     }
@@ -231,6 +284,13 @@ void writeResults(const Project& project, Json& json) {
 }
 
 void readResults(const Json& json, Project& project) {
+    for (const auto& [key, solution] :
+         {std::pair("given", &project.given), std::pair("found", &project.found)}) {
+        if (json.contains(key)) {
+            *solution = solutionOf(json.at(key), *project.instance);
+        }
+    }
+    readObjectives(json, project);
     if (json.contains("race")) {
         project.race = std::make_shared<const RaceRecord>(raceOf(json.at("race"), *project.instance));
     }

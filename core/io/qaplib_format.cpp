@@ -243,7 +243,7 @@ bool beginsLikeQaplib(std::string_view text) {
 
 std::string formatQaplib(const Instance& instance) {
     const InstanceData& data = instance.data();
-    std::string text = to_string(instance.size());
+    std::string text = (instance.objectives() > 1 ? "facilities = " : "") + to_string(instance.size());
     text += instance.objectives() > 1 ? " objectives = " + to_string(instance.objectives()) + "\n" : "\n";
     appendMatrix(text, data.a, data.decimalsA);
     for (const Matrix& flow : data.flows) {

@@ -146,6 +146,10 @@ std::array<Measure, 8> jointFeatures(const Instance& instance, const ExactMeasur
 
 }  // namespace
 
+bool distancesAreInA(const Instance& instance, const std::stop_token& stop) {
+    return moreLikeDistances(matrixFeatures(instance.a(), stop), matrixFeatures(instance.b(), stop));
+}
+
 std::optional<Features> measureFeatures(const Instance& instance, const FeatureOptions& options,
                                         const std::stop_token& stop,
                                         const std::function<void(double)>& progress) {

@@ -27,6 +27,9 @@ struct StandardForm {
     bool distancesInA = true;  ///< By the TRIPOD score, and on a tie by the other features in turn.
 };
 
+/// The same choice alone, in O(N³).
+bool distancesAreInA(const Instance& instance, const std::stop_token& stop = {});
+
 struct FeatureOptions {
     std::uint64_t seed = 1;
     int threads = 0;  ///< 0 for all cores.

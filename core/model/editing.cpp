@@ -51,6 +51,7 @@ Instance edited(const Instance& instance, const std::vector<CellEdit>& edits) {
     InstanceData data = instance.data();
     data.planted.reset();
     data.blocks.reset();
+    data.construction.reset();
     data.recipe.reset();
     data.name += data.name.ends_with("-edited") || data.name == "untitled" ? "" : "-edited";
     for (const CellEdit& edit : edits) {

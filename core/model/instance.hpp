@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/model/construction.hpp"
 #include "core/model/parameters.hpp"
 #include "core/model/permutation.hpp"
 
@@ -26,6 +27,7 @@ struct BlockStructure {
     int overlap = 0;                           ///< The indices that neighbouring components share.
     ValueRanges rangesA = {};                  ///< The ranges that the values were really drawn from.
     ValueRanges rangesB = {};
+    std::vector<std::vector<Cost>> laterComponentCosts = {};  ///< For the objectives after the first.
 };
 
 /// What people call the indices of one matrix.
@@ -49,6 +51,7 @@ struct InstanceData {
     int decimalsB = 0;
     Names namesA = {};
     Names namesB = {};
+    std::shared_ptr<const Construction> construction = {};
 };
 
 /// An immutable QAP: cost(p) = sum a[i][j] b[p(i)][p(j)] + sum c[i][p(i)].
@@ -66,6 +69,7 @@ public:
     const std::optional<Matrix>& linear() const { return data_.linear; }
     const std::optional<Permutation>& planted() const { return data_.planted; }
     const BlockStructure* blocks() const { return data_.blocks.get(); }  ///< Null without components.
+    const Construction* construction() const { return data_.construction.get(); }  ///< May be null.
     const std::optional<Recipe>& recipe() const { return data_.recipe; }
     const InstanceData& data() const { return data_; }
     int costDecimals() const { return data_.decimalsA + data_.decimalsB; }

@@ -34,6 +34,8 @@ struct Parameter {
     /// For an integer that the other (resolved) values restrict: the valid value nearest to a wanted one.
     std::function<std::int64_t(const ParameterValues&, std::int64_t)> snap = {};
     bool hidden = false;  ///< Data that a command fills in; forms show no control for it.
+    /// If set: whether it has any effect under the other (resolved) values. Forms show it only then.
+    std::function<bool(const ParameterValues&)> applies = {};
 };
 
 using Parameters = std::vector<Parameter>;

@@ -34,6 +34,9 @@ public:
     }
 
     Proof run() {
+        if (const Construction* construction = instance_.construction()) {
+            raise(construction->lowerBound, "construction");
+        }
         if (options_.candidate && enter("separation certificate")) {
             certify();
         }

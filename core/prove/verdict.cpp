@@ -34,6 +34,9 @@ Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>
         verdict.published = bestKnownCost(instance);
     }
     verdict.best = verdict.reference;
+    if (const Construction* construction = instance.construction()) {
+        verdict.raise(construction->lowerBound, "construction");
+    }
     if (given) {
         verdict.offer(*given);
     }

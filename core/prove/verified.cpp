@@ -1,6 +1,24 @@
 #include "core/prove/verified.hpp"
 
+#include <algorithm>
+
+#include "core/model/objective.hpp"
+
 namespace qap {
+
+Verdict checkObjective(const Instance& instance, int objective, const std::optional<Permutation>& given,
+                       double seconds, const std::stop_token& stop) {
+    const Instance single = objectiveOf(instance, objective);
+    Verdict verdict = Verdict::initial(single);
+    if (given) {
+        verdict.offer({*given, single.cost(*given)});
+    }
+    const Proof proof = prove(
+        single, {.candidate = verdict.best, .seconds = seconds, .stopWhenBeaten = verdict.planted}, stop);
+    verdict.offer(proof.best);
+    verdict.raise(proof.lowerBound, proof.method);
+    return verdict;
+}
 
 CheckedInstance generateChecked(Recipe recipe, double seconds, int attempts, const std::stop_token& stop) {
     for (int beaten = 0;; ++beaten, ++recipe.seed) {
@@ -9,11 +27,16 @@ CheckedInstance generateChecked(Recipe recipe, double seconds, int attempts, con
             return result;
         }
         const Instance& instance = *result.generated.instance;
-        result.verdict = Verdict::initial(instance);
-        const Proof proof = prove(
-            instance, {.candidate = result.verdict.best, .seconds = seconds, .stopWhenBeaten = true}, stop);
-        result.verdict.offer(proof.best);
-        result.verdict.raise(proof.lowerBound, proof.method);
+        for (int objective = 0; objective < instance.objectives(); ++objective) {
+            result.objectives.push_back(
+                checkObjective(instance, objective, {}, seconds / instance.objectives(), stop));
+        }
+        const auto rank = [](const Verdict& verdict) {
+            return verdict.status() == Status::Beaten ? 0 : verdict.status() == Status::Proved ? 2 : 1;
+        };
+        result.verdict = *std::min_element(
+            result.objectives.begin(), result.objectives.end(),
+            [&rank](const Verdict& one, const Verdict& other) { return rank(one) < rank(other); });
         if (result.verdict.status() != Status::Beaten || beaten + 1 >= attempts) {
             return result;
         }

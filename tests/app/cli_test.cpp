@@ -133,6 +133,29 @@ TEST_F(Cli, ASweepWritesOneRowForEachInstance) {
     EXPECT_EQ(json("sweep --ready figure-6 --starts 5 -o s.csv").at("interrupted"), false);
 }
 
+TEST_F(Cli, OtherFamiliesSayWhatTheyKnowAndLendTheirDistances) {
+    EXPECT_EQ(json("generate palubeckis --size 20 -o p.dat").at("verdict"), "proved optimal by construction");
+    EXPECT_EQ(json("prove p.dat").at("method"), "construction");
+    const auto hybrid = json("generate hybrid --distance-file p.dat --flows tree --time 0.01 -o h.dat");
+    EXPECT_EQ(hybrid.at("n"), 20);
+    EXPECT_FALSE(hybrid.contains("planted_cost"));
+    EXPECT_EQ(json("info h.dat").at("dominance_a"), json("info p.dat").at("dominance_a"));
+}
+
+TEST_F(Cli, ParetoPrintsCostsThatEachObjectiveConfirms) {
+    EXPECT_EQ(json("generate uniform --size 7 --objectives 3 -o m.dat").at("verdicts").size(), 3U);
+    EXPECT_EQ(json("info m.dat").at("pairs").size(), 3U);
+    const auto front = json("pareto m.dat --moves 5000 -o m.PO").at("front");
+    EXPECT_EQ(json("pareto m.dat --moves 5000 --seed 2 --reference m.PO").at("reference_reached"),
+              front.size());
+    std::string solution;
+    for (const auto& index : front[0].at("permutation")) {
+        solution += index.dump() + " ";
+    }
+    folder.write("first.sln", solution);
+    EXPECT_EQ(json("eval m.dat first.sln --objective 3").at("cost"), front[0].at("costs").at(2));
+}
+
 TEST_F(Cli, ConvertJoinsTablesAndKeepsLabelsAndDecimals) {
     folder.write("flows.csv", ";Saw;Mill\nSaw;0;0,5\nMill;0,5;0\n");
     folder.write("site.csv", ",N,S,W\nN,0,4,9\nS,4,0,3\nW,9,3,0\n");

@@ -3,6 +3,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "core/io/front_format.hpp"
 #include "core/io/instance_files.hpp"
 #include "core/io/project_format.hpp"
 #include "core/io/qaplib_format.hpp"
@@ -31,7 +32,12 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
              const std::string written = formatQaplib(instance);
              remarks.clear();
              const Instance again(parseQaplib(written, "x", remarks));
-             expect(!remarks.empty() || formatQaplib(again).size() <= written.size(), "QAPLIB round trip");
+             const auto unpadded = [](std::string cells) {
+                 std::erase(cells, ' ');
+                 return cells;
+             };
+             expect(!remarks.empty() || unpadded(formatQaplib(again)) == unpadded(written),
+                    "QAPLIB round trip");
              expect(again.size() == instance.size() && again.objectives() == instance.objectives(),
                     "QAPLIB shape");
          }},
@@ -50,6 +56,14 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
              const Solution solution = parseSolution(text, "x", instance, remarks);
              expect(parseSolution(formatSolution(solution, 1), "x", instance, remarks) == solution,
                     "solution round trip");
+         }},
+        {"front",
+         [](const std::string& text) {
+             Matrix m(3);
+             m(0, 1) = 1;
+             const Instance instance({.a = m, .flows = {m, Matrix(3, 2)}});
+             const Front front = parseFront(text, "x", instance);
+             expect(parseFront(formatFront(front, 0), "x", instance) == front, "front round trip");
          }},
         {"recipe",
          [](const std::string& text) {

@@ -130,13 +130,30 @@ void Document::build() {
 void Document::show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results) {
     editing_.abandon();
     pendingEdits_.clear();
-    shown_ = results;
-    snapshot_ = snapshot;
+    whole_ = snapshot;
+    wholeResults_ = results;
+    objective_ = objective_ < whole()->objectives() ? objective_ : 0;
+    showObjective();
+    emit frontChanged();
+}
+
+void Document::selectObjective(int objective) {
+    if (whole_ && objective != objective_ && objective >= 0 && objective < whole()->objectives()) {
+        objective_ = objective;
+        showObjective();
+    }
+}
+
+void Document::showObjective() {
+    snapshot_ = objective_ == 0 ? whole_ : whole_->later[objective_ - 1];
+    shown_ = objective_ == 0
+                 ? wholeResults_
+                 : wholeResults_->later.try_emplace(objective_, std::make_shared<Results>()).first->second;
     bestFound_.reset();
     openedSolution_.reset();
-    checker_.check(snapshot);
+    checker_.check(snapshot_);
     emit instanceChanged();
-    if (const std::optional<Solution> found = results->found) {
+    if (const std::optional<Solution> found = shown_->found) {
         offerSolution(*found);
     }
     emit resultsRestored();
@@ -162,7 +179,7 @@ void Document::editCell(const CellEdit& edit) {
         return;
     }
     pendingEdits_.push_back(edit);  // One that arrives before the last has been shown joins it.
-    editing_.start([this, base = instance(), edits = pendingEdits_,
+    editing_.start([this, base = whole(), edits = pendingEdits_,
                     kept = reference()](const Job::Context&) -> Job::Delivery {
         const auto instance = std::make_shared<const Instance>(edited(*base, edits));
         std::optional<Solution> given;
@@ -190,6 +207,12 @@ void Document::keep(const SurveyRecord& survey) {
 void Document::keep(const std::shared_ptr<const SweepRecord>& sweep) {
     sweep_ = sweep;
     touch();
+}
+
+void Document::keep(const ParetoResult& found) {
+    wholeResults_->front = std::make_shared<const FrontRecord>(FrontRecord{found, front().reference});
+    touch();
+    emit frontChanged();
 }
 
 void Document::touch() {

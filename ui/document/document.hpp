@@ -24,13 +24,21 @@ public:
         std::optional<Solution> found = {};
         std::shared_ptr<const RaceRecord> race = {};
         std::shared_ptr<const SurveyRecord> survey = {};
+        std::shared_ptr<const FrontRecord> front = {};
+        std::map<int, std::shared_ptr<Results>> later = {};  ///< Of the objectives after the first.
     };
 
     explicit Document(QObject* parent = nullptr);
 
-    /// The last good instance with its statistics; null until the first is ready.
+    /// The selected objective of the last good instance, with its statistics; null until the first is ready.
     const SnapshotPtr& snapshot() const { return snapshot_; }
     InstancePtr instance() const { return snapshot_ ? snapshot_->instance : nullptr; }
+    /// The instance with all its objectives, and its recipe.
+    const SnapshotPtr& wholeSnapshot() const { return whole_; }
+    InstancePtr whole() const { return whole_ ? whole_->instance : nullptr; }
+    int objective() const { return objective_; }
+    /// Makes every single-objective tool work on this one. Each objective keeps its own results.
+    void selectObjective(int objective);
     /// What the controls ask for, which may be invalid or not yet built. Empty for a plain file.
     const std::optional<Recipe>& recipe() const { return state_.recipe; }
 
@@ -49,9 +57,11 @@ public:
 
     const Results& results() const { return *shown_; }
     const std::shared_ptr<const SweepRecord>& sweep() const { return sweep_; }
+    FrontRecord front() const { return wholeResults_->front ? *wholeResults_->front : FrontRecord{}; }
     /// The views hand in their latest results.
     void keep(const RaceRecord& race);
     void keep(const SurveyRecord& survey);
+    void keep(const ParetoResult& found);
     void keep(const std::shared_ptr<const SweepRecord>& sweep);
 
     /// One undo step. Edits with the same non-zero `gesture` in a row merge into one.
@@ -61,8 +71,8 @@ public:
     void replace(const SnapshotPtr& snapshot, const QString& what);
     void startEmpty(int size);
 
-    /// Opens a project or an instance as an undo step or, for a .sln file, a solution of the open instance.
-    /// Recovered work counts as unsaved.
+    /// Opens a project or an instance as an undo step or, for a .sln or .PO file, a solution or reference
+    /// front of the open instance. Recovered work counts as unsaved.
     void open(const QString& path, bool recovered = false);
     /// In the format that the path's ending names.
     void save(const QString& path, const Settings& settings = {});
@@ -79,6 +89,10 @@ public:
     void saveSolution(const QString& path);
     void writeSolution(const QString& path, const Solution& solution);
 
+    void saveFront(const QString& path);
+
+    /// Opens a hybrid recipe with the distances of the open instance.
+    void useDistances();
     /// Takes the components of the open recipe from these instances and their solutions.
     void useComponents(const QStringList& paths);
 
@@ -91,6 +105,7 @@ signals:
     void recipeChanged();
     void instanceChanged();
     void bestFoundChanged();
+    void frontChanged();
     void recipeRefused(const QString& parameter, const QString& cause);
     void fileFailed(const QString& message);
     void fileDone(const QString& message);
@@ -116,16 +131,21 @@ private:
     void enter(const State& state);
     void build();
     void show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results);
+    void showObjective();
     void openSolution(const QString& path);
+    void openFront(const QString& path);
     void touch();
 
     JobBoard jobs_;
     QUndoStack undo_;
     State state_;
+    SnapshotPtr whole_;
+    int objective_ = 0;
     SnapshotPtr snapshot_;
     std::optional<Solution> bestFound_;
     std::optional<Solution> openedSolution_;
     std::shared_ptr<Results> shown_ = std::make_shared<Results>();  ///< Those of the snapshot.
+    std::shared_ptr<Results> wholeResults_ = shown_;
     std::shared_ptr<const SweepRecord> sweep_;
     std::vector<CellEdit> pendingEdits_;
     QString projectPath_;

@@ -17,6 +17,8 @@ struct Snapshot {
     std::optional<CostSplit> split;
     std::optional<Cost> reversedCost;
     std::vector<std::string> remarks;
+    /// The rest is about the first objective. These are of the others, each as an instance of its own.
+    std::vector<std::shared_ptr<const Snapshot>> later;
 
     /// A cost in the instance's own units.
     Decimal cost(Cost units) const { return {units, instance->costDecimals()}; }

@@ -250,12 +250,15 @@ void ParameterForm::snapOthers(const Parameter& changed) {
 }
 
 void ParameterForm::display() {
+    const ParameterValues shown = shownValues();
     const bool apart = hasFollowerValues();
     for (const Parameter& parameter : parameters_) {
         const Control& control = controls_.at(parameter.name);
         control.display(shownValue(parameter));
         if (isFollower(parameter)) {
             control.row->setVisible(apart);
+        } else if (parameter.applies) {
+            control.row->setVisible(!parameter.hidden && parameter.applies(shown));
         }
     }
     if (setApart_ != nullptr) {

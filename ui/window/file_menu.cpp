@@ -221,6 +221,16 @@ Recovery* FileMenu::guardAgainstCrashes(const QString& folder) {
     return recovery;
 }
 
+void FileMenu::openFront() {
+    chooseFile(tr("Open a reference front"), tr("Fronts (*.PO *.po)"), {},
+               [this](const QString& path) { document_->open(path); });
+}
+
+void FileMenu::saveFront() {
+    chooseFile(tr("Save the front"), tr("Fronts (*.PO)"), "PO",
+               [this](const QString& path) { document_->saveFront(path); });
+}
+
 void FileMenu::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                           const std::function<void(const QString&)>& action) {
     auto* dialog = new QFileDialog(window_, title, folder_, filter);

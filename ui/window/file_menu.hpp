@@ -23,6 +23,8 @@ public:
     void newInstance();
     void saveSolution(const Solution& solution);
     void takeComponents();
+    void openFront();
+    void saveFront();
     /// Runs `action` unless there is unsaved work; else asks, and runs it once that is saved or given up.
     void unlessUnsaved(const std::function<void()>& action);
     /// Starts keeping copies in this folder, and offers one that a crash has left.

@@ -18,11 +18,13 @@
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
+#include "ui/views/pareto/pareto_view.hpp"
 #include "ui/views/solve/solve_view.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/job_status.hpp"
+#include "ui/window/objective_selector.hpp"
 #include "ui/window/view_settings.hpp"
 
 namespace qap::ui {
@@ -58,6 +60,11 @@ MainWindow::MainWindow(QWidget* parent)
     tabs_->addTab(solve_, tr("Solve"));
     tabs_->addTab(landscape_, tr("Landscape"));
     tabs_->addTab(sweep_, tr("Sweep"));
+    auto* pareto = new ParetoView(document_);
+    tabs_->addTab(pareto, tr("Pareto"));
+    tabs_->setCornerWidget(new ObjectiveSelector(document_));
+    connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
+    connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
     setCentralWidget(tabs_);
     setAcceptDrops(true);
     buildMenus();
@@ -124,6 +131,10 @@ void MainWindow::buildMenus() {
         ->setObjectName("list-solution");
     instance->addSeparator();
     instance->addAction(tr("Take &components from files…"), files_, &FileMenu::takeComponents);
+    instance->addAction(tr("Use these &distances in a hybrid"), this, [this] {
+        showView("design");
+        document_->useDistances();
+    });
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int tab = 0; tab < tabs_->count(); ++tab) {
@@ -172,7 +183,7 @@ void MainWindow::showDialog() {
 }
 
 QStringList MainWindow::viewNames() {
-    return {"design", "solve", "landscape", "sweep"};
+    return {"design", "solve", "landscape", "sweep", "pareto"};
 }
 
 void MainWindow::showView(const QString& name) {

@@ -66,6 +66,7 @@ TEST(RoundTrip, DamagedFilesAreReadOrRefused) {
     for (const auto& [reader, sample] : {std::pair("qaplib", "version1.dat"),
                                          {"sheet", "labelled.csv"},
                                          {"solution", "version1.sln"},
+                                         {"front", "front.PO"},
                                          {"recipe", "version1.json"},
                                          {"project", "version1.qapproj"}}) {
         const std::string whole =

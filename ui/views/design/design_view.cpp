@@ -10,6 +10,7 @@
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/design/construction_panel.hpp"
 #include "ui/views/design/recipe_panel.hpp"
 #include "ui/views/design/summary_panel.hpp"
 #include "ui/widgets/card.hpp"
@@ -119,6 +120,10 @@ void DesignView::layOut() {
     summary->setFixedWidth(summaryWidth);
     auto* matrices = new QHBoxLayout;
     auto* details = new QHBoxLayout;
+    auto* construction = new ConstructionPanel(document_);
+    details->addWidget(construction);
+    connect(construction, &ConstructionPanel::plotsChanged, details,
+            [details](int plots) { details->setStretch(0, plots); });
     for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -206,7 +211,9 @@ void DesignView::showInstance() {
         renaming_->setValue(qRound(share * instance.size()));
     }
     fromOrder_->setText(planted ? tr("Planted order") : tr("Solution order"));
-    toOrder_->setText(planted ? tr("Renamed") : tr("File order"));
+    toOrder_->setText(planted                              ? tr("Renamed")
+                      : instance.construction() != nullptr ? tr("As generated")
+                                                           : tr("File order"));
     for (QWidget* widget : QList<QWidget*>{fromOrder_, renaming_, toOrder_}) {
         widget->setEnabled(document_->reference().has_value());
     }
@@ -234,6 +241,9 @@ void DesignView::showMatrices() {
                               ? toOrder_->text().toLower()
                               : tr("step %1 of %2").arg(steps).arg(renaming_->maximum());
     b_->setTitle(tr("B, flows (%1)").arg(order));
+    if (document_->whole()->objectives() > 1) {
+        b_->setTitle(tr("B, flows of objective %1 (%2)").arg(document_->objective() + 1).arg(order));
+    }
     const bool masked = document_->instance()->blocks() != nullptr;
     composite_->setContent(masked ? arrangementOf(a_).compositeMask() : HeatmapContent{});
     outside_->setContent(masked ? arrangementOf(a_).outsideMask() : HeatmapContent{});

@@ -49,13 +49,18 @@ QWidget* RecipePanel::buildControls() {
     for (const Generator& generator : generators()) {
         family_->addItem(QString::fromStdString(generator.label), QString::fromStdString(generator.name));
     }
+    family_->setObjectName("family");
+    family_->setMaxVisibleItems(family_->count());
+    for (QComboBox* menu : {family_, preset_}) {
+        menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    }
     preset_->setObjectName("preset");
     preset_->setPlaceholderText(tr("Custom"));
     preset_->setToolTip(tr("Sets every parameter at once, and keeps the seed."));
     seed_->setObjectName("seed");
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), seed_));
     seed_->setToolTip(tr("The same parameters and seed always give the same matrices."));
-    rename_->setToolTip(tr("Hides the blocks of B, so that the planted solution is not the identity."));
+    rename_->setToolTip(tr("Hides the structure of B, so that the planted solution is not the identity."));
 
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);
@@ -81,9 +86,8 @@ QWidget* RecipePanel::buildControls() {
 
 QWidget* RecipePanel::buildOffer() {
     auto* page = new QWidget;
-    auto* text = makeLabel(tr("This instance has no recipe, so it has no parameters and no masks. Edit, Edit "
-                              "cells changes its values."),
-                           "muted");
+    auto* text = makeLabel(
+        tr("This instance has no recipe, so it has no parameters. Ctrl+E edits its cells."), "muted");
     text->setWordWrap(true);
     auto* button = new QPushButton(tr("Design a new instance"));
     button->setObjectName("design-new");
@@ -91,11 +95,16 @@ QWidget* RecipePanel::buildOffer() {
     button->setToolTip(tr("Opens a generated instance. Undo brings this one back."));
     connect(button, &QPushButton::clicked, this,
             [this] { document_->editRecipe(presetRecipe(shownFamily_), tr("new instance")); });
+    auto* hybrid = new QPushButton(tr("Keep its distances, with new flows"));
+    hybrid->setObjectName("design-hybrid");
+    hybrid->setToolTip(tr("Opens a hybrid of these distances and the flows of any family."));
+    connect(hybrid, &QPushButton::clicked, document_, &Document::useDistances);
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
     layout->addWidget(makeLabel(tr("Instance without a recipe"), "heading"));
     layout->addWidget(text);
     layout->addWidget(button);
+    layout->addWidget(hybrid);
     layout->addStretch();
     return page;
 }
@@ -131,7 +140,10 @@ void RecipePanel::connectControls() {
         document_->editRecipe(next, tr("renaming"));
     });
     connect(document_, &Document::recipeChanged, this, &RecipePanel::showRecipe);
-    connect(document_, &Document::instanceChanged, this, [this] { form_->clearError(); });
+    connect(document_, &Document::instanceChanged, this, [this] {
+        form_->clearError();
+        rename_->setVisible(document_->instance()->planted().has_value());
+    });
     connect(document_, &Document::recipeRefused, this,
             [this](const QString& parameter, const QString& cause) { form_->showError(parameter, cause); });
 }

@@ -156,14 +156,14 @@ QLayout* SummaryPanel::buildButtons() {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(0, 2, 0, 2);
     row->setSpacing(4);
-    row->addWidget(prove_);
+    row->addWidget(prove_, 0, Qt::AlignLeft);
     row->addWidget(makeProvable_, 1);
     return row;
 }
 
 void SummaryPanel::makeProvable() {
     // The recipe of the picture, which unlike that of the controls is sure to be valid.
-    provableRecipe_ = document_->instance()->recipe();
+    provableRecipe_ = document_->whole()->recipe();
     if (provableRecipe_) {
         QStringList changes;
         for (const std::string& change : qap::makeProvable(*provableRecipe_)) {
@@ -192,7 +192,8 @@ void SummaryPanel::showVerdict() {
     standing_->setText((status == Status::Proved ? "✓ " : status == Status::Beaten ? "✗ " : "") + text);
     prove_->setText(checker.proving() ? tr("Stop") : tr("Prove"));
     prove_->setEnabled(!verdict.bestIsProved());
-    makeProvable_->setEnabled(document_->instance()->blocks() != nullptr && status != Status::Proved);
+    makeProvable_->setVisible(document_->instance()->blocks() != nullptr);
+    makeProvable_->setEnabled(status != Status::Proved);
 }
 
 void SummaryPanel::refresh() {
@@ -207,7 +208,7 @@ void SummaryPanel::refresh() {
         row.value->setVisible(!text.isEmpty());
     }
     QStringList remarks;
-    if (provableRecipe_ && provableRecipe_ == snapshot.instance->recipe()) {
+    if (provableRecipe_ && provableRecipe_ == document_->whole()->recipe()) {
         remarks << changes_;
     }
     for (const std::string& remark : snapshot.remarks) {

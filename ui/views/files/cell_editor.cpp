@@ -59,7 +59,7 @@ CellEditor::CellEditor(Document* document, QWidget* parent)
 }
 
 void CellEditor::showInstance() {
-    const InstancePtr instance = document_->instance();
+    const InstancePtr instance = document_->whole();
     const int count = instance ? 1 + instance->objectives() : 0;
     const QSignalBlocker quiet(matrices_);
     while (matrices_->count() > count) {

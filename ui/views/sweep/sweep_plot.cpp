@@ -41,7 +41,7 @@ QString SweepPicture::nameOf(std::size_t axis) const {
 }
 
 QString SweepPicture::valueOf(const SweepSetting& setting, std::size_t axis) const {
-    return QString::fromStdString(formatValue(setting.recipe.values.at(plan.axes[axis].parameter)));
+    return QString::fromStdString(formatValue(setting.valueOn(plan.axes[axis])));
 }
 
 QString SweepPicture::describe(const SweepSetting& setting) const {
@@ -117,7 +117,10 @@ QList<Series> SweepPlot::curves() {
     for (const Mark& mark : marks_) {
         const int k = two ? mark.setting->place[1] : 0;
         Series& line = lines[k];
-        line.name = two ? picture_->nameOf(1) + " = " + picture_->valueOf(*mark.setting, 1) : QString();
+        if (two) {
+            line.name = (plan.axes[1].parameter == "family" ? "" : picture_->nameOf(1) + " = ") +
+                        picture_->valueOf(*mark.setting, 1);
+        }
         line.colour =
             count <= theme().series.size() ? theme().series[k] : rampColour(0.1 + 0.8 * k / (count - 1));
         line.width = 2;

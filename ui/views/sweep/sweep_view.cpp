@@ -52,7 +52,7 @@ SweepView::SweepView(Document* document, QWidget* parent)
     });
     connect(heatmap_, &QCheckBox::toggled, this, &SweepView::showResults);
     connect(document, &Document::instanceChanged, this, [this] {
-        if (const std::optional<Recipe>& recipe = this->document()->instance()->recipe()) {
+        if (const std::optional<Recipe>& recipe = this->document()->whole()->recipe()) {
             form_->setOpenRecipe(*recipe);
         }
     });

@@ -1,0 +1,185 @@
+#include "ui/views/pareto/pareto_view.hpp"
+
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "core/generate/generator.hpp"
+#include "core/model/error.hpp"
+#include "ui/document/document.hpp"
+#include "ui/plots/theme.hpp"
+#include "ui/views/common/solution_maps.hpp"
+#include "ui/views/pareto/front_plot.hpp"
+#include "ui/views/pareto/objective_tables.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+
+ParetoView::ParetoView(Document* document, QWidget* parent)
+    : RunView(document,
+              {"pareto", tr("Search"), tr("Searching for the front"), tr("See what the objectives trade"),
+               tr("With two or more flow matrices, iterated Pareto local search collects the solutions that "
+                  "no other "
+                  "beats in every objective."),
+               false},
+              parent),
+      seconds_(new QDoubleSpinBox),
+      save_(new QPushButton(tr("Save the front…"))),
+      open_(new QPushButton(tr("Open a reference front…"))),
+      example_(new QPushButton(tr("Make an instance with two objectives"))),
+      solution_(makeLabel({})),
+      front_(new FrontPlot),
+      volume_(new XyPlot(tr("Hypervolume"), tr("Time (s)"), {})),
+      maps_(new SolutionMaps),
+      tables_(new ObjectiveTables(document)) {
+    addControls();
+    front_->setObjectName("pareto-front");
+    volume_->setObjectName("pareto-volume");
+    volume_->setLogX(true);
+    volume_->setToolTip(
+        tr("What the front dominates below the mean costs, with each objective in its standard deviations. "
+           "Exact for two objectives, and an estimate beyond."));
+    maps_->hideA();
+    auto* panels = new QWidget;
+    auto* grid = new QGridLayout(panels);
+    grid->setContentsMargins({});
+    grid->setSpacing(theme().gap);
+    for (QWidget* plot : QList<QWidget*>{front_, volume_, maps_}) {
+        plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    }
+    grid->addWidget(front_, 0, 0, 2, 1);
+    grid->addWidget(volume_, 0, 1);
+    grid->addWidget(maps_, 1, 1);
+    grid->addWidget(tables_, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 5);
+    grid->setColumnStretch(1, 3);
+    grid->setRowStretch(0, 4);
+    grid->setRowStretch(1, 5);
+    setPlot(panels);
+    connect(front_, &FrontPlot::picked, this, [this](const FrontPoint& point) {
+        chosen_ = point;
+        showResults();
+    });
+    connect(document, &Document::frontChanged, this, &ParetoView::follow);
+    connect(document, &Document::instanceChanged, this, &ParetoView::follow);
+}
+
+void ParetoView::addControls() {
+    seconds_->setRange(0.1, 86'400);
+    seconds_->setDecimals(1);
+    seconds_->setValue(5);
+    seconds_->setSuffix(" s");
+    addControl("pareto-seconds", tr("Time"), seconds_, tr("How long the search runs."));
+    seed_ = addSeed("pareto-seed");
+    addControl("pareto-example", {}, example_,
+               tr("The open instance has one objective. Undo brings it back."));
+    addControl("pareto-open", {}, open_,
+               tr("A .PO file of this instance. One that lies beside the instance opens with it."));
+    addControl("pareto-save", {}, save_, tr("As a .PO file, in the format of Knowles and Corne."));
+    solution_->setWordWrap(true);
+    solution_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    addControl("pareto-solution", {}, solution_, {});
+    connect(open_, &QPushButton::clicked, this, &ParetoView::openRequested);
+    connect(save_, &QPushButton::clicked, this, &ParetoView::saveRequested);
+    connect(example_, &QPushButton::clicked, this,
+            [this] { document()->editRecipe(presetRecipe("uniform", "conflicting"), tr("new instance")); });
+}
+
+void ParetoView::startBriefly() {
+    seconds_->setValue(1);
+    start();
+}
+
+Job::Work ParetoView::prepare() {
+    if (whole_->objectives() < 2) {
+        throw InputError("this instance has one objective, and a front needs two or more.");
+    }
+    chosen_.reset();
+    document()->keep(ParetoResult{});
+    tables_->measure();
+    const ParetoOptions options{.seconds = seconds_->value(),
+                                .seed = static_cast<std::uint64_t>(seed_->value())};
+    return [this, instance = whole_, options,
+            seconds = seconds_->value()](const Job::Context& context) -> Job::Delivery {
+        const ParetoResult result =
+            paretoSearch(*instance, options, context.stop(), [&](const ParetoResult& now) {
+                context.report(now.seconds / seconds, [this, now] { document()->keep(now); });
+            });
+        return [this, result] {
+            document()->keep(result);
+            tables_->measure();
+        };
+    };
+}
+
+void ParetoView::follow() {
+    const bool another = whole_ != document()->whole();
+    whole_ = document()->whole();
+    if (another) {
+        reset();
+        showFailure({});
+    }
+    const FrontRecord record = document()->front();
+    showControl(example_, whole_->objectives() == 1);
+    open_->setEnabled(whole_->objectives() > 1);
+    save_->setEnabled(!record.found.front.empty());
+    if (!record.found.front.empty() || !record.reference.empty()) {
+        if (another) {
+            tables_->measure();
+        }
+        reveal();
+    }
+}
+
+void ParetoView::clearResults() {
+    chosen_.reset();
+    tables_->clear();
+    solution_->clear();
+}
+
+void ParetoView::showResults() {
+    if (!whole_ || whole_->objectives() < 2) {
+        return;
+    }
+    const FrontRecord record = document()->front();
+    const ParetoResult& found = record.found;
+    const Front& among = found.front.empty() ? record.reference : found.front;
+    const std::optional<FrontPoint> point = chosen_ || among.empty() ? chosen_ : among[among.size() / 2];
+    front_->present(record, point, *whole_);
+    volume_->setSeries({{.style = Series::Style::Steps,
+                         .colour = theme().accent,
+                         .x = {found.times.begin(), found.times.end()},
+                         .y = {found.volumes.begin(), found.volumes.end()},
+                         .width = 2}});
+    volume_->setTitle(found.volumes.empty()
+                          ? tr("Hypervolume")
+                          : tr("Hypervolume: %1").arg(formatSignificant(found.volumes.back(), 4)));
+    showChosen(point);
+}
+
+void ParetoView::showChosen(const std::optional<FrontPoint>& point) {
+    constexpr int mostListed = 150;
+    const SnapshotPtr& snapshot = document()->snapshot();
+    maps_->present(snapshot,
+                   point ? std::make_shared<const Solution>(
+                               Solution{point->permutation, point->costs[document()->objective()]})
+                         : nullptr,
+                   tr("the chosen point"));
+    if (!point) {
+        solution_->clear();
+        return;
+    }
+    QStringList lines{"", tr("The chosen point; a click picks another.")};
+    for (int k = 0; k < std::ssize(point->costs); ++k) {
+        lines << tr("Objective %1:  %2").arg(k + 1).arg(formatDecimal(snapshot->cost(point->costs[k])));
+    }
+    QStringList order;
+    for (int k = 0; k < std::min(mostListed, whole_->size()); ++k) {
+        order << QString::number(point->permutation[k] + 1);
+    }
+    lines << "" << tr("Permutation") << order.join(' ') + (whole_->size() > mostListed ? " …" : "");
+    solution_->setText(lines.join('\n'));
+}
+
+}  // namespace qap::ui
