@@ -68,7 +68,8 @@ CheckedInstance make(const Recipe& recipe, const Arguments& arguments) {
 Report save(const CheckedInstance& made, std::uint64_t seed, const std::filesystem::path& output) {
     const Instance& instance = *made.generated.instance;
     const std::vector<std::filesystem::path> files =
-        saveInstance(output, instance, {}, statusName(made.verdict.status()));
+        saveInstance(output, instance, made.verdict.bestIsProved() ? made.verdict.best : std::nullopt,
+                     statusName(made.verdict.status()));
     Report report{{"n", "Size", std::int64_t{instance.size()}}, {"seed", "Seed", seed}};
     if (const std::optional<Solution>& planted = made.objectives.front().reference) {
         report.push_back({"planted_cost", "Planted cost", planted->cost});

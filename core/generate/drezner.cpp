@@ -47,8 +47,8 @@ void fillFlows(Draft& draft) {
 
 Generator dreznerGenerator() {
     const Parameters parameters{
-        wholeParameter("rows", "Rows", "", "The rows of the grid. 0 makes it as square as the size allows.",
-                       0, 0, 60),
+        wholeParameter("rows", "Rows (0: auto)", "",
+                       "The rows of the grid. 0 makes it as square as the size allows.", 0, 0, 60),
         symmetryParameter()};
     Generator family{.name = partName,
                      .label = "Drezner",

@@ -72,7 +72,7 @@ void fillFlows(Draft& draft) {
 
 Generator hypercubeGenerator() {
     const Parameter dimensions = wholeParameter(
-        "dimensions", "Dimensions", "k",
+        "dimensions", "Dimensions (0: auto)", "",
         "The size is a side to this power. 0 takes the most that the size allows.", 0, 0, mostDimensions);
     const Parameter distance =
         wholeParameter("base-distance", "Base distance", "d₀",

@@ -109,10 +109,10 @@ void fillFlows(Draft& draft) {
 
 Generator palubeckisGenerator() {
     const Parameters grid{
-        wholeParameter("grid-width", "Grid width", "",
+        wholeParameter("grid-width", "Grid width (0: auto)", "",
                        "The grid's columns. 0 takes the root of 2 N, as in the paper's Table 3.", 0, 0, 100),
-        wholeParameter("grid-height", "Grid height", "", "The grid's rows. 0 takes the root of 2 N.", 0, 0,
-                       100)};
+        wholeParameter("grid-height", "Grid height (0: auto)", "",
+                       "The grid's rows. 0 takes the root of 2 N.", 0, 0, 100)};
     Parameters graphs = grid;
     graphs.insert(
         graphs.end(),
@@ -121,7 +121,7 @@ Generator palubeckisGenerator() {
                         20, 1, 1000),
          wholeParameter("smallest-graph", "Smallest graph", "",
                         "The fewest points of a graph. Graphs have odd sizes.", 3, 3, maxInstanceSize),
-         wholeParameter("largest-graph", "Largest graph", "",
+         wholeParameter("largest-graph", "Largest graph (0: N − 1)", "",
                         "The most points of a graph. 0 stands for N - 1.", 0, 0, maxInstanceSize),
          wholeParameter("weight", "Heaviest edge", "w", "Each graph's edges weigh from 1 to this.", 10, 1,
                         1000),

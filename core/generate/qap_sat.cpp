@@ -79,7 +79,7 @@ void fillFlows(Draft& draft) {
 
 Generator qapSatGenerator() {
     const Parameter distances = wholeParameter(
-        "distance-clauses", "Distance clauses", "m₁",
+        "distance-clauses", "Distance clauses (0: 2 N)", "",
         "Triples of locations at distance 1 from each other. 0 stands for 2 N.", 0, 0, 100'000);
     const Parameter flows = wholeParameter(
         "flow-clauses", "Flow clauses", "m",

@@ -111,13 +111,14 @@ InstancePtr instanceOf(const Json& json) {
     for (const Json& flow : json.at("flows")) {
         data.flows.push_back(matrixOf(flow));
     }
-    for (int k = 0; k < 2; ++k) {
-        (k == 0 ? data.decimalsA : data.decimalsB) =
-            static_cast<int>(integerOf(json.at("decimals").at(k), 0, 80));
-        (k == 0 ? data.namesA : data.namesB) = {
-            json.at("labels").at(k).get<std::vector<std::string>>(),
-            static_cast<int>(integerOf(json.at("padding").at(k), 0, size - 1))};
-    }
+    const auto namesOf = [&](int k) {
+        return Names{json.at("labels").at(k).get<std::vector<std::string>>(),
+                     static_cast<int>(integerOf(json.at("padding").at(k), 0, size - 1))};
+    };
+    data.decimalsA = static_cast<int>(integerOf(json.at("decimals").at(0), 0, 80));
+    data.decimalsB = static_cast<int>(integerOf(json.at("decimals").at(1), 0, 80));
+    data.namesA = namesOf(0);
+    data.namesB = namesOf(1);
     if (json.contains("linear")) {
         data.linear = matrixOf(json.at("linear"));
     }

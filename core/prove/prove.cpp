@@ -35,7 +35,8 @@ public:
 
     Proof run() {
         if (const Construction* construction = instance_.construction()) {
-            raise(construction->lowerBound, "construction");
+            raise(construction->lowerBound,
+                  instance_.planted() ? "construction" : "the family's lower bound");
         }
         if (options_.candidate && enter("separation certificate")) {
             certify();

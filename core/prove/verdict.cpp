@@ -35,7 +35,8 @@ Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>
     }
     verdict.best = verdict.reference;
     if (const Construction* construction = instance.construction()) {
-        verdict.raise(construction->lowerBound, "construction");
+        verdict.raise(construction->lowerBound,
+                      verdict.planted ? "construction" : "the family's lower bound");
     }
     if (given) {
         verdict.offer(*given);

@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSlider>
 #include <QTabBar>
 #include <QTabWidget>
@@ -151,6 +152,10 @@ private slots:
         click("roll");
         settle();
         drop(folder_.filePath("mine.dat"));
+        window_->findChild<QMessageBox*>()
+            ->button(QMessageBox::Discard)
+            ->click();  // The new seed is unsaved.
+        settle();
         QVERIFY(document().recipe() == recipe);
         QCOMPARE(find<QLineEdit>("seed")->text(), QString::number(recipe.seed));
         QCOMPARE(text("reference-cost"), formatInteger(planted));

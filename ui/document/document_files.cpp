@@ -61,7 +61,7 @@ void Document::open(const QString& path, bool recovered) {
             }
             return [this, path, message = QString(error.what())] { emit questionRaised(path, message); };
         }
-        if (!opened.claimedStatus.empty()) {
+        if (!opened.claimedStatus.empty() && opened.claimedStatus != statusName(Status::BestFound)) {
             opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
         }
         const Project project = opened.project ? *opened.project

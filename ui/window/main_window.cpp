@@ -62,7 +62,15 @@ MainWindow::MainWindow(QWidget* parent)
     tabs_->addTab(sweep_, tr("Sweep"));
     auto* pareto = new ParetoView(document_);
     tabs_->addTab(pareto, tr("Pareto"));
-    tabs_->setCornerWidget(new ObjectiveSelector(document_));
+    auto* objective = new ObjectiveSelector(document_, tabs_);
+    // Even a hidden corner widget makes the style draw a line in its place.
+    connect(document_, &Document::instanceChanged, this, [this, objective] {
+        QWidget* wanted = objective->count() > 1 ? objective : nullptr;
+        if (tabs_->cornerWidget() != wanted) {
+            tabs_->setCornerWidget(wanted);
+        }
+        objective->setVisible(wanted != nullptr);
+    });
     connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
     connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
     setCentralWidget(tabs_);

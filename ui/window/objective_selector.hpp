@@ -6,10 +6,10 @@
 
 namespace qap::ui {
 
-/// Chooses the objective that every view works on. It shows only while there are several.
+/// Chooses the objective that every view works on.
 class ObjectiveSelector : public QComboBox {
 public:
-    explicit ObjectiveSelector(Document* document) {
+    ObjectiveSelector(Document* document, QWidget* parent) : QComboBox(parent) {
         setObjectName("objective");
         setAccessibleName(tr("Objective"));
         setToolTip(tr("The objective that the pictures, solvers, landscape and proof are about."));
@@ -25,7 +25,6 @@ public:
                 }
             }
             setCurrentIndex(document->objective());
-            setVisible(objectives > 1);
         });
         hide();
     }

@@ -10,7 +10,7 @@
 #include "core/model/editing.hpp"
 #include "core/model/error.hpp"
 #include "core/model/objective.hpp"
-#include "core/prove/verdict.hpp"
+#include "core/prove/verified.hpp"
 #include "core/search/solver.hpp"
 
 namespace qap {
@@ -147,6 +147,35 @@ TEST(Families, EveryPresetBuildsAndItsStoredRecipeRebuildsIt) {
     }
 }
 
+// Stored recipes depend on these matrices: a new family or preset may join, and none may change.
+TEST(Families, RecipesKeepGivingTheSameMatrices) {
+    const auto digest = [](const std::string& family, const std::vector<std::string>& presets) {
+        std::uint64_t hash = 0;
+        for (const std::string& preset : presets) {
+            const InstancePtr instance = generate(presetRecipe(family, preset)).instance;
+            for (int k = -1; k < instance->objectives(); ++k) {
+                for (const Cost cell : (k < 0 ? instance->a() : instance->b(k)).cells()) {
+                    hash = (hash * 1'000'003 + static_cast<std::uint64_t>(cell)) % 1'000'000'007;
+                }
+            }
+        }
+        return hash;
+    };
+    EXPECT_EQ(digest("composite", {"two-objectives"}), 919495019U);
+    EXPECT_EQ(digest("palubeckis", {"table-3-20", "table-3-70"}), 216001202U);
+    EXPECT_EQ(digest("drezner", {"dre30"}), 858908535U);
+    EXPECT_EQ(digest("uniform", {"asymmetric", "conflicting"}), 743598978U);
+    EXPECT_EQ(digest("taillard", {"tilted"}), 509708131U);
+    EXPECT_EQ(digest("stuetzle-fernandes", {"euclidean-random", "manhattan-structured-plus"}), 59772181U);
+    EXPECT_EQ(digest("terminal", {"3x5x7"}), 415502277U);
+    EXPECT_EQ(digest("hypercube", {"2^5"}), 915407315U);
+    EXPECT_EQ(digest("qap-sat", {"hard"}), 952323601U);
+    EXPECT_EQ(
+        digest("flow-cluster", {"hypercube-triangle", "drezner-tree", "drezner-square", "drezner-cluster"}),
+        668927576U);
+    EXPECT_EQ(digest("hybrid", {"hypercube-palubeckis"}), 920794329U);
+}
+
 TEST(Families, EveryHybridBuildsAtAwkwardSizesAndKeepsItsDistances) {
     const Parts& parts = *findGenerator("hybrid").parts;
     for (const Part& distances : std::span(parts.distances).first(parts.distances.size() - 1)) {
@@ -229,17 +258,21 @@ TEST(Families, CompositeObjectivesShareAAndThePlantedSolution) {
     for (std::uint64_t seed = 0; seed < 100; ++seed) {
         const InstancePtr small = make("composite",
                                        {{"size", Whole{6}},
-                                        {"component-size", Whole{3}},
+                                        {"component-size", Whole{6}},
                                         {"overlap", Whole{0}},
-                                        {"objectives", Whole{3}},
-                                        {"provable", true}},
+                                        {"objectives", Whole{3}}},
                                        seed);
         for (int k = 0; k < 3; ++k) {
             const Instance single = objectiveOf(*small, k);
             EXPECT_EQ(single.cost(single.planted().value_or(Permutation())), enumerated(single));
-            EXPECT_EQ(splitPlantedCost(single).value_or(CostSplit{0, 1}).overlapResidue, 0);
+            EXPECT_EQ(splitPlantedCost(single).value_or(CostSplit{}).components, enumerated(single));
         }
     }
+    Recipe provable = presetRecipe("composite", "provable");
+    provable.values["objectives"] = Whole{4};
+    const CheckedInstance checked = generateChecked(provable, 600, 1);
+    EXPECT_EQ(checked.objectives.size(), 4U);
+    EXPECT_EQ(checked.verdict.status(), Status::Proved);
 }
 
 }  // namespace

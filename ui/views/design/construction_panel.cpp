@@ -99,6 +99,8 @@ void ConstructionPanel::showInstance() {
         stepper_->setVisible(graphs > 0);
         emit plotsChanged(graphs > 0 ? 2 : 1);
         showStep();
+    } else {
+        emit plotsChanged(0);
     }
 }
 

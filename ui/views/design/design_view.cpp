@@ -122,8 +122,10 @@ void DesignView::layOut() {
     auto* details = new QHBoxLayout;
     auto* construction = new ConstructionPanel(document_);
     details->addWidget(construction);
-    connect(construction, &ConstructionPanel::plotsChanged, details,
-            [details](int plots) { details->setStretch(0, plots); });
+    connect(construction, &ConstructionPanel::plotsChanged, details, [this, details](int plots) {
+        details->setStretch(0, plots);
+        scatter_->setVisible(plots < 2);
+    });
     for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
