@@ -60,7 +60,9 @@ void addParameterOptions(std::vector<Option>& options, const std::string& owner,
         }
         shared->owners.append(", ").append(owner);
         if (shared->help.find(help) == std::string::npos) {
-            shared->help.append(" For ").append(owner).append(": ").append(help);
+            const bool said = shared->help.find(parameter.help) != std::string::npos;
+            shared->help.append("\nFor ").append(owner).append(":").append(
+                said ? help.substr(parameter.help.size()) : " " + help);
         }
     }
 }

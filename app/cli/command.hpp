@@ -15,6 +15,7 @@ struct Command {
     std::string help;
     std::vector<Option> options;
     std::function<Report(const Arguments&)> run;
+    std::vector<Command> verbs = {};  ///< In place of options and `run`.
 };
 
 Command generateCommand();
@@ -28,6 +29,7 @@ Command featuresCommand();
 Command sweepCommand();
 Command convertCommand();
 Command paretoCommand();
+Command experimentCommand();
 
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);

@@ -6,6 +6,7 @@
 #include "app/cli/command.hpp"
 #include "core/io/read_options.hpp"
 #include "core/model/error.hpp"
+#include "core/search/external.hpp"
 
 namespace qap::cli {
 namespace {
@@ -47,7 +48,25 @@ void declare(CLI::App& parser, const Option& option) {
     }
 }
 
+void declare(CLI::App& parent, const Command& command) {
+    CLI::App* parser = parent.add_subcommand(command.name, command.help);
+    for (const Command& verb : command.verbs) {
+        declare(*parser->require_subcommand(1), verb);
+    }
+    for (const Option& option : command.options) {
+        declare(*parser, option);
+    }
+    if (command.verbs.empty()) {
+        declare(*parser, Option{.name = "--json", .help = "Print one JSON object instead of text."});
+    }
+}
+
 void execute(const Command& command, const CLI::App& parser) {
+    for (const Command& verb : command.verbs) {
+        if (parser.got_subcommand(verb.name)) {
+            return execute(verb, *parser.get_subcommand(verb.name));
+        }
+    }
     Arguments arguments;
     for (const Option& option : command.options) {
         if (const CLI::Option* given = parser.get_option(option.name); given->count() > 0) {
@@ -62,11 +81,12 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    std::vector<Command> commands{generateCommand(), infoCommand(),    evalCommand(),      solveCommand(),
-                                  boundCommand(),    proveCommand(),   landscapeCommand(), featuresCommand(),
-                                  sweepCommand(),    convertCommand(), paretoCommand()};
+    std::vector<Command> commands{generateCommand(),  infoCommand(),     evalCommand(),
+                                  solveCommand(),     boundCommand(),    proveCommand(),
+                                  landscapeCommand(), featuresCommand(), sweepCommand(),
+                                  convertCommand(),   paretoCommand(),   experimentCommand()};
     for (Command& command : commands) {
-        if (command.options.front().name == "FILE") {
+        if (command.verbs.empty() && command.options.front().name == "FILE") {
             std::vector<Option> reading;
             addParameterOptions(reading, "reading", readParameters());
             if (command.name != "pareto" && command.name != "convert") {
@@ -84,11 +104,7 @@ int runProgram(int argc, char** argv) {
     app.set_version_flag("--version", "qap " QAP_VERSION);
     app.require_subcommand(0, 1);
     for (const Command& command : commands) {
-        CLI::App* parser = app.add_subcommand(command.name, command.help);
-        for (const Option& option : command.options) {
-            declare(*parser, option);
-        }
-        declare(*parser, {.name = "--json", .help = "Print one JSON object instead of text."});
+        declare(app, command);
     }
     try {
         app.parse(argc, argv);
@@ -118,6 +134,9 @@ int main(int argc, char** argv) {
                                                                          : "--" + error.parameter() + ": ")
                   << error.what() << '\n';
         return qap::cli::statusBadInput;
+    } catch (const qap::SolverFailure& failure) {
+        std::cerr << failure.output() << "qap: the solver failed: " << failure.what() << '\n';
+        return qap::cli::statusFailed;
     } catch (const std::exception& error) {
         std::cerr << "qap: " << error.what() << '\n';
         return qap::cli::statusFailed;

@@ -105,7 +105,7 @@ std::string toText(const Report& report, const std::string& indent) {
             text.append("\n");
         } else {
             const auto* exact = std::get_if<Decimal>(&fact.value);
-            text.append(width + 2 - lengthOf(fact.label), ' ')
+            text.append(width == 0 ? 0 : width + 2 - lengthOf(fact.label), ' ')
                 .append(exact != nullptr ? exact->text() : toText(toJson(fact.value)))
                 .append("\n");
         }

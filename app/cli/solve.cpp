@@ -1,7 +1,8 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
 #include "core/model/error.hpp"
-#include "core/search/solver.hpp"
+#include "core/model/units.hpp"
+#include "core/search/external.hpp"
 
 namespace qap::cli {
 namespace {
@@ -26,16 +27,17 @@ SolveOptions readOptions(const Arguments& arguments) {
 /// The highest cost, in the instance's units, that is no more than --target.
 Cost targetOf(const std::string& text, int decimals) {
     const ParsedDecimal target = parseDecimal(text);
-    const std::optional<Cost> units = target.value.inUnits(decimals);
+    const std::optional<Cost> units = unitsAtMost(target.value, decimals);
     if (target.fault != ParsedDecimal::Fault::None || !units) {
         throw InputError("--target must be a cost, not '" + text + "'");
     }
-    const bool roundedUp =
-        target.value.decimals > decimals && Decimal{*units, decimals}.real() > target.value.real();
-    return *units - (roundedUp ? 1 : 0);
+    return *units;
 }
 
 Report run(const Arguments& arguments) {
+    if (arguments.has("--quiet")) {
+        silence();
+    }
     SolveOptions options = readOptions(arguments);
     const OpenedInstance opened = openInstanceArgument(arguments);
     const InstancePtr& instance = opened.instance;
@@ -61,6 +63,9 @@ Report run(const Arguments& arguments) {
         saveSolution(arguments.text("--output"), result.best, instance->costDecimals());
     }
 
+    if (arguments.has("--quiet")) {
+        return {{"cost", "", costValue(*instance, result.best.cost)}};
+    }
     Report report{{"solver", "Solver", options.solver},
                   {"cost", "Cost", costValue(*instance, result.best.cost)}};
     if (const std::optional<Permutation>& planted = instance->planted()) {
@@ -86,6 +91,7 @@ Command solveCommand() {
     for (const Solver& solver : solvers()) {
         names += "\n" + solver.name + ": " + solver.help;
     }
+    names += "\n" + externalName + ": " + externalSolver().help;
     std::vector<Option> options{
         instanceOption(),
         {.name = "--solver", .value = "NAME", .help = names},
@@ -100,11 +106,13 @@ Command solveCommand() {
          .value = "T",
          .help =
              "Search on T threads; 0 uses all cores. Default: all cores for auto without --moves, else 1."},
+        {.name = "--quiet", .help = "Print the cost and nothing else, as tuners such as irace need."},
         {.name = "--start", .value = "X.sln", .help = "Begin at this solution, not at a random one."},
         {.name = "--output", .value = "X.sln", .help = "Also save the best solution.", .shortName = "-o"}};
     for (const Solver& solver : solvers()) {
         addParameterOptions(options, solver.name, solver.parameters);
     }
+    addParameterOptions(options, externalName, externalSolver().parameters);
     return {"solve", "Search for a low-cost solution; Ctrl-C prints the best so far", options, run};
 }
 

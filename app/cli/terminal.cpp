@@ -17,16 +17,24 @@ constexpr const char* eraseLine = "\r\033[K";
 std::atomic<bool> signalled = false;
 static_assert(std::atomic<bool>::is_always_lock_free);
 
+bool silent = false;
+
 }  // namespace
+
+void silence() {
+    silent = true;
+}
 
 void warn(const std::vector<std::string>& lines) {
     for (const std::string& line : lines) {
-        std::cerr << "qap: warning: " << line << '\n';
+        if (!silent) {
+            std::cerr << "qap: warning: " << line << '\n';
+        }
     }
 }
 
 ProgressLine::ProgressLine()
-    : terminal_(isatty(STDERR_FILENO) != 0), due_(std::chrono::steady_clock::now() + 100ms) {}
+    : terminal_(!silent && isatty(STDERR_FILENO) != 0), due_(std::chrono::steady_clock::now() + 100ms) {}
 
 ProgressLine::~ProgressLine() {
     if (shown_) {

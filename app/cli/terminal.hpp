@@ -8,6 +8,9 @@
 
 namespace qap::cli {
 
+/// From now on, no warnings and no progress.
+void silence();
+
 /// Writes one warning for each line to standard error.
 void warn(const std::vector<std::string>& lines);
 

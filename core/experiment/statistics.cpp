@@ -11,6 +11,7 @@ namespace qap {
 namespace {
 
 constexpr std::size_t largestExactSample = 8;
+constexpr std::size_t mostExactPairs = 50;
 
 struct Ranks {
     std::vector<double> ranks;  ///< From 1; equal values share the mean of their ranks.
@@ -62,6 +63,70 @@ double quantile(std::vector<double> values, double share) {
     const double place = share * static_cast<double>(values.size() - 1);
     const double below = values[static_cast<std::size_t>(place)];
     return below + (place - std::floor(place)) * (values[static_cast<std::size_t>(std::ceil(place))] - below);
+}
+
+double meanOf(const std::vector<double>& values) {
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double deviationOf(const std::vector<double>& values) {
+    if (values.size() < 2) {
+        return 0;
+    }
+    const double mean = meanOf(values);
+    double squares = 0;
+    for (const double value : values) {
+        squares += (value - mean) * (value - mean);
+    }
+    return std::sqrt(squares / static_cast<double>(values.size() - 1));
+}
+
+TestResult signedRankTest(const std::vector<double>& differences) {
+    std::vector<double> nonZero = differences;
+    std::erase(nonZero, 0.0);
+    if (nonZero.empty()) {
+        return {Measure::undefined("no pair differs")};
+    }
+    std::vector<double> sizes(nonZero.size());
+    std::transform(nonZero.begin(), nonZero.end(), sizes.begin(), [](double d) { return std::abs(d); });
+    const Ranks ranked = ranksOf(sizes);
+    const auto n = static_cast<double>(sizes.size());
+    const double total = n * (n + 1) / 2;
+    double positive = 0;
+    for (std::size_t k = 0; k < sizes.size(); ++k) {
+        positive += nonZero[k] > 0 ? ranked.ranks[k] : 0;
+    }
+    TestResult result{{}, std::min(positive, total - positive), 2 * positive / total - 1};
+    if (ranked.ties > 0 || sizes.size() < differences.size() || sizes.size() > mostExactPairs) {
+        result.p = {twoSidedNormal((total / 2 - result.statistic) /
+                                   std::sqrt(total * (2 * n + 1) / 12 - ranked.ties / 48))};
+        return result;
+    }
+    std::vector<double> subsets(static_cast<std::size_t>(result.statistic) +
+                                1);  // Of the ranks, by their sum.
+    subsets[0] = 1;
+    for (std::size_t rank = 1; rank <= sizes.size(); ++rank) {
+        for (std::size_t sum = subsets.size(); sum-- > rank;) {
+            subsets[sum] += subsets[sum - rank];
+        }
+    }
+    result.p = {std::min(1.0, 2 * std::accumulate(subsets.begin(), subsets.end(), 0.0) / std::exp2(n))};
+    return result;
+}
+
+std::vector<Measure> holmAdjusted(std::vector<Measure> chances) {
+    std::vector<double*> defined;
+    for (Measure& chance : chances) {
+        if (chance.value) {
+            defined.push_back(&*chance.value);
+        }
+    }
+    std::sort(defined.begin(), defined.end(), [](const double* a, const double* b) { return *a < *b; });
+    double floor = 0;
+    for (std::size_t k = 0; k < defined.size(); ++k) {
+        *defined[k] = floor = std::clamp(*defined[k] * static_cast<double>(defined.size() - k), floor, 1.0);
+    }
+    return chances;
 }
 
 TestResult rankSumTest(const std::vector<double>& first, const std::vector<double>& second) {

@@ -9,6 +9,11 @@ namespace qap {
 /// The value below which this share of `values` lies, interpolated linearly. There must be at least one.
 double quantile(std::vector<double> values, double share);
 
+/// There must be at least one.
+double meanOf(const std::vector<double>& values);
+/// The sample's standard deviation; 0 for fewer than two.
+double deviationOf(const std::vector<double>& values);
+
 struct TestResult {
     Measure p;  ///< Two-sided.
     double statistic = 0;
@@ -21,5 +26,13 @@ struct TestResult {
 /// is exact without ties if a sample has at most 8 values, and else normal, corrected for ties and
 /// continuity.
 TestResult rankSumTest(const std::vector<double>& first, const std::vector<double>& second);
+
+/// Wilcoxon's signed-rank test of paired differences; its statistic is the smaller sum of ranks. Zeros are
+/// left out. It is exact for at most 50 differences without ties or zeros, and else normal, corrected for
+/// ties.
+TestResult signedRankTest(const std::vector<double>& differences);
+
+/// The correction of Holm (1979) over those that are defined.
+std::vector<Measure> holmAdjusted(std::vector<Measure> chances);
 
 }  // namespace qap

@@ -145,7 +145,7 @@ public:
     Draft& operator=(const Draft&) = delete;
     ~Draft() { unlink(draft_.c_str()); }
 
-    void write(std::string_view text) const {
+    void write(const std::function<void(const TextSink&)>& compose) const {
         unlink(draft_.c_str());  // One that a killed process of the same number left.
         std::FILE* file = std::fopen(draft_.c_str(), "wbx");
         if (file == nullptr) {
@@ -155,8 +155,15 @@ public:
         if (const fs::file_status old = fs::status(target_, ignored); fs::exists(old)) {
             fs::permissions(draft_, old.permissions(), ignored);
         }
-        const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-                             std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+        try {
+            compose([&](std::string_view text) {
+                require(std::fwrite(text.data(), 1, text.size(), file) == text.size());
+            });
+        } catch (...) {
+            std::fclose(file);
+            throw;
+        }
+        const bool written = std::fflush(file) == 0 && fsync(fileno(file)) == 0;
         require(std::fclose(file) == 0 && written);
     }
 
@@ -234,12 +241,18 @@ void requireWritable(const fs::path& path) {
 
 void writeTextFiles(const std::vector<std::pair<fs::path, std::string_view>>& files) {
     std::list<Draft> drafts;
-    for (const auto& [path, text] : files) {
-        drafts.emplace_back(path).write(text);
+    for (const auto& file : files) {
+        drafts.emplace_back(file.first).write([&](const TextSink& sink) { sink(file.second); });
     }
     for (Draft& draft : drafts) {
         draft.replaceTarget();
     }
+}
+
+void writeTextInPieces(const fs::path& path, const std::function<void(const TextSink&)>& compose) {
+    const Draft draft(path);
+    draft.write(compose);
+    draft.replaceTarget();
 }
 
 void writeTextFile(const fs::path& path, std::string_view text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,11 @@ void requireWritable(const std::filesystem::path& path);
 /// Replaces the file in one step, so that a failure leaves the old one whole.
 /// Throws InputError for an unusable path, std::runtime_error if the write fails.
 void writeTextFile(const std::filesystem::path& path, std::string_view text);
+
+/// The same for a text too long to hold: `compose` hands it over piece by piece.
+using TextSink = std::function<void(std::string_view)>;
+void writeTextInPieces(const std::filesystem::path& path,
+                       const std::function<void(const TextSink&)>& compose);
 
 /// The same for files that belong together: none is replaced before all are written.
 void writeTextFiles(const std::vector<std::pair<std::filesystem::path, std::string_view>>& files);

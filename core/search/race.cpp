@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/model/error.hpp"
+#include "core/search/external.hpp"
 #include "core/search/threads.hpp"
 #include "core/search/turns.hpp"
 
@@ -19,6 +20,7 @@ struct Run {
     CostTrace trace;
     std::shared_ptr<const Insight> insight;
     bool finished = false;
+    std::string failure;
 };
 
 class Race {
@@ -76,22 +78,34 @@ private:
         if (halt_.stop_requested()) {
             return;
         }
-        const SolveOptions options{.solver = entrant.solver,
-                                   .values = entrant.values,
-                                   .budget = options_.budget,
-                                   .seed = options_.seed + index / entrants,
-                                   .threads = threads_,
-                                   .start = options_.start,
-                                   .clock = [&] { return clock.seconds(); },
-                                   .inspect = index < entrants};
-        solve(instance_, options, halt_.get_token(), [&](const SolveProgress& progress) {
+        SolveOptions options{.solver = entrant.solver,
+                             .values = entrant.values,
+                             .budget = options_.budget,
+                             .seed = options_.seed + index / entrants,
+                             .threads = threads_,
+                             .start = options_.start,
+                             .clock = [&] { return clock.seconds(); },
+                             .inspect = index < entrants};
+        if (entrant.solver == externalName) {
+            options
+                .clock = {};  // Another program goes by the wall clock, so it keeps its place until it ends.
+        }
+        const auto observe = [&](const SolveProgress& progress) {
             const std::lock_guard lock(mutex_);
             runs_[index].trace.add(progress);
             runs_[index].insight = progress.insight;
             if (!best_ || progress.best < best_->cost) {
                 best_ = progress.solution;
             }
-        });
+        };
+        try {
+            solve(instance_, options, halt_.get_token(), observe);
+        } catch (const SolverFailure& failure) {
+            const std::lock_guard lock(mutex_);
+            runs_[index].trace = {};
+            runs_[index].failure =
+                halt_.stop_requested() ? "" : std::string(failure.what()) + "\n" + failure.output();
+        }
         const std::lock_guard lock(mutex_);
         runs_[index].finished = !halt_.stop_requested();
     }
@@ -102,6 +116,9 @@ private:
         std::vector<const CostTrace*> traces;
         for (std::size_t index = entrant; index < runs.size(); index += options_.entrants.size()) {
             const CostTrace& trace = runs[index].trace;
+            if (!runs[index].failure.empty()) {
+                standing.failures.push_back(runs[index].failure);
+            }
             if (trace.empty()) {
                 continue;
             }
@@ -147,6 +164,12 @@ RaceState race(const Instance& instance, const RaceOptions& options, const std::
     }
     if (options.repeats < 1 || options.repeats > mostRepeats) {
         throw InputError("the number of repeats must be from 1 to " + std::to_string(mostRepeats));
+    }
+    for (const Entrant& entrant : options.entrants) {
+        if (entrant.solver == externalName) {
+            checkCommand(
+                valueOf<std::string>(resolve(externalSolver().parameters, entrant.values), "command"));
+        }
     }
     Race race(instance, options, stop);
     const auto look = [&] {

@@ -35,6 +35,8 @@ struct Standing {
     Band overTime;
     Band overMoves;
     std::shared_ptr<const Insight> insight;  ///< Into the first run.
+    /// Of a user's own solver: for each run that failed, the cause in one line, then its output.
+    std::vector<std::string> failures = {};
 };
 
 struct RaceState {

@@ -81,6 +81,10 @@ public:
               const SolveObserver& observer);
 
     const Instance& instance() const { return instance_; }
+    const SolveOptions& options() const { return options_; }
+    bool stopped() const { return stop_.stop_requested(); }
+    double seconds() const;
+    bool meetsTarget(Cost cost) const;
 
     /// One walk on each thread, with equal shares of the moves.
     void walkOnEachThread(const Body& body);
@@ -100,9 +104,7 @@ private:
         std::int64_t spent = 0;
     };
 
-    double seconds() const;
     bool expired(double now) const;
-    bool meetsTarget(Cost cost) const;
     /// Shows the walk's progress if a report is due; returns whether it may go on.
     bool poll(Walk& walk);
     void report(Walk& walk, double now);

@@ -6,6 +6,7 @@
 #include "core/search/bls.hpp"
 #include "core/search/bma.hpp"
 #include "core/search/descent.hpp"
+#include "core/search/external.hpp"
 #include "core/search/faq.hpp"
 #include "core/search/grasp.hpp"
 #include "core/search/mmas.hpp"
@@ -22,6 +23,9 @@ const std::vector<Solver>& solvers() {
 }
 
 const Solver& findSolver(const std::string& name) {
+    if (name == externalName) {
+        return externalSolver();
+    }
     std::string names;
     for (const Solver& solver : solvers()) {
         if (solver.name == name) {

@@ -25,7 +25,8 @@ struct SolveOptions {
     /// Replaces the wall clock: the seconds that the search has had. It is called from the search's threads,
     /// and pauses them for as long as it blocks.
     std::function<double()> clock = {};
-    bool inspect = false;  ///< Whether progress carries an Insight.
+    bool inspect = false;     ///< Whether progress carries an Insight.
+    std::string folder = {};  ///< Where a user's own solver is started; empty for the current folder.
 };
 
 /// One step of a solver, such as a jump or a generation.
@@ -79,7 +80,7 @@ struct Solver {
 };
 
 const std::vector<Solver>& solvers();
-/// Throws InputError, listing the solvers, for an unknown name.
+/// Also knows "external", the user's own. Throws InputError, listing the solvers, for an unknown name.
 const Solver& findSolver(const std::string& name);
 
 /// Searches from random starts, blind to any planted solution. When stopped, returns the best so far.

@@ -9,10 +9,14 @@
 #include <algorithm>
 #include <chrono>
 
+#include "core/experiment/runner.hpp"
 #include "core/generate/generator.hpp"
 #include "tests/bench/pause_witness.hpp"
+#include "tests/bench/tiny_runs.hpp"
+#include "tests/support/scratch_folder.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace {
@@ -68,7 +72,7 @@ void stallDuringRace(benchmark::State& state) {
     window.show();
     waitUntilDrawn(window);
     auto* solvers = window.findChild<QListWidget*>("solvers");
-    for (int row = 0; row < solvers->count(); ++row) {
+    for (int row = 0; row < solvers->count() - 1; ++row) {
         solvers->item(row)->setCheckState(Qt::Checked);
     }
     window.findChild<QDoubleSpinBox*>("solve-seconds")->setValue(0.6);
@@ -97,6 +101,19 @@ void stallDuringRace(benchmark::State& state) {
     state.counters["own_ms"] = own;
 }
 
+void openingManyRuns(benchmark::State& state) {
+    const qap::test::ScratchFolder scratch;
+    runExperiment(prepareExperiment(qap::test::tinyRuns(100'000)), qap::ResultsFolder(scratch.path()));
+    MainWindow window;
+    window.start();
+    window.show();
+    waitUntilDrawn(window);
+    while (state.KeepRunning()) {
+        window.files()->openFiles({QString::fromStdString(scratch.path())});
+        waitUntilDrawn(window);
+    }
+}
+
 /// From starting a new process to its window with the first instance drawn, and its exit.
 void processToFirstPicture(benchmark::State& state) {
     while (state.KeepRunning()) {
@@ -110,6 +127,7 @@ void processToFirstPicture(benchmark::State& state) {
 
 BENCHMARK(sliderToScreen)->Arg(152)->Arg(1000)->Iterations(40)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(stallDuringRace)->Arg(80)->Arg(732)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(openingManyRuns)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(processToFirstPicture)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 int main(int argc, char* argv[]) {

@@ -3,6 +3,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "core/experiment/plan.hpp"
 #include "core/io/front_format.hpp"
 #include "core/io/instance_files.hpp"
 #include "core/io/project_format.hpp"
@@ -70,6 +71,11 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
              const Recipe recipe = parseRecipe(text, "x");
              expect(parseRecipe(formatRecipe(recipe, claimedStatus(text)), "x") == recipe,
                     "recipe round trip");
+         }},
+        {"plan",
+         [](const std::string& text) {
+             const std::string written = formatPlan(parsePlan(text, "x"));
+             expect(formatPlan(parsePlan(written, "x")) == written, "plan round trip");
          }},
         {"project", [](const std::string& text) {
              const Project project = parseProject(text, "x");

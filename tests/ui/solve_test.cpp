@@ -22,7 +22,7 @@ namespace {
 void tick(const QWidget& view, const QStringList& names) {
     auto& list = child<QListWidget>(view, "solvers");
     QTest::keyClick(&list, Qt::Key_Home);
-    for (int row = 0; row < list.count(); ++row) {
+    for (int row = 0; row < std::ssize(solvers()); ++row) {
         if ((list.item(row)->checkState() == Qt::Checked) != names.contains(solvers()[row].name.c_str())) {
             QTest::keyClick(&list, Qt::Key_Space);
         }

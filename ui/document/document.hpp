@@ -12,6 +12,8 @@
 
 namespace qap::ui {
 
+class Locator;
+
 /// The values of controls, by their names.
 using Settings = std::map<std::string, std::string>;
 
@@ -97,6 +99,7 @@ public:
     void useComponents(const QStringList& paths);
 
     Checker* checker() { return &checker_; }
+    Locator* locator() { return locator_; }
     QUndoStack* undoStack() { return &undo_; }
     /// Every job of the window registers here, so that one status bar shows and cancels them all.
     JobBoard* jobs() { return &jobs_; }
@@ -157,6 +160,7 @@ private:
     Job writing_;
     Job editing_;
     Checker checker_;
+    Locator* locator_ = nullptr;
 };
 
 }  // namespace qap::ui

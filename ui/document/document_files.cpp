@@ -111,7 +111,9 @@ void Document::openSolution(const QString& path) {
             if (target->planted()) {
                 offerSolution(solution);
             } else {
-                change({std::nullopt, snapshot}, tr("open %1").arg(fileName(file)), 0);
+                change({std::nullopt, snapshot,
+                        std::make_shared<Results>(Results{.front = wholeResults_->front})},
+                       tr("open %1").arg(fileName(file)), 0);
             }
             openedSolution_ = solution;
             QString message =

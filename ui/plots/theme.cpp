@@ -122,6 +122,7 @@ QPushButton:pressed, QPushButton:checked { background: @grid; }
 QPushButton[role="primary"] { background: @accent; border-color: @accent; color: @surface; font-weight: 600; }
 QPushButton[role="primary"]:hover, QPushButton[role="primary"]:focus { background: @strong; }
 QPushButton:disabled, QPushButton[role="primary"]:disabled { background: @grid; border-color: @grid; color: @faint; }
+QPushButton::menu-indicator { subcontrol-position: right center; right: 4px; }
 QToolButton { background: transparent; border: 1px solid transparent; border-radius: 4px; padding: 0 3px; }
 QToolButton:hover, QToolButton:checked { background: @grid; }
 QToolButton:focus { border-color: @accent; }
@@ -204,7 +205,10 @@ QColor rampColour(double share) {
 }
 
 QColor solverColour(const std::string& name) {
-    return theme().solvers[(&findSolver(name) - solvers().data()) % theme().solvers.size()];
+    const auto ours = std::find_if(solvers().begin(), solvers().end(),
+                                   [&](const Solver& solver) { return solver.name == name; });
+    return ours == solvers().end() ? theme().text
+                                   : theme().solvers[(ours - solvers().begin()) % theme().solvers.size()];
 }
 
 ThemeEvents* ThemeEvents::instance() {

@@ -20,6 +20,8 @@ struct Theme {
     QFont font, smallFont, titleFont, figureFont;
     int gap = 8;
     int margin = 12;
+    bool presenting = false;
+    double scale = 1;  ///< Of the type and the lines in pictures.
 };
 
 const Theme& theme();
@@ -27,6 +29,8 @@ const Theme& theme();
 /// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "warning" and "error"
 /// on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
 void applyTheme(bool dark);
+/// Makes the type large and the lines thick, for a lecture hall, or normal again.
+void setPresenting(bool presenting);
 
 /// The ramp's colour at a share of its length, from 0 to 1.
 QColor rampColour(double share);

@@ -12,6 +12,7 @@
 #include "ui/document/paths.hpp"
 #include "ui/views/files/import_dialog.hpp"
 #include "ui/views/files/library_dialog.hpp"
+#include "ui/widgets/dialogs.hpp"
 #include "ui/window/recovery.hpp"
 #include "ui/window/view_settings.hpp"
 
@@ -19,14 +20,6 @@ namespace qap::ui {
 namespace {
 
 constexpr int mostRecent = 10;
-
-QMessageBox* makeBox(QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons,
-                     QWidget* parent) {
-    auto* box = new QMessageBox(icon, QObject::tr("QAP Explorer"), text, buttons, parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    return box;
-}
 
 }  // namespace
 
@@ -93,7 +86,9 @@ void FileMenu::listRecent() {
 }
 
 void FileMenu::openFiles(const QStringList& paths) {
-    if (isSheet(nativePath(paths.first()))) {
+    if (QFileInfo(paths.first()).isDir()) {
+        emit folderOpened(paths.first());
+    } else if (isSheet(nativePath(paths.first()))) {
         ImportDialog* dialog = openImport();
         for (int slot = 0; slot < std::min<qsizetype>(2, paths.size()) && isSheet(nativePath(paths[slot]));
              ++slot) {
@@ -165,12 +160,9 @@ void FileMenu::saveSolution(const Solution& solution) {
 }
 
 void FileMenu::takeComponents() {
-    const QStringList paths =
-        QFileDialog::getOpenFileNames(window_, tr("Instances of one size, each with its .sln beside it"),
-                                      folder_, tr("QAPLIB instances (*.dat);;All files (*)"));
-    if (!paths.isEmpty()) {
-        document_->useComponents(paths);
-    }
+    chooseFiles(window_, tr("Instances of one size, each with its .sln beside it"),
+                tr("QAPLIB instances (*.dat);;All files (*)"),
+                [this](const QStringList& paths) { document_->useComponents(paths); });
 }
 
 void FileMenu::unlessUnsaved(const std::function<void()>& action) {
@@ -233,26 +225,11 @@ void FileMenu::saveFront() {
 
 void FileMenu::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                           const std::function<void(const QString&)>& action) {
-    auto* dialog = new QFileDialog(window_, title, folder_, filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    if (saveSuffix.isEmpty()) {
-        dialog->setFileMode(QFileDialog::ExistingFile);
-    } else {
-        dialog->setAcceptMode(QFileDialog::AcceptSave);
-        dialog->setDefaultSuffix(saveSuffix);
-        if (const InstancePtr instance = document_->instance()) {
-            dialog->selectFile(QString::fromStdString(instance->name()) + '.' + saveSuffix);
-        }
-        connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
-            dialog->setDefaultSuffix(chosen.section("*.", 1).chopped(1));
-        });
-    }
-    connect(dialog, &QFileDialog::fileSelected, this, [this, action](const QString& path) {
-        folder_ = QFileInfo(path).absolutePath();
-        action(path);
-    });
-    connect(dialog, &QDialog::rejected, this, [this] { afterSaving_ = {}; });
-    dialog->open();
+    const InstancePtr instance = document_->instance();
+    const QString name = QString::fromStdString(instance ? instance->name() : "instance") + '.' + saveSuffix;
+    connect(saveSuffix.isEmpty() ? ui::chooseFile(window_, title, filter, action)
+                                 : chooseOutput(window_, title, filter, name, action),
+            &QDialog::rejected, this, [this] { afterSaving_ = {}; });
 }
 
 void FileMenu::showFailure(const QString& message) {

@@ -32,6 +32,7 @@ public:
 
 signals:
     void editorWanted();
+    void folderOpened(const QString& path);
 
 private:
     void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
@@ -47,7 +48,7 @@ private:
     QWidget* window_;
     QMenu* recent_ = nullptr;
     QPointer<LibraryDialog> library_;
-    QString folder_ = ".";
+
     std::function<void()> afterSaving_;
 };
 

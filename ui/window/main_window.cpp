@@ -15,6 +15,7 @@
 #include "ui/document/paths.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/views/design/design_view.hpp"
+#include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
@@ -62,6 +63,12 @@ MainWindow::MainWindow(QWidget* parent)
     tabs_->addTab(sweep_, tr("Sweep"));
     auto* pareto = new ParetoView(document_);
     tabs_->addTab(pareto, tr("Pareto"));
+    auto* experiments = new ExperimentsView(document_);
+    tabs_->addTab(experiments, tr("Experiments"));
+    connect(files_, &FileMenu::folderOpened, this, [this, experiments](const QString& path) {
+        showView("experiments");
+        experiments->openResults(path);
+    });
     auto* objective = new ObjectiveSelector(document_, tabs_);
     // Even a hidden corner widget makes the style draw a line in its place.
     connect(document_, &Document::instanceChanged, this, [this, objective] {
@@ -167,6 +174,9 @@ void MainWindow::buildMenus() {
 void MainWindow::start(const QString& path) {
     if (path.isEmpty()) {
         files_->newInstance();
+    } else if (QFileInfo(path).isDir()) {
+        files_->newInstance();
+        files_->openFiles({path});
     } else {
         document_->open(path);
     }
@@ -191,7 +201,7 @@ void MainWindow::showDialog() {
 }
 
 QStringList MainWindow::viewNames() {
-    return {"design", "solve", "landscape", "sweep", "pareto"};
+    return {"design", "solve", "landscape", "sweep", "pareto", "experiments"};
 }
 
 void MainWindow::showView(const QString& name) {

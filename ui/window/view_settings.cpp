@@ -65,6 +65,11 @@ void collect(const QWidget& parent, std::vector<Control>& controls) {
             addForm(form, key, controls);
             continue;
         }
+        if (widget->metaObject()->indexOfProperty("stored") >= 0) {  // It stands for all its controls.
+            controls.push_back({key, [=] { return widget->property("stored").toString(); },
+                                [=](const QString& text) { widget->setProperty("stored", text); }});
+            continue;
+        }
         if (auto* list = qobject_cast<QListWidget*>(widget)) {
             addTicks(list, key, controls);
         } else if (const char* property = valueProperty(widget); property != nullptr && !key.empty()) {

@@ -26,5 +26,28 @@ TEST(Statistics, QuantilesInterpolate) {
     EXPECT_EQ(quantile({7}, 1), 7);
 }
 
+TEST(SignedRank, AgreesWithSciPy) {  // Version 1.10; method="approx" for the ties.
+    const TestResult exact = signedRankTest({6, 8, 14, 16, 23, 24, 28, 29, 41, -48, 49, 56, 60, -67, 75});
+    EXPECT_EQ(exact.statistic, 24);
+    EXPECT_DOUBLE_EQ(*exact.p.value, 0.041259765625);
+    EXPECT_DOUBLE_EQ(exact.effect, 0.6);
+    EXPECT_NEAR(*signedRankTest({1, -2, 2, 3, 3, -3, 0, 4, 5, 5, 0, 7}).p.value, 0.04069953279149723, 1e-12);
+    std::vector<double> many;
+    for (int k = 1; k <= 60; ++k) {
+        many.push_back(k * 37 % 101 - 40 + k / 1000.0);
+    }
+    EXPECT_NEAR(*signedRankTest(many).p.value, 0.007871355636524647, 1e-12);
+    EXPECT_FALSE(signedRankTest({0, 0}).p.value);
+}
+
+TEST(Holm, StepsDownAndNeverFalls) {
+    const std::vector<Measure> adjusted = holmAdjusted({{0.01}, {0.04}, {}, {0.03}, {0.005}});
+    EXPECT_DOUBLE_EQ(*adjusted[0].value, 0.03);
+    EXPECT_DOUBLE_EQ(*adjusted[1].value, 0.06);
+    EXPECT_FALSE(adjusted[2].value);
+    EXPECT_DOUBLE_EQ(*adjusted[3].value, 0.06);
+    EXPECT_DOUBLE_EQ(*adjusted[4].value, 0.02);
+}
+
 }  // namespace
 }  // namespace qap::test

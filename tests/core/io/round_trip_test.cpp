@@ -68,6 +68,7 @@ TEST(RoundTrip, DamagedFilesAreReadOrRefused) {
                                          {"solution", "version1.sln"},
                                          {"front", "front.PO"},
                                          {"recipe", "version1.json"},
+                                         {"plan", "version1.plan"},
                                          {"project", "version1.qapproj"}}) {
         const std::string whole =
             readTextFile(std::string(QAP_SOURCE_DIR "/tests/core/io/samples/") + sample);

@@ -149,7 +149,7 @@ QSpinBox* RunView::addSeed(const char* name) {
 }
 
 void RunView::start() {
-    if (document_->instance()) {
+    if (document_->instance() && mayStart()) {
         showFailure({});
         try {
             job_.start(prepare());

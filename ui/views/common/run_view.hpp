@@ -39,6 +39,8 @@ protected:
     /// Forgets the results, and returns the work for the settings of this moment. If it throws InputError,
     /// they stay.
     virtual Job::Work prepare() = 0;
+    /// If not, it has asked the user something, and starts again on a yes.
+    virtual bool mayStart() { return true; }
     virtual void clearResults() = 0;
     /// Fills the plot and the figures. Runs again when the theme changes.
     virtual void showResults() = 0;

@@ -145,6 +145,7 @@ void ImportDialog::read() {
     }
     job_.start([this, sources, answers = answers_->values()](const Job::Context&) -> Job::Delivery {
         std::vector<TextSource> texts;
+        texts.reserve(sources.size());
         for (const Source& source : sources) {
             texts.push_back(source.path.isEmpty()
                                 ? TextSource{decodeText(source.text, "pasted"), "pasted"}

@@ -8,9 +8,11 @@
 #include <QStandardItemModel>
 
 #include "core/model/error.hpp"
+#include "core/search/external.hpp"
 #include "core/search/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/views/common/command_consent.hpp"
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/solve/floor_plan_plot.hpp"
 #include "ui/views/solve/inside_panel.hpp"
@@ -163,6 +165,16 @@ void SolveView::setPaused(bool paused) {
 void SolveView::startBriefly() {
     seconds_->setValue(0.3);
     start();
+}
+
+bool SolveView::mayStart() {
+    std::vector<std::string> commands;
+    for (const Entrant& entrant : solvers_->entrants()) {
+        if (entrant.solver == externalName) {
+            commands.push_back(valueOf<std::string>(entrant.values, "command"));
+        }
+    }
+    return commandsTrusted(this, commands, {}, [this] { start(); });
 }
 
 Job::Work SolveView::prepare() {

@@ -31,6 +31,7 @@ signals:
 
 private:
     Job::Work prepare() override;
+    bool mayStart() override;
     void clearResults() override;
     void showResults() override;
 

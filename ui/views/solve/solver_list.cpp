@@ -2,39 +2,38 @@
 
 #include <QLabel>
 #include <QListWidget>
-#include <QPainter>
+
 #include <QVBoxLayout>
 
+#include "core/model/find_named.hpp"
+#include "core/search/external.hpp"
 #include "ui/plots/theme.hpp"
+#include "ui/views/common/command_consent.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
+#include "ui/widgets/swatch.hpp"
 
 namespace qap::ui {
 namespace {
 
 constexpr int rowHeight = 20;
-constexpr int swatchSide = 10;
+
+/// Ours, and last the user's own.
+const std::vector<Solver>& listed() {
+    static const std::vector<Solver> all = [] {
+        std::vector<Solver> ours = solvers();
+        ours.push_back(externalSolver());
+        return ours;
+    }();
+    return all;
+}
 
 }  // namespace
-
-QIcon solverSwatch(const std::string& name) {
-    constexpr int density = 3;
-    QPixmap dot(density * swatchSide, density * swatchSide);
-    dot.fill(Qt::transparent);
-    QPainter painter(&dot);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(solverColour(name));
-    painter.drawEllipse(dot.rect());
-    QIcon icon(dot);
-    icon.addPixmap(dot, QIcon::Selected);
-    return icon;
-}
 
 SolverList::SolverList(QWidget* parent) : QWidget(parent), list_(new QListWidget), details_(new QWidget) {
     auto* pages = new QVBoxLayout(details_);
     pages->setContentsMargins({});
-    for (const Solver& solver : solvers()) {
+    for (const Solver& solver : listed()) {
         const QString help = QString::fromStdString(solver.help);
         auto* item = new QListWidgetItem(QString::fromStdString(solver.label), list_);
         const bool first = solver.name == "auto" || solver.name == "tabu" || solver.name == "mmas";
@@ -56,6 +55,8 @@ SolverList::SolverList(QWidget* parent) : QWidget(parent), list_(new QListWidget
         page->addWidget(forms_.back());
         pages->addWidget(pages_.back());
     }
+    connect(forms_.back(), &ParameterForm::edited, this,
+            [this] { trustCommand(valueOf<std::string>(forms_.back()->values(), "command"), {}); });
     list_->setObjectName("solvers");
     list_->setAccessibleName(tr("Solvers"));
     list_->setProperty("role", "plain");
@@ -79,29 +80,29 @@ std::vector<Entrant> SolverList::entrants() const {
     std::vector<Entrant> ticked;
     for (int row = 0; row < list_->count(); ++row) {
         if (list_->item(row)->checkState() == Qt::Checked) {
-            ticked.push_back({solvers()[row].name, forms_[row]->values()});
+            ticked.push_back({listed()[row].name, forms_[row]->values()});
         }
     }
     return ticked;
 }
 
 const Solver& SolverList::selected() const {
-    return solvers()[std::max(0, list_->currentRow())];
+    return listed()[std::max(0, list_->currentRow())];
 }
 
 void SolverList::select(const std::string& name) {
-    list_->setCurrentRow(static_cast<int>(&findSolver(name) - solvers().data()));
+    list_->setCurrentRow(static_cast<int>(&findNamed(listed(), name, "solver") - listed().data()));
 }
 
 void SolverList::paintSwatches() {
     for (int row = 0; row < list_->count(); ++row) {
-        list_->item(row)->setIcon(solverSwatch(solvers()[row].name));
+        list_->item(row)->setIcon(swatchOf(solverColour(listed()[row].name)));
     }
 }
 
 void SolverList::showDetails() {
     for (std::size_t k = 0; k < pages_.size(); ++k) {
-        pages_[k]->setVisible(&solvers()[k] == &selected());
+        pages_[k]->setVisible(&listed()[k] == &selected());
     }
     emit selectionChanged();
 }

@@ -33,11 +33,8 @@ private:
 
     QListWidget* list_;
     QWidget* details_;
-    std::vector<QWidget*> pages_;  ///< Both in the order of solvers().
+    std::vector<QWidget*> pages_;  ///< Both in the order of the list.
     std::vector<ParameterForm*> forms_;
 };
-
-/// A dot in the solver's colour.
-QIcon solverSwatch(const std::string& name);
 
 }  // namespace qap::ui

@@ -5,12 +5,15 @@
 #include <QPushButton>
 
 #include "ui/plots/theme.hpp"
-#include "ui/views/solve/solver_list.hpp"
+
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/swatch.hpp"
 
 namespace qap::ui {
 namespace {
+
+constexpr int shownOutput = 1500;
 
 QString percent(const std::optional<double>& value) {
     return value ? formatSignificant(*value, 2) : "–";
@@ -35,6 +38,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     : QFrame(parent),
       best_(makeLabel({}, "figure")),
       verdict_(makeLabel({}, "muted")),
+      failure_(makeLabel({}, "error")),
       table_(new FigureTable(
           {{tr("Solver"), tr("Click a row to look inside that solver. Ctrl+C copies the table.")},
            {tr("Best"), tr("The lowest cost in any of its runs.")},
@@ -53,6 +57,9 @@ StandingsCard::StandingsCard(QWidget* parent)
     verdict_->setObjectName("solve-verdict");
     verdict_->setToolTip(tr("A search can beat a cost, but never proves that none is lower."));
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    failure_->setObjectName("solve-failures");
+    failure_->setWordWrap(true);
+    failure_->hide();
     table_->setObjectName("solve-table");
     table_->setAccessibleName(tr("Standings"));
     auto* save = new QPushButton(tr("Save best…"));
@@ -68,6 +75,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     column->addLayout(top);
     column->addWidget(verdict_);
     column->addWidget(table_);
+    column->addWidget(failure_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(save, &QPushButton::clicked, this, &StandingsCard::saveRequested);
@@ -82,6 +90,18 @@ void StandingsCard::present(const RacePicture& race, const QString& status) {
     const std::shared_ptr<const Solution>& best = race.state.best;
     best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
+    failure_->hide();
+    for (const Standing& standing : race.state.standings) {
+        if (!standing.failures.empty()) {
+            const QString first = QString::fromStdString(standing.failures.front());
+            failure_->setText(tr("⚠ %1 of your solver's runs failed: %2.")
+                                  .arg(standing.failures.size())
+                                  .arg(first.section('\n', 0, 0)));
+            failure_->setToolTip(plainTooltip(first.section('\n', 1).right(shownOutput)));
+            failure_->show();
+            verdict_->setText(best ? verdict_->text() : QString());
+        }
+    }
     const QSignalBlocker quiet(table_);
     table_->setRowCount(static_cast<int>(race.entrants.size()));
     for (int row = 0; row < table_->rowCount(); ++row) {
@@ -95,7 +115,7 @@ void StandingsCard::present(const RacePicture& race, const QString& status) {
                   << (score.movesPerSecond > 0 ? formatCompact(score.movesPerSecond) : "–");
         }
         table_->setRow(row, cells);
-        table_->item(row, 0)->setIcon(solverSwatch(solver.name));
+        table_->item(row, 0)->setIcon(swatchOf(solverColour(solver.name)));
     }
     table_->fitHeight();
 }

@@ -28,6 +28,7 @@ signals:
 private:
     QLabel* best_;
     QLabel* verdict_;
+    QLabel* failure_;
     FigureTable* table_;
 };
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/experiment/summary.hpp"
+
+namespace qap {
+
+struct ExportFormat {
+    std::string name;
+    std::string label;
+    std::string suffix;  ///< Empty for a folder.
+    /// Writes nothing when stopped. Throws as writeTextFile does.
+    std::function<void(const Summary& summary, const ResultsFolder& folder,
+                       const std::filesystem::path& target, const std::stop_token& stop,
+                       const std::function<void(double)>& progress)>
+        write;
+};
+
+const std::vector<ExportFormat>& exportFormats();
+
+enum class Markup { Csv, Markdown, Latex };
+
+/// One row for each instance and solver, then one for each solver over all instances.
+std::string resultsTable(const Summary& summary, Markup markup);
+/// The signed-rank tests over all instances, then the rank-sum tests on each.
+std::string testsTable(const Summary& summary, Markup markup);
+
+/// MATILDA's metadata.csv: the 40 features of each instance, and each solver's SolverTally::performance.
+/// Empty when stopped.
+std::string matildaMetadata(const Summary& summary, const std::stop_token& stop = {},
+                            const std::function<void(double)>& progress = {});
+
+/// A folder for each solver, as IOHanalyzer reads them. An evaluation is a move.
+void writeIohProfiler(const Experiment& experiment, const ResultsFolder& folder,
+                      const std::filesystem::path& target, const std::stop_token& stop = {});
+
+}  // namespace qap

@@ -1,0 +1,85 @@
+#include "core/experiment/manifest.hpp"
+
+#include "core/io/json_reading.hpp"
+
+namespace qap {
+namespace {
+
+using namespace written;
+
+constexpr const char* formatName = "qap-experiment";
+constexpr int formatVersion = 1;
+constexpr std::int64_t mostRuns = 10'000'000;
+
+template <class Visit>
+void forOptionalFields(auto& subject, const Visit& visit) {
+    visit("reference", subject.reference);
+    visit("target", subject.target);
+    visit("gilmore_lawler", subject.gilmoreLawler);
+    visit("projection", subject.projection);
+}
+
+Subject subjectOf(const Json& json) {
+    Subject subject{.name = json.at("name").get<std::string>(),
+                    .path = textOf(json, "path"),
+                    .fingerprint = json.at("fingerprint").get<std::uint64_t>(),
+                    .size = static_cast<int>(wholeOf(json, "n", 1, maxInstanceSize, 1)),
+                    .decimals = static_cast<int>(wholeOf(json, "decimals", 0, 80, 0)),
+                    .meanCost = json.at("mean_cost").get<double>()};
+    if (json.contains("recipe")) {
+        subject.recipe = recipeOf(json.at("recipe"));
+    }
+    forOptionalFields(subject, [&]<class T>(const char* key, std::optional<T>& field) {
+        if (json.contains(key)) {
+            field = json.at(key).get<T>();
+        }
+    });
+    return subject;
+}
+
+}  // namespace
+
+std::string formatManifest(const Experiment& experiment) {
+    Json json{{"format", formatName},
+              {"version", formatVersion},
+              {"folder", experiment.plan.folder.string()},
+              {"plan", Json::parse(formatPlan(experiment.plan))}};
+    for (const Subject& subject : experiment.instances) {
+        Json entry{{"name", subject.name},
+                   {"fingerprint", subject.fingerprint},
+                   {"n", subject.size},
+                   {"decimals", subject.decimals},
+                   {"mean_cost", subject.meanCost}};
+        entry[subject.recipe ? "recipe" : "path"] =
+            subject.recipe ? toJson(*subject.recipe) : Json(subject.path.string());
+        forOptionalFields(subject, [&](const char* key, const auto& field) {
+            if (field) {
+                entry[key] = *field;
+            }
+        });
+        json["instances"].push_back(std::move(entry));
+    }
+    return format(json, 1);
+}
+
+Experiment parseManifest(std::string_view text, const std::filesystem::path& file) {
+    const Json json = parse(text, file);
+    try {
+        requireFormat(json, formatName, formatVersion);
+        Experiment experiment{parsePlan(json.at("plan").dump(), "its plan"), {}};
+        experiment.plan.folder = textOf(json, "folder");
+        experiment.plan.file.clear();
+        forEntries(json, "instances",
+                   [&](const Json& entry) { experiment.instances.push_back(subjectOf(entry)); });
+        if (experiment.total() < 1 || experiment.total() > mostRuns) {
+            throw InputError("is damaged: it has no runs, or too many");
+        }
+        return experiment;
+    } catch (const Json::exception&) {
+        throw InputError("is damaged: a value is missing or of the wrong kind", file);
+    } catch (const InputError& error) {
+        throw InputError(error.what(), file);
+    }
+}
+
+}  // namespace qap

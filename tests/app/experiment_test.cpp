@@ -1,0 +1,62 @@
+#include "core/model/random.hpp"
+#include "tests/app/cli_fixture.hpp"
+
+namespace qap {
+namespace {
+
+constexpr const char* plan = R"({"instances": ["tiny.dat", {"family": "uniform", "parameters": {"size": 40}}],
+    "solvers": ["tabu", "bma"], "runs": 100, "seed": 1, "budget": {"moves": 3000}})";
+
+TEST_F(Cli, AnExperimentKilledAtRandomMomentsGivesTheUnbrokenResult) {
+    folder.write("plan.json", plan);
+    EXPECT_EQ(json("experiment run plan.json -o whole").at("done"), 400);
+    Random random(1);
+    for (int round = 0; round < 12; ++round) {
+        shell(std::string("timeout -s ") + (round % 3 == 0 ? "INT" : "KILL") + " 0.0" +
+              std::to_string(random.between(10, 60)) + " \"$QAP\" experiment run plan.json -o broken");
+    }
+    EXPECT_EQ(json("experiment run plan.json -o broken").at("missing"), 0);
+    EXPECT_EQ(shell("cut -d, -f1-5 broken/runs.csv").out, shell("cut -d, -f1-5 whole/runs.csv").out);
+    EXPECT_EQ(shell("cat broken/journal/* | wc -l").out, "400\n");
+}
+
+TEST_F(Cli, AnExperimentResumesAfterAFullDisk) {
+    folder.write("plan.json", plan);
+    const Outcome full = shell("ulimit -f 16; \"$QAP\" experiment run plan.json -o broken");
+    EXPECT_EQ(full.status, 1);
+    EXPECT_NE(full.err.find("could not be stored"), std::string::npos) << full.err;
+    EXPECT_GT(json("experiment status broken").at("done"), 0);
+    json("experiment resume broken");
+    json("experiment run plan.json -o whole --threads 1");
+    EXPECT_EQ(shell("cut -d, -f1-5 broken/runs.csv").out, shell("cut -d, -f1-5 whole/runs.csv").out);
+}
+
+TEST_F(Cli, APlansCommandRunsOnlyOnceItIsAllowed) {
+    folder.write("plan.json", R"({"instances": ["tiny.dat"], "runs": 1, "budget": {"seconds": 5},
+        "solvers": [{"command": "sh -c 'touch ran; echo 1 2 3' {instance}"}]})");
+    const Outcome refused = run("experiment run plan.json -o out.d </dev/null");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_NE(refused.err.find("touch ran"), std::string::npos);
+    EXPECT_EQ(json("experiment check plan.json").at("core_seconds"), 5);
+    EXPECT_FALSE(exists(folder / "ran"));
+    EXPECT_EQ(json("experiment run plan.json -o out.d --allow-commands").at("done"), 1);
+    EXPECT_TRUE(exists(folder / "ran"));
+}
+
+TEST_F(Cli, TheExamplesWork) {
+    const Json own =
+        json("solve tiny.dat --solver external --time 30 --target -6 --command 'python3 " QAP_SOURCE_DIR
+             "/examples/own_solver.py {instance} {seed} {time}'");
+    EXPECT_EQ(own.at("target_reached"), true);
+    EXPECT_EQ(json("experiment check " QAP_SOURCE_DIR "/examples/plan.json").at("runs"), 75);
+    // As irace calls it, on a file that would give a warning.
+    folder.write("claims.dat", "2 7\n0 1\n1 0\n0 2.5\n2.5 0\n");
+    const Outcome tuned = shell("\"$QAP\" $(grep ^targetCmdline " QAP_SOURCE_DIR
+                                "/examples/irace/scenario.txt | cut -d'\"' -f2 | "
+                                "sed 's/{instance}/claims.dat/; s/{seed}/2147483647/; "
+                                "s/{targetRunnerArgs}/--tenure 0.31 --aspiration 49/')");
+    EXPECT_EQ(tuned.out + tuned.err, "5\n");
+}
+
+}  // namespace
+}  // namespace qap

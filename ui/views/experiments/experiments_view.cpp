@@ -1,0 +1,299 @@
+#include "ui/views/experiments/experiments_view.hpp"
+
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QStandardPaths>
+
+#include "core/experiment/exports.hpp"
+#include "core/experiment/runner.hpp"
+#include "core/generate/generator.hpp"
+#include "core/io/text_file.hpp"
+#include "core/model/error.hpp"
+#include "core/search/threads.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/paths.hpp"
+#include "ui/views/common/command_consent.hpp"
+#include "ui/views/experiments/plan_form.hpp"
+#include "ui/views/experiments/results_panel.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/format.hpp"
+
+namespace qap::ui {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int estimateDelayMs = 400;
+constexpr int refreshMs = 250;
+constexpr int briefMs = 3000;
+
+Plan firstPlan() {
+    return {.instances = {{.recipe = presetRecipe("composite", "published"),
+                           .vary = {{"size", "40..64/8"}},
+                           .count = 2}},
+            .solvers = {{"tabu", "tabu"}, {"bls", "bls"}, {"mmas", "mmas"}},
+            .budget = {.moves = "200 * N"},
+            .folder = fs::current_path()};
+}
+
+/// Without a folder of the user's: the latest if the plan has only grown, else one named after the plan.
+fs::path folderFor(const Experiment& experiment, const fs::path& latest, const fs::path& home) {
+    try {
+        if (latest.parent_path() == home) {
+            ResultsFolder(latest).requireFits(experiment);
+            return latest;
+        }
+    } catch (const InputError&) {  // It belongs to an earlier plan, and stays as it is.
+    }
+    for (std::uint64_t number = hashOf(formatPlan(experiment.plan)) % 1'000'000;; ++number) {
+        try {
+            ResultsFolder(home / std::to_string(number)).requireFits(experiment);
+            return home / std::to_string(number);
+        } catch (const InputError&) {  // Likewise.
+        }
+    }
+}
+
+}  // namespace
+
+ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
+    : RunView(document,
+              {"experiment", tr("Run"), tr("Running the experiment"), tr("Make the table for the paper"),
+               tr("Every solver runs on every instance, on all cores. Each run is stored as it ends, so you "
+                  "can cancel, "
+                  "add runs or solvers, and go on."),
+               false},
+              parent),
+      form_(new PlanForm(document)),
+      folder_(new QLineEdit),
+      estimate_(makeLabel({}, "muted")),
+      panel_(new ResultsPanel),
+      estimating_(tr("Estimating"), document->jobs()),
+      filing_(tr("Reading or writing an experiment"), document->jobs()) {
+    estimate_->setWordWrap(true);
+    estimate_->setAlignment(Qt::AlignTop);
+    estimate_->setMinimumHeight(2 * fontMetrics().height());
+    folder_->setPlaceholderText(tr("automatic"));
+    folder_->setProperty("transient", true);  // A project from elsewhere must not choose where to write.
+    QPushButton* browse =
+        makeButton("experiment-browse", "…", tr("Chooses the folder for the results."), [this] {
+            chooseFolder(this, tr("The folder for the results"),
+                         [this](const QString& path) { folder_->setText(path); });
+        });
+    browse->setAccessibleName(tr("Choose the folder"));
+    addControl("experiment-estimate", {}, estimate_,
+               tr("On all cores, if no run ends early at a target, and none is stored yet."));
+    addControl("experiment-files", {}, buildPlanButtons(), {});
+    addControl("plan", {}, form_, {});
+    const QString help = tr("Where the runs are stored. A folder of a different plan is refused.");
+    QLabel* label = makeLabel(tr("Folder"));
+    label->setFixedWidth(PlanForm::labelWidth + theme().margin - theme().gap);
+    addControl(
+        "experiment-where", {},
+        lineUp(Qt::Horizontal,
+               {{label, 0}, {named(folder_, "experiment-folder", tr("Folder"), help), 1}, {browse, 0}}),
+        help);
+    setPlot(panel_);
+
+    pendingEstimate_.setSingleShot(true);
+    pendingEstimate_.setInterval(estimateDelayMs);
+    connect(&pendingEstimate_, &QTimer::timeout, this, &ExperimentsView::estimate);
+    connect(form_, &PlanForm::changed, this, [this] {
+        estimated_ = false;
+        estimating_.abandon();
+        pendingEstimate_.start();
+    });
+    connect(&estimating_, &Job::failed, estimate_,
+            [this](const QString& message) { estimate_->setText("⚠ " + message); });
+    connect(&filing_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(&job(), &Job::failed, this, [this] {
+        state_ = tr("Stopped by an error.");
+        showResults();
+    });
+    connect(panel_, &ResultsPanel::exportRequested, this, [this](int index) {
+        const ExportFormat& format = exportFormats()[index];
+        const QString title = QString::fromStdString(format.label);
+        const auto write = [this, index](const QString& path) { exportResults(index, path); };
+        if (const QString suffix = QString::fromStdString(format.suffix); suffix.isEmpty()) {
+            chooseFolder(this, title, write);
+        } else {
+            chooseOutput(this, title, QString("%1 (*.%2)").arg(title, suffix),
+                         (format.name == "matilda" ? "metadata." : "results.") + suffix, write);
+        }
+    });
+    form_->setPlan(firstPlan());
+}
+
+QWidget* ExperimentsView::buildPlanButtons() {
+    auto* menu = new QMenu(this);
+    const QString filter = tr("Plans (*.json)");
+    menu->addAction(tr("A plan…"), this, [this, filter] {
+        chooseFile(this, tr("Open a plan"), filter, [this](const QString& path) { openPlan(path); });
+    });
+    menu->addAction(tr("A folder of results…"), this, [this] {
+        chooseFolder(this, tr("Open results"), [this](const QString& path) { openResults(path); });
+    });
+    menu->addSeparator();
+    for (const ReadyPlan& ready : readyPlans()) {
+        menu->addAction(QString::fromStdString(ready.label) + "…", this, [this, &ready] {
+            chooseFolder(this, tr("The folder of QAPLIB's files"), [this, &ready](const QString& path) {
+                form_->setPlan(readyPlan(ready.name, nativePath(path)));
+            });
+        });
+    }
+    QPushButton* open = makeButton("experiment-open", tr("Open"),
+                                   tr("Opens a plan, results from here or a cluster, or a paper's plan."));
+    open->setMenu(menu);
+    QPushButton* save = makeButton("experiment-save", tr("Save plan…"),
+                                   tr("Writes the plan, for later or for qap experiment."), [this, filter] {
+                                       chooseOutput(this, tr("Save the plan"), filter, "plan.json",
+                                                    [this](const QString& path) { savePlan(path); });
+                                   });
+    return lineUp(Qt::Horizontal, {{open, 1}, {save, 1}});
+}
+
+void ExperimentsView::showEvent(QShowEvent* event) {
+    RunView::showEvent(event);
+    estimate();
+}
+
+void ExperimentsView::estimate() {
+    if (!isVisible() || job().running() || std::exchange(estimated_, true)) {
+        return;
+    }
+    estimate_->setText(tr("Estimating the time…"));
+    estimating_.start([this, plan = form_->plan()](const Job::Context& context) -> Job::Delivery {
+        const ExperimentPtr experiment = prepareExperiment(plan, context.stop());
+        const double seconds = experiment ? estimateSeconds(*experiment, context.stop()) / threadCount(0) : 0;
+        const QString text = context.stop().stop_requested()
+                                 ? QString()
+                                 : tr("%1 runs on %2 instances: about %3.")
+                                       .arg(formatInteger(experiment->total()))
+                                       .arg(experiment->instances.size())
+                                       .arg(QString::fromStdString(roughDuration(seconds)));
+        return [this, text] { estimate_->setText(text); };
+    });
+}
+
+void ExperimentsView::startBriefly() {
+    if (shownFolder_.empty() && !filing_.running()) {
+        briefFolder_ = std::make_unique<QTemporaryDir>();
+        folder_->setText(briefFolder_->path());
+        start();
+        folder_->clear();
+        QTimer::singleShot(briefMs, &job(), &Job::cancel);
+    }
+}
+
+bool ExperimentsView::mayStart() {
+    return commandsTrusted(this, commandsOf(form_->plan()), form_->plan().folder, [this] { start(); });
+}
+
+Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path& folder,
+                                       std::optional<double> secondsLeft) {
+    const std::int64_t total = results.experiment->total();
+    QString state = tr("%1 of %2 runs")
+                        .arg(formatInteger(total - results.count(RunStatus::Missing)), formatInteger(total));
+    if (secondsLeft) {
+        state += tr(", about %1 left").arg(QString::fromStdString(roughDuration(*secondsLeft)));
+    }
+    if (const std::int64_t failed = results.count(RunStatus::Failed); failed > 0) {
+        state += tr("; %1 failed, with their output in %2")
+                     .arg(formatInteger(failed), QString::fromStdString(folder / "failed"));
+    } else {
+        state += tr(", in %1").arg(QString::fromStdString(folder));
+    }
+    return [this, folder, state, summary = std::make_shared<const Summary>(std::move(results))] {
+        summary_ = summary;
+        shownFolder_ = folder;
+        state_ = state;
+        reveal();
+    };
+}
+
+Job::Work ExperimentsView::prepare() {
+    clearResults();
+    state_ = tr("Reading the instances…");
+    const fs::path home =
+        nativePath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "experiments";
+    return [this, plan = form_->plan(), chosen = nativePath(folder_->text().trimmed()), latest = shownFolder_,
+            home](const Job::Context& context) -> Job::Delivery {
+        const ExperimentPtr experiment =
+            prepareExperiment(plan, context.stop(), [&](double) { context.report(-1); });
+        if (!experiment) {
+            return [this] { reset(); };
+        }
+        const ResultsFolder folder(chosen.empty() ? folderFor(*experiment, latest, home) : absolute(chosen));
+        QElapsedTimer shown;
+        const auto observe = [&](const RunnerProgress& now) {
+            if (!shown.isValid() || shown.hasExpired(refreshMs)) {
+                shown.start();
+                context.report(static_cast<double>(now.done) / static_cast<double>(now.total),
+                               showing(now.results(), folder.path(), now.secondsLeft));
+            }
+        };
+        return showing(runExperiment(experiment, folder, {.commandsAllowed = true}, context.stop(), observe),
+                       folder.path(), {});
+    };
+}
+
+void ExperimentsView::openPlan(const QString& path) {
+    showFailure({});
+    filing_.start([this, file = nativePath(path)](const Job::Context&) -> Job::Delivery {
+        return [this, plan = readPlan(file)] { form_->setPlan(plan); };
+    });
+}
+
+void ExperimentsView::savePlan(const QString& path) {
+    showFailure({});
+    filing_.start([this, path, plan = form_->plan()](const Job::Context&) -> Job::Delivery {
+        const fs::path file = nativePath(path);
+        const std::string text = formatPlan(movedTo(plan, file.parent_path()));
+        parsePlan(text, "the plan");  // So that no file is written that would not open again.
+        writeTextFile(file, text);
+        return [this, path] { emit document()->notice(tr("Saved %1").arg(path)); };
+    });
+}
+
+void ExperimentsView::openResults(const QString& folder) {
+    showFailure({});
+    filing_.start([this, folder](const Job::Context&) -> Job::Delivery {
+        ExperimentResults results = ResultsFolder(nativePath(folder)).read();
+        const Plan plan = results.experiment->plan;
+        return [this, folder, plan, show = showing(std::move(results), nativePath(folder), {})] {
+            job().abandon();
+            form_->setPlan(plan);
+            folder_->setText(folder);
+            show();
+        };
+    });
+}
+
+void ExperimentsView::exportResults(int format, const QString& target) {
+    if (!summary_) {
+        return;
+    }
+    showFailure({});
+    filing_.start([this, format, target, summary = summary_,
+                   folder = shownFolder_](const Job::Context& context) -> Job::Delivery {
+        exportFormats()[format].write(*summary, ResultsFolder(folder), nativePath(target), context.stop(),
+                                      [&](double share) { context.report(share); });
+        return [this, target, whole = !context.stop().stop_requested()] {
+            emit document()->notice(whole ? tr("Saved %1").arg(target) : tr("The export was cancelled."));
+        };
+    });
+}
+
+void ExperimentsView::clearResults() {
+    summary_.reset();
+    state_.clear();
+}
+
+void ExperimentsView::showResults() {
+    panel_->present(summary_, state_);
+}
+
+}  // namespace qap::ui

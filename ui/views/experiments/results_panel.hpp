@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/experiment/summary.hpp"
+
+class QComboBox;
+class QLabel;
+
+namespace qap::ui {
+
+class FigureTable;
+class GapBoxes;
+class XyPlot;
+
+/// The tables and plots of an experiment, for one instance or all.
+class ResultsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit ResultsPanel(QWidget* parent = nullptr);
+
+    /// `summary` may be null while there is only `state` to show.
+    void present(const std::shared_ptr<const Summary>& summary, const QString& state);
+
+signals:
+    void exportRequested(int format);
+
+private:
+    void showChosen();
+    void showTests(std::optional<int> instance);
+
+    std::shared_ptr<const Summary> summary_;
+    QComboBox* instance_;
+    QLabel* state_;
+    QWidget* export_;
+    QLabel* tableTitle_;
+    FigureTable* table_;
+    QLabel* testsTitle_;
+    FigureTable* tests_;
+    GapBoxes* boxes_;
+    XyPlot* times_;
+    XyPlot* performance_;
+};
+
+}  // namespace qap::ui
