@@ -2,15 +2,23 @@ find_package(Threads REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_library(QAP_SVM svm REQUIRED)
+
+set(map_file ${PROJECT_SOURCE_DIR}/resources/space/map.qapspace)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${map_file})
+file(READ ${map_file} map)
+configure_file(space/ready_map.cpp.in ready_map.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(qap_core STATIC ${sources})
+add_library(qap_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/ready_map.cpp)
 add_library(qap::core ALIAS qap_core)
 set_target_properties(qap_core PROPERTIES EXPORT_NAME core)
 target_compile_features(qap_core PUBLIC cxx_std_20)
 target_include_directories(qap_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/qap>)
-target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json)
+target_link_libraries(qap_core PUBLIC Threads::Threads
+                      PRIVATE Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json $<BUILD_INTERFACE:Boost::headers> ${QAP_SVM})
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/qap)
 install(TARGETS qap_core EXPORT qap-targets)

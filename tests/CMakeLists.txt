@@ -16,10 +16,12 @@ function(qap_add_test name folder)
 endfunction()
 
 find_package(hwy 1.0 REQUIRED)
-foreach(part model io generate search prove landscape experiment multi)
+foreach(part model io generate search prove landscape experiment multi space)
   qap_add_test(${part} core/${part})
 endforeach()
 qap_add_test(cli app)
+find_package(Eigen3 REQUIRED NO_MODULE)
+target_link_libraries(test_space PRIVATE Eigen3::Eigen)
 
 # The readers once more under the sanitizers, so that every run of the tests checks them that way.
 if(CMAKE_BUILD_TYPE STREQUAL Release)

@@ -30,6 +30,8 @@ Command sweepCommand();
 Command convertCommand();
 Command paretoCommand();
 Command experimentCommand();
+Command spaceCommand();
+Command evolveCommand();
 
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);

@@ -43,6 +43,27 @@ TEST_F(Cli, APlansCommandRunsOnlyOnceItIsAllowed) {
     EXPECT_TRUE(exists(folder / "ran"));
 }
 
+TEST_F(Cli, AnExperimentBecomesAMapAndAGoalAnInstance) {
+    folder.write("plan.json", R"({"instances": [{"family": "uniform", "vary": {"size": "8..22/2"}},
+        {"family": "drezner", "vary": {"size": [9, 12, 16, 20]}, "count": 2}],
+        "solvers": ["tabu", "descent"], "runs": 5, "budget": {"moves": 300}})");
+    json("experiment run plan.json -o runs");
+    const Json fitted = json("space fit runs -o runs.qapspace --features 3");
+    EXPECT_EQ(fitted.at("instances"), 16);
+    json("experiment export runs --format matilda -o metadata.csv");
+    EXPECT_EQ(json("space fit metadata.csv -o table.qapspace --features 3"), fitted);
+    EXPECT_EQ(json("space show --map runs.qapspace"), fitted);
+    EXPECT_EQ(run("space fit metadata.csv -o metadata.csv").status, 2);
+    EXPECT_TRUE(json("space place tiny.dat --map runs.qapspace").at("instances").at(0).contains("outside"));
+
+    const Json evolved = json(
+        "evolve composite --size 16 --zeta 0.25 --hard tabu --proved --moves 100 --individuals 4 "
+        "--generations 2 --samples 2 --confirm 4 -o hard.dat");
+    EXPECT_EQ(evolved.at("parameters").at("zeta"), "0.25");
+    EXPECT_EQ(json("prove hard.dat").at("status"), "proved");
+    EXPECT_EQ(run("evolve uniform --hard tabu").status, 2);
+}
+
 TEST_F(Cli, TheExamplesWork) {
     const Json own =
         json("solve tiny.dat --solver external --time 30 --target -6 --command 'python3 " QAP_SOURCE_DIR

@@ -15,6 +15,7 @@
 #include "tests/bench/tiny_runs.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/locator.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
@@ -29,6 +30,7 @@ void waitUntilDrawn(const MainWindow& window) {
     const auto busy = [document = window.document()] {
         QList<qap::ui::Job*> running = document->jobs()->running();
         running.removeAll(&document->checker()->job());
+        running.removeAll(&document->locator()->job());
         return !running.isEmpty();
     };
     while (busy()) {
@@ -101,6 +103,30 @@ void stallDuringRace(benchmark::State& state) {
     state.counters["own_ms"] = own;
 }
 
+/// From a step of α at N = 80 until the marker on the map is drawn in its new place.
+void sliderToMarker(benchmark::State& state) {
+    MainWindow window;
+    window.start();
+    window.show();
+    const auto waitForMarker = [&] {
+        waitUntilDrawn(window);
+        while (window.document()->locator()->job().running()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        waitUntilDrawn(window);
+    };
+    waitForMarker();
+    double worst = 0;
+    while (state.KeepRunning()) {
+        const auto start = Clock::now();
+        window.findChild<QSlider*>("alpha-slider")->triggerAction(QSlider::SliderSingleStepAdd);
+        waitForMarker();
+        worst = std::max(worst, std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+    }
+    state.counters["worst_ms"] = worst;
+    state.counters["trail"] = static_cast<double>(window.document()->locator()->trail().size());
+}
+
 void openingManyRuns(benchmark::State& state) {
     const qap::test::ScratchFolder scratch;
     runExperiment(prepareExperiment(qap::test::tinyRuns(100'000)), qap::ResultsFolder(scratch.path()));
@@ -127,6 +153,7 @@ void processToFirstPicture(benchmark::State& state) {
 
 BENCHMARK(sliderToScreen)->Arg(152)->Arg(1000)->Iterations(40)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(stallDuringRace)->Arg(80)->Arg(732)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(sliderToMarker)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(openingManyRuns)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(processToFirstPicture)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 

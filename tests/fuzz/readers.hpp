@@ -13,6 +13,7 @@
 #include "core/io/solution_format.hpp"
 #include "core/io/text_file.hpp"
 #include "core/model/error.hpp"
+#include "core/space/metadata.hpp"
 
 namespace qap::test {
 
@@ -76,6 +77,10 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
          [](const std::string& text) {
              const std::string written = formatPlan(parsePlan(text, "x"));
              expect(formatPlan(parsePlan(written, "x")) == written, "plan round trip");
+         }},
+        {"metadata",
+         [](const std::string& text) {
+             expect(space::parseMetadata(text, "x").features.size() >= 3, "metadata");
          }},
         {"project", [](const std::string& text) {
              const Project project = parseProject(text, "x");

@@ -1,6 +1,7 @@
 #include "ui/document/document.hpp"
 
 #include "core/generate/generator.hpp"
+#include "ui/document/locator.hpp"
 
 namespace qap::ui {
 namespace {
@@ -43,6 +44,7 @@ Document::Document(QObject* parent)
       writing_(tr("Saving"), &jobs_),
       editing_(tr("Editing"), &jobs_),
       checker_(&jobs_) {
+    locator_ = new Locator(this);
     undo_.setUndoLimit(undoSteps);
     queuedBuild_.setSingleShot(true);
     queuedBuild_.setInterval(patienceMs);

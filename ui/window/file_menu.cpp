@@ -88,6 +88,8 @@ void FileMenu::listRecent() {
 void FileMenu::openFiles(const QStringList& paths) {
     if (QFileInfo(paths.first()).isDir()) {
         emit folderOpened(paths.first());
+    } else if (paths.first().endsWith(".qapspace")) {
+        emit mapOpened(paths.first());
     } else if (isSheet(nativePath(paths.first()))) {
         ImportDialog* dialog = openImport();
         for (int slot = 0; slot < std::min<qsizetype>(2, paths.size()) && isSheet(nativePath(paths[slot]));

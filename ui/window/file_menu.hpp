@@ -33,6 +33,7 @@ public:
 signals:
     void editorWanted();
     void folderOpened(const QString& path);
+    void mapOpened(const QString& path);
 
 private:
     void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,

@@ -21,6 +21,8 @@
 #include "ui/views/landscape/landscape_view.hpp"
 #include "ui/views/pareto/pareto_view.hpp"
 #include "ui/views/solve/solve_view.hpp"
+#include "ui/views/space/map_panel.hpp"
+#include "ui/views/space/space_view.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/file_menu.hpp"
@@ -65,9 +67,23 @@ MainWindow::MainWindow(QWidget* parent)
     tabs_->addTab(pareto, tr("Pareto"));
     auto* experiments = new ExperimentsView(document_);
     tabs_->addTab(experiments, tr("Experiments"));
-    connect(files_, &FileMenu::folderOpened, this, [this, experiments](const QString& path) {
-        showView("experiments");
-        experiments->openResults(path);
+    auto* space = new SpaceView(document_);
+    tabs_->addTab(space, tr("Instance space"));
+    connect(space, &SpaceView::instanceOpened, this, [this] { showView("design"); });
+    connect(space, &SpaceView::fileChosen, this, [this](const QString& path) { files_->openFiles({path}); });
+    connect(files_, &FileMenu::mapOpened, this, [this, space](const QString& path) {
+        showView("space");
+        space->map()->openMap(path);
+    });
+    connect(files_, &FileMenu::folderOpened, this, [this, experiments, space](const QString& path) {
+        const bool results = QFileInfo::exists(path + "/experiment.json");
+        if (results && tabs_->currentWidget() != space) {
+            showView("experiments");
+            experiments->openResults(path);
+        } else {
+            showView("space");
+            results ? space->map()->fit(path) : space->map()->cover({path});
+        }
     });
     auto* objective = new ObjectiveSelector(document_, tabs_);
     // Even a hidden corner widget makes the style draw a line in its place.
@@ -174,7 +190,7 @@ void MainWindow::buildMenus() {
 void MainWindow::start(const QString& path) {
     if (path.isEmpty()) {
         files_->newInstance();
-    } else if (QFileInfo(path).isDir()) {
+    } else if (QFileInfo(path).isDir() || path.endsWith(".qapspace")) {
         files_->newInstance();
         files_->openFiles({path});
     } else {
@@ -201,7 +217,7 @@ void MainWindow::showDialog() {
 }
 
 QStringList MainWindow::viewNames() {
-    return {"design", "solve", "landscape", "sweep", "pareto", "experiments"};
+    return {"design", "solve", "landscape", "sweep", "pareto", "experiments", "space"};
 }
 
 void MainWindow::showView(const QString& name) {

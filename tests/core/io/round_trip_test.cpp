@@ -69,6 +69,7 @@ TEST(RoundTrip, DamagedFilesAreReadOrRefused) {
                                          {"front", "front.PO"},
                                          {"recipe", "version1.json"},
                                          {"plan", "version1.plan"},
+                                         {"metadata", "../../space/samples/metadata.csv"},
                                          {"project", "version1.qapproj"}}) {
         const std::string whole =
             readTextFile(std::string(QAP_SOURCE_DIR "/tests/core/io/samples/") + sample);

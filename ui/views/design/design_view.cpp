@@ -7,9 +7,11 @@
 #include <QSlider>
 
 #include "ui/document/document.hpp"
+#include "ui/document/locator.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/common/space_map.hpp"
 #include "ui/views/design/construction_panel.hpp"
 #include "ui/views/design/recipe_panel.hpp"
 #include "ui/views/design/summary_panel.hpp"
@@ -32,6 +34,25 @@ Series bars(const QString& name, const QColor& colour, const ValueProfile::Histo
         series.y << histogram.counts[bin];
     }
     return series;
+}
+
+Plot* makeSmallMap(Locator* locator) {
+    auto* map = new SpaceMap(locator, true);
+    map->setObjectName("small-map");
+    map->setToolTip(QObject::tr(
+        "Where this instance lies in the instance space, and the solver that is expected to do best."));
+    QLabel* warning = makeLabel({}, "warning");
+    warning->setWordWrap(true);
+    warning->setIndent(theme().gap);
+    warning->hide();
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(warning);
+    map->addFooter(footer);
+    QObject::connect(locator, &Locator::moved, warning, [=] {
+        warning->setText(locator->warning());
+        warning->setVisible(!warning->text().isEmpty());
+    });
+    return map;
 }
 
 }  // namespace
@@ -126,10 +147,11 @@ void DesignView::layOut() {
         details->setStretch(0, plots);
         scatter_->setVisible(plots < 2);
     });
-    for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_}) {
+    Plot* map = makeSmallMap(document_->locator());
+    for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_, map}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_}) {
+    for (Plot* plot : QList<Plot*>{a_, b_, composite_, outside_, scatter_, histogram_}) {
         (plot == a_ || plot == b_ ? matrices : details)->addWidget(plot, 1);
     }
     auto* grid = new QGridLayout(this);
@@ -140,10 +162,10 @@ void DesignView::layOut() {
     grid->addWidget(buildTools(), 1, 1);
     grid->addWidget(summary, 0, 2, 2, 1);
     grid->addLayout(details, 2, 1);
-    grid->addWidget(histogram_, 2, 2);
+    grid->addWidget(map, 2, 2);
     // The grounds of a proof need the whole column.
-    connect(summary, &SummaryPanel::proofShown, this, [this, grid, summary](bool shown) {
-        histogram_->setVisible(!shown);
+    connect(summary, &SummaryPanel::proofShown, this, [map, grid, summary](bool shown) {
+        map->setVisible(!shown);
         grid->addWidget(summary, 0, 2, shown ? 3 : 2, 1);
     });
     grid->setColumnStretch(1, 1);
@@ -274,7 +296,7 @@ void DesignView::showValues() {
         }
     }
     const QString order = (document_->reference() ? fromOrder_ : toOrder_)->text().toLower();
-    scatter_->setTitle(tr("a against b (%1)").arg(order));
+    scatter_->setTitle(masked ? tr("a against b") : tr("a against b (%1)").arg(order));
     const InstanceData& data = document_->instance()->data();
     scatter_->setDecimals(data.decimalsA, data.decimalsB);
     scatter_->setSeries(clouds);

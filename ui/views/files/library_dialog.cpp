@@ -15,6 +15,7 @@
 #include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/thumbnail.hpp"
 
 namespace qap::ui {
 namespace {
@@ -37,21 +38,6 @@ QStandardItem* cell(const QString& text, const std::optional<double>& number = {
 }
 
 }  // namespace
-
-QImage thumbnailImage(std::span<const SquareMatrix<float>> thumbnails, int side) {
-    const int count = static_cast<int>(thumbnails.size());
-    QImage image(count * (side + 2), side, QImage::Format_ARGB32);
-    image.fill(Qt::transparent);
-    for (int k = 0; k < count; ++k) {
-        const int size = thumbnails[k].size();
-        for (int pixel = 0; size > 0 && pixel < side * side; ++pixel) {
-            const auto [y, x] = std::div(pixel, side);
-            image.setPixel(k * (side + 2) + x, y,
-                           rampColour(thumbnails[k](y * size / side, x * size / side)).rgb());
-        }
-    }
-    return image;
-}
 
 LibraryDialog::LibraryDialog(JobBoard* board, QWidget* parent)
     : QDialog(parent),

@@ -33,7 +33,4 @@ private:
     Job job_;
 };
 
-/// Thumbnails side by side, each `side` pixels across.
-QImage thumbnailImage(std::span<const SquareMatrix<float>> thumbnails, int side);
-
 }  // namespace qap::ui

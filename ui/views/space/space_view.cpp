@@ -1,0 +1,228 @@
+#include "ui/views/space/space_view.hpp"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QListWidget>
+
+#include "core/generate/hybrid.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/locator.hpp"
+#include "ui/views/space/map_panel.hpp"
+#include "ui/views/space/model_card.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/scrolling.hpp"
+
+namespace qap::ui {
+namespace {
+
+using Kind = space::Goal::Kind;
+
+constexpr int sideWidth = 280;
+
+/// For a plain file, as in the paper: its distances, with cluster flows.
+Recipe startingRecipe(const Instance& instance, const std::stop_token& stop) {
+    if (instance.recipe()) {
+        return *instance.recipe();
+    }
+    Recipe hybrid = presetRecipe("hybrid");
+    hybrid.values["flows"] = std::string("cluster");
+    return withDistancesOf(hybrid, instance, stop);
+}
+
+}  // namespace
+
+SpaceView::SpaceView(Document* document, QWidget* parent)
+    : RunView(document,
+              {"evolve", tr("Evolve"), tr("Evolving"), tr("Design by goal"),
+               tr("Searches the open recipe's parameters, at its size, and loads the winner into Design."),
+               false},
+              parent),
+      map_(new MapPanel(document)),
+      kind_(new QComboBox),
+      spot_{new QDoubleSpinBox, new QDoubleSpinBox},
+      solvers_(new QListWidget),
+      rivals_{new QComboBox, new QComboBox},
+      proved_(new QCheckBox(tr("Only proved optima"))),
+      moves_(makeSpinBox(100, 1'000'000'000, 20'000)),
+      individuals_(makeSpinBox(2, 1000, 20)),
+      generations_(makeSpinBox(1, 1000, 20)),
+      samples_(makeSpinBox(1, 1000, 10)),
+      outcome_(makeLabel({})),
+      progress_(new XyPlot(tr("Best of each generation"), tr("Generation"), {})) {
+    addControls();
+    progress_->setObjectName("evolve-progress");
+    progress_->setMinimumHeight(170);
+    QWidget* side = scrolling(
+        lineUp(Qt::Vertical, {{makeModelCard(document->locator()), 0}, {progress_, 100}, {new QWidget, 1}}));
+    side->setFixedWidth(sideWidth);
+    setPlot(lineUp(Qt::Horizontal, {{map_, 1}, {side, 0}}));
+    connect(kind_, &QComboBox::currentIndexChanged, this, &SpaceView::showControls);
+    connect(map_, &MapPanel::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(map_, &MapPanel::exampleChosen, this, &SpaceView::open);
+    connect(map_, &MapPanel::spotChosen, this, [this](space::Point spot) {
+        kind_->setCurrentIndex(static_cast<int>(Kind::Spot));
+        spot_[0]->setValue(spot.x);
+        spot_[1]->setValue(spot.y);
+        start();
+    });
+    connect(document->locator(), &Locator::mapChanged, this, [this] {
+        if (goal_ && goal_->kind == Kind::Spot) {
+            job().abandon();
+            clearResults();
+            showResults();
+        }
+    });
+    showControls();
+    reveal();
+}
+
+void SpaceView::addControls() {
+    kind_->addItems({tr("Reach a spot"), tr("Make it hard"), tr("Favour a solver")});
+    for (const Solver& solver : solvers()) {
+        auto* item = new QListWidgetItem(QString::fromStdString(solver.label), solvers_);
+        item->setData(Qt::UserRole, QString::fromStdString(solver.name));
+        item->setCheckState(solver.name == "tabu" ? Qt::Checked : Qt::Unchecked);
+        for (QComboBox* menu : rivals_) {
+            menu->addItem(QString::fromStdString(solver.shortLabel));
+        }
+    }
+    solvers_->setProperty("role", "plain");
+    solvers_->setAccessibleName(tr("Solvers"));
+    solvers_->setFixedHeight(solvers_->count() * solvers_->sizeHintForRow(0) + 6);
+    rivals_[0]->setCurrentText(solverLabel("mmas"));
+    rivals_[1]->setCurrentText(solverLabel("bls"));
+    moves_->setGroupSeparatorShown(true);
+    for (int k = 0; k < 2; ++k) {
+        named(spot_[k], k == 0 ? "evolve-z1" : "evolve-z2", k == 0 ? tr("z₁") : tr("z₂"), {})
+            ->setRange(-99, 99);
+        spot_[k]->setSingleStep(0.25);
+    }
+    spotRow_ = lineUp(Qt::Horizontal, {{spot_[0], 1}, {spot_[1], 1}});
+    outcome_->setWordWrap(true);
+    addControl(
+        "evolve-goal", tr("Goal"), kind_,
+        tr("A place on the map, a planted cost that solvers miss, or a lead of one solver over another."));
+    addControl("evolve-spot", tr("z₁, z₂"), spotRow_,
+               tr("The place to reach. A click on an empty spot of the map sets it, and starts."));
+    addControl("evolve-solvers", {}, solvers_,
+               tr("These should miss the planted cost. An instance on which one beats it does not count."));
+    addControl("evolve-proved", {}, proved_,
+               tr("Counts only instances whose planted solution is proved optimal."));
+    addControl("evolve-favoured", tr("Favour"), rivals_[0], tr("The solver that should do better."));
+    addControl("evolve-rival", tr("Over"), rivals_[1], tr("The solver that should do worse."));
+    addControl("evolve-moves", tr("Moves per run"), moves_,
+               tr("The budget of each solver on each instance."));
+    addControl("evolve-individuals", tr("Individuals"), individuals_,
+               tr("The parameter settings in each generation."));
+    addControl("evolve-generations", tr("Generations"), generations_,
+               tr("It ends sooner once a spot is reached. Cancel keeps the best so far."));
+    addControl(
+        "evolve-samples", tr("Samples"), samples_,
+        tr("The instances on which each setting is judged. The winner is confirmed on five times as many."));
+    seed_ = addSeed("evolve-seed");
+    addControl("evolve-outcome", {}, outcome_, {});
+}
+
+void SpaceView::showControls() {
+    const auto kind = static_cast<Kind>(kind_->currentIndex());
+    showControl(spotRow_, kind == Kind::Spot);
+    showControl(solvers_, kind == Kind::Hard);
+    showControl(proved_, kind == Kind::Hard);
+    showControl(rivals_[0], kind == Kind::Favour);
+    showControl(rivals_[1], kind == Kind::Favour);
+    showControl(moves_, kind != Kind::Spot);
+}
+
+space::Goal SpaceView::goal() const {
+    space::Goal goal{static_cast<Kind>(kind_->currentIndex()),
+                     document()->locator()->map(),
+                     {spot_[0]->value(), spot_[1]->value()},
+                     {},
+                     {.moves = moves_->value()}};
+    if (goal.kind == Kind::Favour) {
+        goal.solvers = {solvers()[rivals_[0]->currentIndex()].name,
+                        solvers()[rivals_[1]->currentIndex()].name};
+    }
+    for (int row = 0; goal.kind == Kind::Hard && row < solvers_->count(); ++row) {
+        if (solvers_->item(row)->checkState() == Qt::Checked) {
+            goal.solvers.push_back(solvers()[row].name);
+        }
+    }
+    goal.provedOnly = goal.kind == Kind::Hard && proved_->isChecked();
+    return goal;
+}
+
+Job::Work SpaceView::prepare() {
+    clearResults();
+    goal_ = goal();
+    const space::EvolveOptions options{.base = {},
+                                       .goal = *goal_,
+                                       .population = individuals_->value(),
+                                       .generations = generations_->value(),
+                                       .samples = samples_->value(),
+                                       .confirmations = 5 * samples_->value(),
+                                       .seed = static_cast<std::uint64_t>(seed_->value())};
+    return [this, options, instance = document()->whole()](const Job::Context& context) -> Job::Delivery {
+        space::EvolveOptions search = options;
+        search.base = startingRecipe(*instance, context.stop());
+        Job::Delivery latest;
+        const space::Work work{0, context.stop(), [&](double share) { context.report(share, latest); }};
+        const space::Evolution result = evolve(search, work, [&](const space::Evolution& now) {
+            latest = [this, now] {
+                if (now.leaders.size() != evolution_.leaders.size()) {
+                    evolution_ = now;
+                    showResults();
+                }
+            };
+        });
+        return [this, result] {
+            evolution_ = result;
+            showResults();
+            if (const space::Contestant* winner = result.winner()) {
+                document()->editRecipe(winner->recipe, tr("evolved recipe"));
+                outcome_->setText(outcome_->text() +
+                                  tr(" The winner is open in Design; Undo brings back the old recipe."));
+            }
+        };
+    };
+}
+
+void SpaceView::clearResults() {
+    goal_.reset();
+    evolution_ = {};
+}
+
+void SpaceView::showResults() {
+    const Kind kind = goal_ ? goal_->kind : Kind::Spot;
+    Series curve{.colour = theme().accent, .width = 2};
+    for (const space::Contestant& leader : evolution_.leaders) {
+        curve.x << static_cast<double>(curve.x.size() + 1);
+        curve.y << leader.figure * (kind == Kind::Hard ? 100 : 1);
+    }
+    progress_->setAxisTitles(tr("Generation"), kind == Kind::Spot   ? tr("Mean distance")
+                                               : kind == Kind::Hard ? tr("Runs that miss (%)")
+                                                                    : tr("Lead (deviations)"));
+    progress_->setSeries({curve, {{}, Series::Style::Points, curve.colour, curve.x, curve.y}});
+    progress_->setVisible(goal_.has_value());
+    outcome_->setText(goal_ && evolution_.winner() != nullptr
+                          ? QString::fromStdString(describe(evolution_, *goal_))
+                          : QString());
+    map_->showSearch(goal_ && kind == Kind::Spot ? std::optional(goal_->spot) : std::nullopt,
+                     evolution_.population);
+}
+
+void SpaceView::open(const space::Example& example) {
+    if (example.recipe) {
+        document()->editRecipe(*example.recipe, tr("instance of the map"));
+        emit instanceOpened();
+    } else if (!example.path.empty()) {
+        emit fileChosen(QString::fromStdString(example.path));
+    } else {
+        showFailure(tr("The map knows only the features of %1, not its matrices.")
+                        .arg(QString::fromStdString(example.name)));
+    }
+}
+
+}  // namespace qap::ui
