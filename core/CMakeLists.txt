@@ -17,8 +17,11 @@ set_target_properties(qap_core PROPERTIES EXPORT_NAME core)
 target_compile_features(qap_core PUBLIC cxx_std_20)
 target_include_directories(qap_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/qap>)
-target_link_libraries(qap_core PUBLIC Threads::Threads
-                      PRIVATE Eigen3::Eigen hwy::hwy nlohmann_json::nlohmann_json $<BUILD_INTERFACE:Boost::headers> ${QAP_SVM})
+target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM})
+# These have headers only, so a program that links the installed library does not need them.
+foreach(library Eigen3::Eigen nlohmann_json::nlohmann_json Boost::headers)
+  target_link_libraries(qap_core PRIVATE $<BUILD_INTERFACE:${library}>)
+endforeach()
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/qap)
 install(TARGETS qap_core EXPORT qap-targets)

@@ -16,7 +16,7 @@ function(qap_add_test name folder)
 endfunction()
 
 find_package(hwy 1.0 REQUIRED)
-foreach(part model io generate search prove landscape experiment multi space)
+foreach(part model io generate search prove landscape experiment multi space learn)
   qap_add_test(${part} core/${part})
 endforeach()
 qap_add_test(cli app)

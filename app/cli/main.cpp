@@ -3,7 +3,7 @@
 #include <csignal>
 #include <iostream>
 
-#include "app/cli/command.hpp"
+#include "app/cli/manual.hpp"
 #include "core/io/read_options.hpp"
 #include "core/model/error.hpp"
 #include "core/search/external.hpp"
@@ -102,6 +102,14 @@ int runProgram(int argc, char** argv) {
     }
     CLI::App app("Generate, measure and solve quadratic assignment problems.", "qap");
     app.set_version_flag("--version", "qap " QAP_VERSION);
+    const auto printing = [&](auto compose) {
+        return [&commands, compose] {
+            std::cout << compose(commands);
+            throw CLI::Success();
+        };
+    };
+    app.add_flag_callback("--manual", printing(manualPage), "Print the manual page, in roff");
+    app.add_flag_callback("--completion", printing(completionScript), "Print a completion script for bash");
     app.require_subcommand(0, 1);
     for (const Command& command : commands) {
         declare(app, command);

@@ -1,6 +1,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QIcon>
 #include <QRegularExpression>
+#include <QSettings>
 #include <QStandardPaths>
 #include <QTimer>
 #include <csignal>
@@ -56,13 +58,15 @@ int main(int argc, char* argv[]) {
     QApplication::setOrganizationName("qap-explorer");
     std::signal(SIGXFSZ, SIG_IGN);  // A limit on file sizes is then an error that can be reported.
     QApplication::setApplicationVersion(QAP_VERSION);
+    QApplication::setDesktopFileName("qap-explorer");
+    QApplication::setWindowIcon(QIcon::fromTheme("qap-explorer"));
 
     const QString views = MainWindow::viewNames().join(", ");
     QCommandLineParser parser;
     parser.setApplicationDescription("Design, see and understand quadratic assignment problems.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("file", "An instance to open.", "[FILE]");
+    parser.addPositionalArgument("file", "An instance, a project, a map or a folder.", "[FILE]");
     parser.addOptions({{"view", "The workspace to show: " + views + ".", "NAME", "design"},
                        {"size", "The window's size.", "WxH", "1280x720"},
                        {"theme", "light or dark.", "NAME", "light"},
@@ -85,10 +89,21 @@ int main(int argc, char* argv[]) {
         return complain("only one file can be open at a time");
     }
 
-    qap::ui::applyTheme(parser.value("theme") == "dark");
+    const bool remembers = !parser.isSet("screenshot");
+    const QString theme = parser.value("theme");
+    qap::ui::applyTheme((remembers && !parser.isSet("theme") ? QSettings().value("window/theme") : theme) ==
+                        "dark");
     MainWindow window;
-    window.resize(size.captured(1).toInt(), size.captured(2).toInt());
-    window.showView(parser.value("view"));
+    if (remembers) {
+        window.rememberLayout();
+    }
+    if (parser.isSet("size")) {
+        window.setWindowState(Qt::WindowNoState);
+        window.resize(size.captured(1).toInt(), size.captured(2).toInt());
+    }
+    if (parser.isSet("view")) {
+        window.showView(parser.value("view"));
+    }
     if (parser.isSet("screenshot")) {
         screenshotWhenReady(window, parser.value("screenshot"));
     } else {

@@ -128,6 +128,16 @@ std::shared_ptr<const Component> fitComponent(const OwnComponent& own, const Par
     return std::make_shared<const Component>(std::move(fitted));
 }
 
+std::shared_ptr<const Component> componentAt(const ParameterValues& values,
+                                             const std::vector<OwnComponent>& own, std::uint64_t seed,
+                                             std::size_t index, int objective, const std::stop_token& stop) {
+    return !own.empty()
+               ? fitComponent(own[index % own.size()], values)
+               : makeComponent(integerOf(values, "component-size"), valueOf<IntRange>(values, "component"),
+                               valueOf<IntRange>(values, "component-b"),
+                               deriveSeed(seed, firstComponentStream + index), stop, objective);
+}
+
 std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t seed,
                                   std::vector<std::string>& warnings, const std::stop_token& stop,
                                   const ShareDone& progress) {
@@ -150,11 +160,7 @@ std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t s
     for (std::size_t step = 0; step < count * objectives; ++step) {
         const std::size_t k = step % count;
         const auto objective = static_cast<int>(step / count);
-        const auto component =
-            !own.empty() ? fitComponent(own[k % own.size()], values)
-                         : makeComponent(allocation.componentSize, valueOf<IntRange>(values, "component"),
-                                         valueOf<IntRange>(values, "component-b"),
-                                         deriveSeed(seed, firstComponentStream + k), stop, objective);
+        const auto component = componentAt(values, own, seed, k, objective, stop);
         if (!component) {
             return std::nullopt;
         }
@@ -285,6 +291,12 @@ Parameters parameters() {
 
 }  // namespace
 
+std::shared_ptr<const Component> componentOf(const Recipe& recipe, int index) {
+    const ParameterValues values = resolve(parameters(), recipe.values);
+    return componentAt(values, decodeComponents(valueOf<std::string>(values, "components")), recipe.seed,
+                       index, 0, {});
+}
+
 Generator compositeGenerator() {
     const Preset text{"text", "The settings that section 4.2.1 of the paper recommends.", {}};
     const Preset published{"published",
@@ -302,12 +314,21 @@ Generator compositeGenerator() {
     const Preset multi{"two-objectives",
                        "The text's settings with two flow matrices, and one solution planted for both.",
                        {{"objectives", std::int64_t{2}}}};
+    const Preset hard{"hard",
+                      "At N = 80 the certificate proves an optimum that the solvers miss.",
+                      {{"component-size", std::int64_t{10}},
+                       {"overlap", std::int64_t{5}},
+                       {"alpha", 0.96},
+                       {"zeta", 1.0},
+                       {"low", IntRange{2, 11}},
+                       {"component", IntRange{12, 72}},
+                       {"provable", true}}};
     return {.name = "composite",
             .label = "Composite",
             .instancePrefix = "cqap",
             .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
             .parameters = parameters(),
-            .presets = {text, published, provable, multi},
+            .presets = {text, published, provable, multi, hard},
             .build = build};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generate/component.hpp"
 #include "core/generate/generator.hpp"
 
 namespace qap {
@@ -8,5 +9,8 @@ namespace qap {
 /// outside region that pairs high values with low ones. docs/generator.md lists where we depart from the
 /// text.
 Generator compositeGenerator();
+
+/// The component that a composite recipe adds at this place, from 0, for its first objective.
+std::shared_ptr<const Component> componentOf(const Recipe& recipe, int index);
 
 }  // namespace qap

@@ -7,6 +7,22 @@
 namespace qap {
 namespace {
 
+TEST_F(Cli, TheCompletionsAndTheManualFollowTheCommands) {
+    run("--completion >complete.bash");
+    const auto offered = [&](const std::string& words) {
+        return shell("bash -c '. ./complete.bash; COMP_WORDS=(qap " + words +
+                     "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
+                     "_qap qap ${COMP_WORDS[-1]}; echo ${COMPREPLY[@]}'")
+            .out;
+    };
+    EXPECT_EQ(offered("ev"), "eval evolve\n");
+    EXPECT_EQ(offered("experiment res"), "resume resubmit\n");
+    EXPECT_EQ(offered("generate dr"), "drezner\n");
+    EXPECT_EQ(offered("solve x.dat --solver t"), "tabu\n");
+    EXPECT_EQ(offered("solve x.dat --qu"), "--quiet\n");
+    EXPECT_NE(run("--manual").out.find(".SS qap space fit"), std::string::npos);
+}
+
 TEST_F(Cli, EveryCommandAgreesOnAGeneratedInstance) {
     const Json made = json("generate composite --preset published --alpha 0.3 --seed 7 -o x.dat");
     EXPECT_EQ(json("eval x.dat x.sln").at("cost"), made.at("planted_cost"));

@@ -126,6 +126,12 @@ void Plot::resizeEvent(QResizeEvent* event) {
     showTitle();
 }
 
+QImage Plot::rendered(QSize size) {
+    canvas_->setViewport(QRect(QPoint(), size));
+    canvas_->replot();  // Which lets it fit its ticks and margins to that size.
+    return canvas_->toPixmap(size.width(), size.height(), pngScale).toImage();
+}
+
 bool Plot::exportTo(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     // QCustomPlot writes in place, so it gets a scratch file, and the real one is replaced in one step.

@@ -22,6 +22,8 @@ public:
 
     /// Writes a .png, .pdf or .csv file, as the suffix says. False if it could not.
     bool exportTo(const QString& path);
+    /// For a plot that is in no window: its canvas at this size, in print resolution.
+    QImage rendered(QSize size);
     /// The numbers that the plot shows.
     virtual std::string csv() const = 0;
 

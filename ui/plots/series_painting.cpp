@@ -40,7 +40,7 @@ void stampDots(QPainter& painter, const QPolygonF& centres, double radius, const
 }
 
 void paintSteps(QPainter& painter, const QPolygonF& points, const QColor& colour) {
-    painter.setPen(QPen(colour, 2, Qt::SolidLine, Qt::SquareCap));
+    painter.setPen(QPen(colour, 2 * theme().scale, Qt::SolidLine, Qt::SquareCap));
     QPointF from = points.first();
     for (const QPointF& to : points) {
         if (to.y() != from.y() || &to == &points.last()) {
@@ -68,7 +68,7 @@ void paintSized(QPainter& painter, const QPolygonF& points, const Series& series
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme().smallFont);
     for (int i = 0; i < points.size(); ++i) {
-        const double radius = series.sizes.value(i, 3);
+        const double radius = series.sizes.value(i, 3) * (series.labels.isEmpty() ? theme().scale : 1);
         painter.setPen(QPen(theme().surface, 0.7));
         painter.setBrush(series.colour);
         painter.drawEllipse(points[i], radius, radius);
@@ -152,8 +152,8 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
     painter.setRenderHint(QPainter::Antialiasing, series.style == Series::Style::Line);
     switch (series.style) {
         case Series::Style::Line:
-            painter.setPen(QPen(series.colour, series.width, Qt::SolidLine, Qt::RoundCap));
-            if (series.width <= 1) {
+            painter.setPen(QPen(series.colour, series.width * theme().scale, Qt::SolidLine, Qt::RoundCap));
+            if (painter.pen().widthF() <= 1) {
                 painter.drawPolyline(points);
                 break;
             }
@@ -173,7 +173,8 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
                 break;
             }
             const bool lone = points.size() == 1;
-            const double radius = std::clamp(area.height() / 160, 1.5, 3.0) * (lone ? 1.8 : 1);
+            const double radius = std::clamp(area.height() / 160, points.size() < 50 ? 2.5 : 1.5, 3.0) *
+                                  (lone ? 1.8 : 1) * theme().scale;
             const QColor colour = translucent(series.colour, lone ? 1.0F : 0.65F);
             if (!exporting) {
                 stampDots(painter, points, radius, colour);
@@ -206,7 +207,7 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
     const QFontMetrics metrics = painter.fontMetrics();
     QList<QRectF> labels;
     for (const Level& level : levels) {
-        QPen pen(level.colour, 1);
+        QPen pen(level.colour, std::round(theme().scale));
         pen.setDashPattern({6, 4});
         painter.setPen(pen);
         QRectF label(0, 0, metrics.horizontalAdvance(level.name) + 4, metrics.height());

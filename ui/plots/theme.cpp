@@ -2,6 +2,8 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QScopeGuard>
+#include <QScreen>
 #include <QStyle>
 #include <QToolTip>
 
@@ -21,7 +23,7 @@ QFont makeFont(double points, QFont::Weight weight = QFont::Normal) {
 }
 
 /// Series colours are those of Okabe and Ito, made lighter on the dark ground.
-Theme makeTheme(bool dark) {
+Theme makeTheme(bool dark, bool presenting = false) {
     const auto pick = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
     Theme t;
     t.dark = dark;
@@ -64,10 +66,14 @@ Theme makeTheme(bool dark) {
                             0x7AD151, 0xBDDF26, 0xFDE725}) {
         t.ramp << QColor(stop);
     }
-    t.font = makeFont(9.5);
-    t.smallFont = makeFont(8.5);
-    t.titleFont = makeFont(9.5, QFont::DemiBold);
-    t.figureFont = makeFont(18, QFont::DemiBold);
+    const QSizeF screen = presenting ? QGuiApplication::primaryScreen()->size() : QSizeF();
+    const double controls = std::clamp(std::min(screen.width() / 1280, screen.height() / 720), 1.0, 2.0);
+    t.presenting = presenting;
+    t.scale = presenting ? 0.35 + controls : 1;
+    t.font = makeFont(9.5 * controls);
+    t.smallFont = makeFont(8.5 * t.scale);
+    t.titleFont = makeFont(9.5 * controls, QFont::DemiBold);
+    t.figureFont = makeFont(18 * controls, QFont::DemiBold);
     return t;
 }
 
@@ -100,6 +106,7 @@ QFrame[role="card"] { background: @surface; border: 1px solid @border; border-ra
 QLabel[role="heading"] { font-weight: 600; }
 QLabel[role="muted"] { color: @muted; }
 QLabel[role="figure"] { font-size: @figurept; font-weight: 600; }
+QLabel[role="lesson"] { font-size: @lessonpt; }
 QLabel[role="warning"] { color: @warning; }
 QLabel[role="error"] { color: @error; }
 QToolTip { color: @text; background: @surface; border: 1px solid @border; padding: 4px; }
@@ -142,7 +149,7 @@ QProgressBar::chunk { background: @accent; border-radius: 3px; }
 QAbstractItemView[role="plain"] { background: @surface; border: none; outline: none; }
 QAbstractItemView[role="plain"]::item:selected { background: @grid; color: @text; }
 QAbstractItemView[role="plain"]::item:selected:focus { background: @border; }
-QHeaderView { background: @surface; }
+QHeaderView, QTableCornerButton::section { background: @surface; border: none; }
 QHeaderView::section { background: transparent; color: @muted; border: none; border-bottom: 1px solid @border;
                        padding: 2px 3px; }
 
@@ -171,6 +178,7 @@ QString makeStyleSheet(const Theme& t) {
             "border: 1px solid " +
             t.outside.name() + "; }";
     }
+    sheet.replace("@lesson", QString::number(t.presenting ? 11 * t.scale : 10.5));
     return sheet.replace("@figure", QString::number(t.figureFont.pointSizeF()));
 }
 
@@ -181,7 +189,7 @@ const Theme& theme() {
 }
 
 void applyTheme(bool dark) {
-    currentTheme() = makeTheme(dark);
+    currentTheme() = makeTheme(dark, theme().presenting);
     // Widgets under a style sheet keep the palette that they were polished with, so it comes off first.
     qApp->setStyleSheet({});
     if (QApplication::style()->name() != "fusion") {
@@ -192,6 +200,17 @@ void applyTheme(bool dark) {
     QToolTip::setPalette(QApplication::palette());
     qApp->setStyleSheet(makeStyleSheet(theme()));
     emit ThemeEvents::instance()->changed();
+}
+
+void setPresenting(bool presenting) {
+    currentTheme().presenting = presenting;
+    applyTheme(theme().dark);
+}
+
+void inPrintTheme(const std::function<void()>& draw) {
+    const auto restore =
+        qScopeGuard([shown = std::exchange(currentTheme(), makeTheme(false))] { currentTheme() = shown; });
+    draw();
 }
 
 QColor rampColour(double share) {

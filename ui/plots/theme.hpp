@@ -4,6 +4,7 @@
 #include <QFont>
 #include <QList>
 #include <QObject>
+#include <functional>
 
 namespace qap::ui {
 
@@ -26,11 +27,14 @@ struct Theme {
 
 const Theme& theme();
 /// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
-/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "warning" and "error"
-/// on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
+/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson", "warning" and
+/// "error" on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
 void applyTheme(bool dark);
 /// Makes the type large and the lines thick, for a lecture hall, or normal again.
 void setPresenting(bool presenting);
+
+/// Runs `draw` under the light theme at its normal size, unnoticed by the widgets that exist.
+void inPrintTheme(const std::function<void()>& draw);
 
 /// The ramp's colour at a share of its length, from 0 to 1.
 QColor rampColour(double share);

@@ -214,7 +214,7 @@ void XyPlot::fitToSize() {
     const int label =
         QFontMetrics(theme().smallFont).horizontalAdvance(formatReal(std::max(-range.lower, range.upper), 0));
     canvas()->xAxis->ticker()->setTickCount(std::clamp((size.width() - 60) / (label + 14), 2, 10));
-    canvas()->yAxis->ticker()->setTickCount(std::clamp(size.height() / 30, 4, 10));
+    canvas()->yAxis->ticker()->setTickCount(std::clamp(qRound(size.height() / (30 * theme().scale)), 4, 10));
     const int key = rampKey_.isEmpty() ? 0 : QFontMetrics(theme().smallFont).height();
     canvas()->axisRect()->setMinimumMargins(
         {0, std::max(key, legendHeight(series_, size.width())) + 6, std::max(theme().gap, label / 2), 0});

@@ -1,33 +1,32 @@
 #include "ui/window/main_window.hpp"
 
-#include <QCoreApplication>
 #include <QDragEnterEvent>
-
 #include <QLabel>
-#include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
+#include <QSettings>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTabWidget>
 
 #include "core/io/instance_files.hpp"
-#include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/design/design_view.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
-#include "ui/views/files/cell_editor.hpp"
-#include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
+#include "ui/views/learn/learn_view.hpp"
 #include "ui/views/pareto/pareto_view.hpp"
 #include "ui/views/solve/solve_view.hpp"
 #include "ui/views/space/map_panel.hpp"
 #include "ui/views/space/space_view.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/job_status.hpp"
+#include "ui/window/lesson_bar.hpp"
+#include "ui/window/menus.hpp"
 #include "ui/window/objective_selector.hpp"
+#include "ui/window/presentation.hpp"
 #include "ui/window/view_settings.hpp"
 
 namespace qap::ui {
@@ -53,38 +52,22 @@ MainWindow::MainWindow(QWidget* parent)
       document_(new Document),
       files_(new FileMenu(document_, this)),
       tabs_(new QTabWidget),
-      solve_(new SolveView(document_)),
-      landscape_(new LandscapeView(document_)),
-      sweep_(new SweepView(document_)) {
-    auto* design = new DesignView(document_);
+      lesson_(new LessonBar(this)) {
     tabs_->setDocumentMode(true);
     tabs_->setObjectName("workspace");
-    tabs_->addTab(design, tr("Design"));
-    tabs_->addTab(solve_, tr("Solve"));
-    tabs_->addTab(landscape_, tr("Landscape"));
-    tabs_->addTab(sweep_, tr("Sweep"));
-    auto* pareto = new ParetoView(document_);
-    tabs_->addTab(pareto, tr("Pareto"));
-    auto* experiments = new ExperimentsView(document_);
-    tabs_->addTab(experiments, tr("Experiments"));
-    auto* space = new SpaceView(document_);
-    tabs_->addTab(space, tr("Instance space"));
-    connect(space, &SpaceView::instanceOpened, this, [this] { showView("design"); });
-    connect(space, &SpaceView::fileChosen, this, [this](const QString& path) { files_->openFiles({path}); });
-    connect(files_, &FileMenu::mapOpened, this, [this, space](const QString& path) {
-        showView("space");
-        space->map()->openMap(path);
-    });
-    connect(files_, &FileMenu::folderOpened, this, [this, experiments, space](const QString& path) {
-        const bool results = QFileInfo::exists(path + "/experiment.json");
-        if (results && tabs_->currentWidget() != space) {
-            showView("experiments");
-            experiments->openResults(path);
-        } else {
-            showView("space");
-            results ? space->map()->fit(path) : space->map()->cover({path});
-        }
-    });
+    tabs_->tabBar()->setAccessibleName(tr("Workspaces"));
+    QWidget* strip = lineUp(Qt::Horizontal, {{lesson_, 1}});
+    connect(lesson_, &LessonBar::playingChanged, strip, &QWidget::setVisible);
+    strip->layout()->setContentsMargins(theme().gap, 0, theme().gap, 0);
+    setCentralWidget(lineUp(Qt::Vertical, {{tabs_, 1}, {strip, 0}}));
+    strip->hide();
+    setAcceptDrops(true);
+    buildStatusBar();
+    buildWorkspaces();
+    buildMenus(this, tabs_, lesson_);
+    // Children are destroyed in order, and the document must outlive the views.
+    document_->setParent(this);
+
     auto* objective = new ObjectiveSelector(document_, tabs_);
     // Even a hidden corner widget makes the style draw a line in its place.
     connect(document_, &Document::instanceChanged, this, [this, objective] {
@@ -94,37 +77,6 @@ MainWindow::MainWindow(QWidget* parent)
         }
         objective->setVisible(wanted != nullptr);
     });
-    connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
-    connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
-    setCentralWidget(tabs_);
-    setAcceptDrops(true);
-    buildMenus();
-
-    QLabel* readOut = makeLabel({});
-    readOut->setObjectName("read-out");
-    readOut->setIndent(theme().gap);
-    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addWidget(readOut, 1);
-    QLabel* status = makeLabel({}, "muted");
-    status->setObjectName("status");
-    connect(document_->checker(), &Checker::changed, status, [this, status] {
-        status->setText(
-            tr("Status: %1")
-                .arg(QString::fromStdString(statusName(document_->checker()->verdict().status()))));
-    });
-    status->setContentsMargins(0, 0, theme().gap, 0);
-    statusBar()->addPermanentWidget(new JobStatus(document_->jobs()));
-    statusBar()->addPermanentWidget(status);
-    // Children are destroyed in order, and the document must outlive the views.
-    document_->setParent(this);
-
-    connect(design, &DesignView::readOut, readOut, &QLabel::setText);
-    connect(solve_, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
-    connect(files_, &FileMenu::editorWanted, this, &MainWindow::showDialog<CellEditor>);
-    connect(sweep_, &SweepView::instanceOpened, this, [this] { showView("design"); });
-    connect(document_, &Document::fileDone, readOut, &QLabel::setText);
-    connect(document_, &Document::notice, readOut, &QLabel::setText);
     connect(document_, &Document::instanceChanged, this, &MainWindow::showTitle);
     connect(document_, &Document::modifiedChanged, this, &MainWindow::showTitle);
     // Once the project's instance and results are there, since the controls' choices depend on them.
@@ -134,57 +86,70 @@ MainWindow::MainWindow(QWidget* parent)
     resize(1280, 720);
 }
 
-void MainWindow::buildMenus() {
-    menuBar()->addMenu(files_);
+QStringList MainWindow::viewNames() {
+    return {"design", "solve", "landscape", "sweep", "pareto", "experiments", "space", "learn"};
+}
 
-    QAction* undo = document_->undoStack()->createUndoAction(this);
-    QAction* redo = document_->undoStack()->createRedoAction(this);
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    edit->addAction(tr("Edit &cells…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::showDialog<CellEditor>)
-        ->setObjectName("edit");
+void MainWindow::buildWorkspaces() {
+    const auto add = [this](auto* view, const QString& title) {
+        tabs_->addTab(view, title);
+        return view;
+    };
+    auto* design = add(new DesignView(document_), tr("Design"));
+    auto* solve = add(new SolveView(document_), tr("Solve"));
+    add(new LandscapeView(document_), tr("Landscape"));
+    auto* sweep = add(new SweepView(document_), tr("Sweep"));
+    auto* pareto = add(new ParetoView(document_), tr("Pareto"));
+    experiments_ = add(new ExperimentsView(document_), tr("Experiments"));
+    space_ = add(new SpaceView(document_), tr("Instance space"));
+    auto* learn = add(new LearnView(document_), tr("Learn"));
 
-    QMenu* instance = menuBar()->addMenu(tr("&Instance"));
-    instance->addAction(tr("&Solve"), Qt::Key_F5, this, [this] {
-        tabs_->setCurrentWidget(solve_);
-        solve_->start();
+    const auto showDesign = [this] { showView("design"); };
+    connect(design, &DesignView::readOut, statusBar()->findChild<QLabel*>("read-out"), &QLabel::setText);
+    connect(solve, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
+    connect(sweep, &SweepView::instanceOpened, this, showDesign);
+    connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
+    connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
+    connect(space_, &SpaceView::instanceOpened, this, showDesign);
+    connect(space_, &SpaceView::fileChosen, this, [this](const QString& path) { files_->openFiles({path}); });
+    connect(learn, &LearnView::lessonChosen, lesson_, &LessonBar::play);
+    connect(files_, &FileMenu::folderOpened, this, &MainWindow::openFolder);
+    connect(files_, &FileMenu::mapOpened, this, [this](const QString& path) {
+        showView("space");
+        space_->map()->openMap(path);
     });
-    instance->addAction(tr("Sample the &landscape"), Qt::Key_F6, this, [this] {
-        tabs_->setCurrentWidget(landscape_);
-        landscape_->start();
-    });
+}
 
-    instance->addAction(tr("&Prove"), Qt::Key_F7, this, [this] { document_->checker()->prove(); });
-    instance->addAction(tr("List the &best solution…"), this, &MainWindow::showDialog<SolutionDialog>)
-        ->setObjectName("list-solution");
-    instance->addSeparator();
-    instance->addAction(tr("Take &components from files…"), files_, &FileMenu::takeComponents);
-    instance->addAction(tr("Use these &distances in a hybrid"), this, [this] {
-        showView("design");
-        document_->useDistances();
+void MainWindow::buildStatusBar() {
+    QLabel* readOut = makeLabel({});
+    readOut->setObjectName("read-out");
+    readOut->setIndent(theme().gap);
+    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QLabel* status = makeLabel({}, "muted");
+    status->setObjectName("status");
+    status->setContentsMargins(0, 0, theme().gap, 0);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(readOut, 1);
+    statusBar()->addPermanentWidget(new JobStatus(document_->jobs()));
+    statusBar()->addPermanentWidget(status);
+    connect(document_, &Document::fileDone, readOut, &QLabel::setText);
+    connect(document_, &Document::notice, readOut, &QLabel::setText);
+    connect(document_->checker(), &Checker::changed, status, [this, status] {
+        status->setText(
+            tr("Status: %1")
+                .arg(QString::fromStdString(statusName(document_->checker()->verdict().status()))));
     });
+}
 
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    for (int tab = 0; tab < tabs_->count(); ++tab) {
-        view->addAction(tabs_->tabText(tab), QKeySequence(QString("Ctrl+%1").arg(tab + 1)), this,
-                        [this, tab] { tabs_->setCurrentIndex(tab); });
+void MainWindow::openFolder(const QString& path) {
+    const bool results = QFileInfo::exists(path + "/experiment.json");
+    if (results && tabs_->currentWidget() != space_) {
+        showView("experiments");
+        experiments_->openResults(path);
+    } else {
+        showView("space");
+        results ? space_->map()->fit(path) : space_->map()->cover({path});
     }
-    view->addSeparator();
-    QAction* dark = view->addAction(tr("&Dark theme"));
-    dark->setCheckable(true);
-    dark->setChecked(theme().dark);
-    connect(dark, &QAction::toggled, this, &applyTheme);
-
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About"), this, [this] {
-        QMessageBox::about(this, tr("About QAP Explorer"),
-                           tr("QAP Explorer %1\n\nDesign, see and understand instances of the quadratic "
-                              "assignment problem. The composite generator is Drugan's (2015).\n\n"
-                              "Free software under the GNU GPL, version 3 or later.")
-                               .arg(QCoreApplication::applicationVersion()));
-    });
 }
 
 void MainWindow::start(const QString& path) {
@@ -198,6 +163,13 @@ void MainWindow::start(const QString& path) {
     }
 }
 
+void MainWindow::rememberLayout() {
+    remembering_ = true;
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    showView(settings.value("window/view").toString());
+}
+
 void MainWindow::showTitle() {
     if (const InstancePtr instance = document_->instance()) {
         const QString name = document_->projectPath().isEmpty()
@@ -208,18 +180,6 @@ void MainWindow::showTitle() {
     }
 }
 
-template <class Dialog>
-void MainWindow::showDialog() {
-    auto* dialog = findChild<Dialog*>();
-    dialog = dialog != nullptr ? dialog : new Dialog(document_, this);
-    dialog->show();
-    dialog->raise();
-}
-
-QStringList MainWindow::viewNames() {
-    return {"design", "solve", "landscape", "sweep", "pareto", "experiments", "space"};
-}
-
 void MainWindow::showView(const QString& name) {
     tabs_->setCurrentIndex(viewNames().indexOf(name));
 }
@@ -227,6 +187,9 @@ void MainWindow::showView(const QString& name) {
 void MainWindow::runBriefly() {
     if (auto* view = qobject_cast<RunView*>(tabs_->currentWidget())) {
         view->startBriefly();
+    }
+    for (int move = 0; move < 3 && tabs_->currentWidget()->inherits("qap::ui::LearnView"); ++move) {
+        static_cast<LearnView*>(tabs_->currentWidget())->step(true);
     }
 }
 
@@ -237,6 +200,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
             closing_ = true;
             QTimer::singleShot(0, this, &QWidget::close);
         });
+        return;
+    }
+    present(*this, false);
+    if (remembering_) {
+        QSettings settings;
+        settings.setValue("window/geometry", saveGeometry());
+        settings.setValue("window/view", viewNames().value(tabs_->currentIndex()));
+        settings.setValue("window/theme", theme().dark ? "dark" : "light");
     }
 }
 

@@ -7,10 +7,10 @@ class QTabWidget;
 namespace qap::ui {
 
 class Document;
+class ExperimentsView;
 class FileMenu;
-class LandscapeView;
-class SolveView;
-class SweepView;
+class LessonBar;
+class SpaceView;
 
 /// The workspaces around one document, with the menus and the status bar.
 class MainWindow : public QMainWindow {
@@ -22,6 +22,9 @@ public:
     FileMenu* files() const { return files_; }
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
     void start(const QString& path = {});
+    /// Takes the size, place, workspace and theme that the last such window had, and keeps its own on
+    /// closing.
+    void rememberLayout();
 
     static QStringList viewNames();
     void showView(const QString& name);
@@ -34,19 +37,19 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildMenus();
+    void buildWorkspaces();
+    void buildStatusBar();
+    void openFolder(const QString& path);
     void showTitle();
-    /// Shows the window's one dialog of this kind.
-    template <class Dialog>
-    void showDialog();
 
     Document* document_;
     FileMenu* files_;
     QTabWidget* tabs_;
-    SolveView* solve_;
-    LandscapeView* landscape_;
-    SweepView* sweep_;
+    LessonBar* lesson_;
+    ExperimentsView* experiments_ = nullptr;
+    SpaceView* space_ = nullptr;
     bool closing_ = false;  ///< The question about unsaved work has been answered.
+    bool remembering_ = false;
 };
 
 }  // namespace qap::ui

@@ -119,6 +119,9 @@ void RunView::setPlot(QWidget* plot) {
 void RunView::addControl(const char* name, const QString& label, QWidget* control, const QString& help) {
     control->setObjectName(name);
     control->setToolTip(help);
+    if (!label.isEmpty()) {
+        control->setAccessibleName(label);
+    }
     if (label.isEmpty()) {
         controls_->addRow(control);
     } else {

@@ -1,0 +1,20 @@
+# The .deb, made by `./run package`.
+install(FILES README.md CITATION.cff TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME qap-explorer)
+set(CPACK_PACKAGE_CONTACT "The QAP Explorer developers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Design, see and understand quadratic assignment problems")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Generators, solvers, proofs, landscape analysis and experiments for the\nquadratic assignment problem: a window, a command line and a C++ library.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, libsvm-dev, slurm-client")
+if(QAP_GUI)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter")
+endif()
+include(CPack)

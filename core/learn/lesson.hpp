@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "core/model/parameters.hpp"
+
+namespace qap {
+
+/// One thing that a lesson does to the window.
+struct Cue {
+    enum class Kind { View, Recipe, Set, Click };
+    Kind kind = Kind::View;
+    std::string name = {};  ///< Of a workspace or a control.
+    std::string value = {};
+    Recipe recipe = {};
+    int line = 0;
+};
+
+struct Scene {
+    std::vector<Cue> cues = {};
+    std::string text = {};  ///< Markdown, in which {name} stands for what the window shows under that name.
+};
+
+struct LessonStep {
+    std::string title;
+    Scene opening = {};
+    std::vector<std::string> choices = {};
+    std::optional<int> right = {};
+    Scene answer = {};  ///< Once the student has chosen.
+};
+
+struct Lesson {
+    std::string title;
+    std::vector<LessonStep> steps = {};
+};
+
+/// The format is in docs/teaching.md. Throws InputError with the line.
+Lesson parseLesson(std::string_view text, const std::string& file);
+
+}  // namespace qap

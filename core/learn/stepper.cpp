@@ -1,0 +1,150 @@
+#include "core/learn/stepper.hpp"
+
+#include <algorithm>
+
+#include "core/learn/playground.hpp"
+#include "core/model/editing.hpp"
+
+namespace qap {
+namespace {
+
+using std::to_string;
+
+constexpr int shortestJump = 2;
+constexpr double directedShare = 0.75;
+
+std::string effectOf(const Move& move) {
+    return move.delta == 0 ? "leaves the cost as it is"
+                           : (move.delta < 0 ? "lowers the cost by " : "raises the cost by ") +
+                                 to_string(std::abs(move.delta));
+}
+
+}  // namespace
+
+Stepper::Stepper(InstancePtr instance, const Permutation& start, std::uint64_t seed)
+    : instance_(std::move(instance)), seed_(seed) {
+    const Cost cost = instance_->cost(start);
+    history_.push_back(
+        {.solution = {start, cost}, .best = cost, .tabuUntil = SquareMatrix<int>(instance_->size())});
+}
+
+std::vector<Move> Stepper::movesByDelta() const {
+    std::vector<Move> all;
+    for (int i = 0; i < instance_->size(); ++i) {
+        for (int j = i + 1; j < instance_->size(); ++j) {
+            all.push_back({i, j, deltaOfSwap(*instance_, now().solution.permutation, i, j)});
+        }
+    }
+    std::sort(all.begin(), all.end());
+    return all;
+}
+
+bool Stepper::atLocalOptimum() const {
+    return movesByDelta().front().delta >= 0;
+}
+
+bool Stepper::isTabu(Method method, int i, int j) const {
+    const Permutation& p = now().solution.permutation;
+    return (method == Method::Tabu || (method == Method::Bls && (now().jumpLeft > 0 || atLocalOptimum()))) &&
+           now().tabuUntil(p[i], p[j]) > moves();
+}
+
+std::string Stepper::pairOf(const Move& move) const {
+    const auto [first, second] =
+        std::minmax(now().solution.permutation[move.i], now().solution.permutation[move.j]);
+    return nameOf(instance_->data().namesB, first, instance_->size()) + " and " +
+           nameOf(instance_->data().namesB, second, instance_->size());
+}
+
+void Stepper::apply(State next, const Move& move, const std::string& reason) {
+    Permutation& p = next.solution.permutation;
+    std::swap(p[move.i], p[move.j]);
+    next.solution.cost += move.delta;
+    next.best = std::min(next.best, next.solution.cost);
+    next.tabuUntil(p[move.i], p[move.j]) = next.tabuUntil(p[move.j], p[move.i]) =
+        moves() + 1 + instance_->size();
+    next.move = move;
+    next.reason = reason;
+    history_.push_back(std::move(next));
+}
+
+void Stepper::swap(int i, int j) {
+    const Move move{std::min(i, j), std::max(i, j),
+                    deltaOfSwap(*instance_, now().solution.permutation, i, j)};
+    State next = now();
+    next.jumpLeft = 0;
+    apply(next, move, "You swapped " + pairOf(move) + ", which " + effectOf(move) + ".");
+}
+
+bool Stepper::step(Method method) {
+    const Move best = movesByDelta().front();
+    if (method == Method::Tabu) {
+        stepTabu();
+    } else if (method == Method::Bls && (now().jumpLeft > 0 || best.delta >= 0)) {
+        stepBls();
+    } else if (best.delta < 0) {
+        apply(now(), best,
+              "Of all swaps, that of " + pairOf(best) + " lowers the cost most: by " +
+                  to_string(-best.delta) + ".");
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void Stepper::stepTabu() {
+    const std::vector<Move> all = movesByDelta();
+    const auto tabu = [&](const Move& move) { return isTabu(Method::Tabu, move.i, move.j); };
+    const Move& best = all.front();
+    if (tabu(best) && now().solution.cost + best.delta < now().best) {
+        apply(now(), best,
+              "Swapping " + pairOf(best) +
+                  " is tabu, but gives the best cost so far, so it is allowed: aspiration.");
+        return;
+    }
+    const Move& allowed = *std::min_element(all.begin(), all.end(),
+                                            [&](const Move& a, const Move& b) { return tabu(a) < tabu(b); });
+    apply(now(), allowed,
+          (tabu(best) ? "The best swap, of " + pairOf(best) +
+                            ", is tabu: they were swapped lately. The best allowed one, of "
+           : best.delta >= 0 ? "No swap lowers the cost, but tabu search never stops. The least bad one, of "
+                             : "The best swap, of ") +
+              pairOf(allowed) + ", " + effectOf(allowed) + ".");
+}
+
+void Stepper::stepBls() {
+    Random random(deriveSeed(seed_, moves()));
+    State next = now();
+    std::string reason;
+    if (next.jumpLeft == 0) {
+        const bool again = next.lastOptimum == next.solution.permutation;
+        next.jumpLeft = next.jump = again ? next.jump + 1 : shortestJump;
+        next.directed = random.unit() < directedShare;
+        next.lastOptimum = next.solution.permutation;
+        reason = (again ? "The same local optimum again, so the jump grows to "
+                        : "A local optimum, so BLS jumps by ") +
+                 to_string(next.jump) + " swaps. ";
+    }
+    std::vector<Move> all = movesByDelta();
+    if (!next.directed) {
+        random.shuffle(all);
+    }
+    const auto tabu = [&](const Move& move) { return isTabu(Method::Bls, move.i, move.j); };
+    const Move move = *std::min_element(all.begin(), all.end(),
+                                        [&](const Move& a, const Move& b) { return tabu(a) < tabu(b); });
+    --next.jumpLeft;
+    apply(next, move,
+          reason + "Swap " + to_string(next.jump - next.jumpLeft) + " of " + to_string(next.jump) + " is " +
+              (next.directed ? "the cheapest" : "a random one") + " that is not tabu: " + pairOf(move) +
+              ". It " + effectOf(move) + ".");
+}
+
+bool Stepper::back() {
+    if (moves() == 0) {
+        return false;
+    }
+    history_.pop_back();
+    return true;
+}
+
+}  // namespace qap

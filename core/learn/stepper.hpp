@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/model/instance.hpp"
+#include "core/search/swap_neighbourhood.hpp"
+
+namespace qap {
+
+/// A search on a tiny instance that goes one move at a time, says why, and can take its moves back.
+/// The methods are the textbook forms, without the refinements of core/search: a swap is tabu for N moves,
+/// and BLS jumps by two swaps or more.
+class Stepper {
+public:
+    enum class Method { Descent, Tabu, Bls };
+
+    struct State {
+        Solution solution;
+        Cost best = 0;
+        std::optional<Move> move = {};  ///< That led here.
+        std::string reason = {};
+        SquareMatrix<int> tabuUntil =
+            {};        ///< For each pair of facilities: the last move at which it is tabu.
+        int jump = 0;  ///< The length of the latest.
+        int jumpLeft = 0;
+        bool directed = false;
+        Permutation lastOptimum = {};
+    };
+
+    Stepper(InstancePtr instance, const Permutation& start, std::uint64_t seed);
+
+    const std::vector<State>& history() const { return history_; }  ///< From the start to now.
+    const State& now() const { return history_.back(); }
+    int moves() const { return static_cast<int>(history_.size()) - 1; }
+    bool atLocalOptimum() const;
+    /// Whether the method would avoid swapping these locations next.
+    bool isTabu(Method method, int i, int j) const;
+
+    /// The student's own move.
+    void swap(int i, int j);
+    /// False if descent has no move left. After back(), the same method takes the same move again.
+    bool step(Method method);
+    bool back();
+
+private:
+    std::vector<Move> movesByDelta() const;
+    std::string pairOf(const Move& move) const;
+    void apply(State next, const Move& move, const std::string& reason);
+    void stepTabu();
+    void stepBls();
+
+    InstancePtr instance_;
+    std::uint64_t seed_;
+    std::vector<State> history_;
+};
+
+}  // namespace qap

@@ -1,0 +1,199 @@
+#include "ui/window/lesson_bar.hpp"
+
+#include <QLabel>
+#include <QRegularExpression>
+#include <QTableWidget>
+
+#include "core/model/error.hpp"
+#include "ui/document/document.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/window/main_window.hpp"
+#include "ui/window/view_settings.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr int tickMs = 50;
+
+}  // namespace
+
+LessonBar::LessonBar(MainWindow* window)
+    : window_(window),
+      title_(makeLabel({}, "heading")),
+      text_(makeLabel({}, "lesson")),
+      failure_(makeLabel({}, "error")),
+      choices_(lineUp(Qt::Horizontal, {})),
+      back_(makeButton("lesson-back", tr("Back"), tr("The step before (Page Up)."), [this] { step(false); })),
+      next_(makeButton("lesson-next", tr("Next"), tr("The next step (Page Down)."), [this] { step(true); })) {
+    setObjectName("lesson");
+    setProperty("role", "card");
+    setProperty("transient", true);
+    title_->setObjectName("lesson-title");
+    text_->setObjectName("lesson-text");
+    failure_->setObjectName("lesson-failure");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setTextFormat(Qt::MarkdownText);
+    text_->setWordWrap(true);
+    text_->setAlignment(Qt::AlignTop);
+    text_->setMinimumHeight(42);
+    next_->setProperty("role", "primary");
+    QPushButton* end =
+        makeButton("lesson-end", tr("End"), tr("Ends the lesson, and leaves the views as they are."),
+                   [this] { stop(); });
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(theme().margin, 6, theme().gap, 6);
+    column->setSpacing(2);
+    column->addWidget(lineUp(Qt::Horizontal, {{title_, 1}, {choices_, 0}, {back_, 0}, {next_, 0}, {end, 0}}));
+    column->addWidget(text_);
+    column->addWidget(failure_);
+    choices_->layout()->setContentsMargins(0, 0, 3 * theme().margin, 0);
+    clock_.setInterval(tickMs);
+    connect(&clock_, &QTimer::timeout, this, &LessonBar::tick);
+    hide();
+}
+
+void LessonBar::play(const Lesson& lesson) {
+    lesson_ = lesson;
+    show();
+    emit playingChanged(true);
+    clock_.start();
+    enter(0);
+    next_->setFocus();
+}
+
+void LessonBar::stop() {
+    clock_.stop();
+    cues_.clear();
+    hide();
+    emit playingChanged(false);
+}
+
+void LessonBar::step(bool forwards) {
+    if (forwards && asking_) {
+        answer({});
+    } else if (forwards && step_ + 1 == std::ssize(lesson_.steps)) {
+        stop();
+        window_->showView("learn");
+    } else {
+        enter(std::max(0, step_ + (forwards ? 1 : -1)));
+    }
+}
+
+void LessonBar::enter(int step) {
+    step_ = step;
+    const LessonStep& now = lesson_.steps[step];
+    title_->setText(tr("%1  ·  %2 of %3  ·  %4")
+                        .arg(QString::fromStdString(lesson_.title))
+                        .arg(step + 1)
+                        .arg(lesson_.steps.size())
+                        .arg(QString::fromStdString(now.title)));
+    qDeleteAll(choices_->findChildren<QPushButton*>());
+    for (int k = 0; k < std::ssize(now.choices); ++k) {
+        choices_->layout()->addWidget(makeButton("lesson-choice",
+                                                 QString::fromStdString(now.choices[k]).replace('&', "&&"),
+                                                 tr("Your prediction."), [this, k] { answer(k); }));
+    }
+    asking_ = !now.choices.empty();
+    back_->setEnabled(step > 0);
+    failure_->hide();
+    cues_.clear();
+    recipeSent_ = false;
+    begin(now.opening, {});
+}
+
+void LessonBar::answer(std::optional<int> choice) {
+    const LessonStep& now = lesson_.steps[step_];
+    asking_ = false;
+    next_->setFocus();
+    const QString right = now.right ? QString::fromStdString(now.choices[*now.right]) : QString();
+    begin(now.answer, !now.right ? QString()
+                                 : (!choice               ? tr("**The answer is “%1”.** ")
+                                    : choice == now.right ? tr("**Right: “%1”.** ")
+                                                          : tr("**Not quite. The answer is “%1”.** "))
+                                       .arg(right));
+}
+
+void LessonBar::begin(const Scene& scene, const QString& lead) {
+    choices_->setVisible(asking_);
+    next_->setText(asking_ ? tr("Show") : step_ + 1 == std::ssize(lesson_.steps) ? tr("Finish") : tr("Next"));
+    words_ = lead + QString::fromStdString(scene.text).trimmed();
+    cues_.insert(cues_.end(), scene.cues.begin(), scene.cues.end());
+    tick();
+}
+
+bool LessonBar::carryOut(const Cue& cue) {
+    Document& document = *window_->document();
+    const QString name = QString::fromStdString(cue.name);
+    const auto require = [&](bool holds, const std::string& what) {
+        if (!holds) {
+            throw InputError(what, {}, cue.line);
+        }
+    };
+    if (cue.kind == Cue::Kind::View) {
+        require(MainWindow::viewNames().contains(name), "there is no view " + cue.name);
+        window_->showView(name);
+    } else if (cue.kind == Cue::Kind::Set) {
+        require(settingsOf(*window_).contains(cue.name), "there is no control " + cue.name);
+        applySettings(*window_, {{cue.name, cue.value}});
+    } else if (cue.kind == Cue::Kind::Click) {
+        auto* button = window_->findChild<QAbstractButton*>(name);
+        require(button != nullptr && !isAncestorOf(button) && name != "lesson-start",
+                "there is no button " + cue.name);
+        if (!button->isEnabled() && !document.jobs()->running().isEmpty()) {
+            return false;
+        }
+        button->click();
+    } else {
+        if (!std::exchange(recipeSent_, true)) {
+            document.editRecipe(cue.recipe, tr("lesson's instance"));
+        }
+        const bool there = document.whole() && document.whole()->recipe() == cue.recipe;
+        if (!there && !document.jobs()->running().isEmpty()) {
+            return false;
+        }
+        recipeSent_ = false;
+        require(there || document.recipe() != cue.recipe, "its recipe was refused; Design says why");
+    }
+    return true;
+}
+
+QString LessonBar::shownAs(const QString& name) const {
+    const QStringList parts = name.split('/');
+    if (const auto* label = window_->findChild<QLabel*>(name); label != nullptr && !isAncestorOf(label)) {
+        return label->text();
+    }
+    // Of several tables of one name, the last is that of the open instance.
+    const QList<QTableWidget*> tables = window_->findChildren<QTableWidget*>(parts[0]);
+    for (auto table = tables.rbegin(); table != tables.rend() && parts.size() > 1; ++table) {
+        for (const QTableWidgetItem* row : (*table)->findItems(parts[1], Qt::MatchExactly)) {
+            if (const QTableWidgetItem* cell = (*table)->item(row->row(), parts.value(2, "1").toInt())) {
+                return cell->text();
+            }
+        }
+    }
+    return {};
+}
+
+void LessonBar::tick() {
+    while (!cues_.empty()) {
+        try {
+            if (!carryOut(cues_.front())) {
+                break;
+            }
+        } catch (const InputError& error) {
+            failure_->setText(tr("⚠ The lesson's %1").arg(QString::fromStdString(error.what())));
+            failure_->show();
+        }
+        cues_.pop_front();
+    }
+    static const QRegularExpression placeholder("\\{([^{}\\n]+)\\}");
+    QString text = words_;
+    for (const QRegularExpressionMatch& match : placeholder.globalMatch(words_)) {
+        const QString value = settled() ? shownAs(match.captured(1)) : QString();
+        text.replace(match.captured(), value.isEmpty() ? "…" : value);
+    }
+    text_->setText(text);
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QFrame>
+#include <QTimer>
+#include <deque>
+
+#include "core/learn/lesson.hpp"
+
+class QLabel;
+class QPushButton;
+
+namespace qap::ui {
+
+class MainWindow;
+
+/// Plays a lesson under the workspaces, and works their controls as its steps say.
+class LessonBar : public QFrame {
+    Q_OBJECT
+public:
+    explicit LessonBar(MainWindow* window);
+
+    void play(const Lesson& lesson);
+    /// Forwards, a question that is still open first shows its answer. After the last step the lesson ends.
+    void step(bool forwards);
+    /// Whether all cues of the step so far have been carried out.
+    bool settled() const { return cues_.empty(); }
+
+signals:
+    void playingChanged(bool playing);
+
+private:
+    void enter(int step);
+    void answer(std::optional<int> choice);
+    void begin(const Scene& scene, const QString& lead);
+    void tick();
+    /// False if it has to wait. Throws InputError.
+    bool carryOut(const Cue& cue);
+    QString shownAs(const QString& name) const;
+    void stop();
+
+    MainWindow* window_;
+    QLabel* title_;
+    QLabel* text_;
+    QLabel* failure_;
+    QWidget* choices_;
+    QPushButton* back_;
+    QPushButton* next_;
+    QTimer clock_;
+    Lesson lesson_;
+    int step_ = 0;
+    bool asking_ = false;
+    QString words_;
+    std::deque<Cue> cues_;
+    bool recipeSent_ = false;
+};
+
+}  // namespace qap::ui
