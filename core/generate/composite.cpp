@@ -318,7 +318,7 @@ Generator compositeGenerator() {
                       "At N = 80 the certificate proves an optimum that the solvers miss.",
                       {{"component-size", std::int64_t{10}},
                        {"overlap", std::int64_t{5}},
-                       {"alpha", 0.96},
+                       {"alpha", 0.95},
                        {"zeta", 1.0},
                        {"low", IntRange{2, 11}},
                        {"component", IntRange{12, 72}},

@@ -1,10 +1,9 @@
 #include "core/io/recipe_format.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
+#include "core/io/json_reading.hpp"
 
 namespace qap {
 namespace {
@@ -62,18 +61,6 @@ Recipe readRecipe(const Json& json) {
     return recipe;
 }
 
-Json toJson(const ParameterValue& value) {
-    return std::visit(
-        []<class T>(const T& held) -> Json {
-            if constexpr (std::is_same_v<T, IntRange>) {
-                return formatValue(held);
-            } else {
-                return held;
-            }
-        },
-        value);
-}
-
 }  // namespace
 
 bool isRecipe(std::string_view text) {
@@ -110,10 +97,7 @@ std::string formatRecipe(const Recipe& recipe, const std::string& status) {
     json["family"] = recipe.family;
     json["seed"] = recipe.seed;
     json["rename"] = recipe.rename;
-    json["parameters"] = Json::object();
-    for (const auto& [name, value] : recipe.values) {
-        json["parameters"][name] = toJson(value);
-    }
+    json["parameters"] = written::toJson(recipe.values);
     return json.dump(2) + "\n";
 }
 

@@ -137,7 +137,30 @@ void fitLine(Predictor& predictor, const std::vector<Point>& points, const Colum
         }
     }
     predictor.slope = deviationOf(x) > 1e-12 ? correlation(x, y) * deviationOf(y) / deviationOf(x) : 0;
-    predictor.intercept = meanOf(y) - predictor.slope * meanOf(x);
+    predictor.intercept =
+        y.empty() ? std::numeric_limits<double>::max() : meanOf(y) - predictor.slope * meanOf(x);
+}
+
+/// Each instance's loss, as predicted by a machine and a line that have not seen it.
+Column heldOutLosses(const std::vector<Point>& places, const Flags& good, const Column& loss,
+                     const Trial& trial, const std::vector<int>& fold) {
+    Trainer trainer(places, trial.gamma, false);
+    Column predicted(places.size());
+    for (int out = 0; out < folds; ++out) {
+        Predictor predictor{trainer.train(good, trial.penalty, fold, out)};
+        Column seen = loss;
+        for (std::size_t i = 0; i < seen.size(); ++i) {
+            seen[i] = fold[i] == out ? NAN : seen[i];
+        }
+        fitLine(predictor, places, seen);
+        for (std::size_t i = 0; i < seen.size(); ++i) {
+            if (fold[i] == out) {
+                predicted[i] =
+                    predictor.intercept + predictor.slope * predictor.classifier.decision(places[i]);
+            }
+        }
+    }
+    return predicted;
 }
 
 Point standardised(const Pythia& model, Point point) {
@@ -239,6 +262,7 @@ Pythia pythia(const std::vector<Point>& points, const Labels& labels, std::uint6
         }
     });
     std::vector<Column> heldOut(points.size());  // For each instance, of each algorithm.
+    std::vector<Column> heldOutLoss(points.size());
     for (std::size_t k = 0; k < labels.good.size() && !work.stopped(); ++k) {
         const Trial& best = *std::max_element(all.begin(), all.end(), [&](const Trial& a, const Trial& b) {
             return judged(a.decisions[k], labels.good[k]).accuracy <
@@ -248,14 +272,22 @@ Pythia pythia(const std::vector<Point>& points, const Labels& labels, std::uint6
         predictor.classifier =
             Trainer(places, best.gamma, false).train(labels.good[k], best.penalty, order, -1);
         fitLine(predictor, places, labels.loss[k]);
+        const Column losses = heldOutLosses(places, labels.good[k], labels.loss[k], best,
+                                            stratifiedFolds(labels.good[k], order));
         for (std::size_t i = 0; i < points.size(); ++i) {
             heldOut[i].push_back(best.decisions[k][i]);
+            heldOutLoss[i].push_back(losses[i]);
         }
     }
     for (std::size_t s = 0; s < selectors.size(); ++s) {
         std::vector<int> choices(points.size());
-        std::transform(heldOut.begin(), heldOut.end(), choices.begin(),
-                       [&](const Column& decisions) { return model.choose(selectors[s], decisions); });
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            const Column& losses = heldOutLoss[i];
+            choices[i] =
+                selectors[s] == Selector::Regression
+                    ? static_cast<int>(std::min_element(losses.begin(), losses.end()) - losses.begin())
+                    : model.choose(selectors[s], heldOut[i]);
+        }
         model.scores[s] = scoreOf(choices, labels);
     }
     return model;

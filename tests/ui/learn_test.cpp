@@ -70,6 +70,24 @@ private slots:
         QVERIFY(shown(*window_, "playground-challenge").contains("above the optimum"));
     }
 
+    void theKeysCanDragToo() {
+        const auto& floor = child<FloorBoard>(*window_, "playground-floor");
+        QTest::qWait(50);
+        floor.surface()->setFocus(Qt::TabFocusReason);
+        QPoint at = floor.surface()->rect().center();
+        for (const int location : {0, 4}) {
+            for (QPoint way; (way = floor.pixelOfLocation(location) - at).manhattanLength() > 12;) {
+                const bool across = std::abs(way.x()) > std::abs(way.y());
+                const int sign = (across ? way.x() : way.y()) > 0 ? 1 : -1;
+                QTest::keyClick(floor.surface(), across ? (sign > 0 ? Qt::Key_Right : Qt::Key_Left)
+                                                        : (sign > 0 ? Qt::Key_Down : Qt::Key_Up));
+                (across ? at.rx() : at.ry()) += 12 * sign;
+            }
+            QTest::keyClick(floor.surface(), Qt::Key_Space);
+        }
+        QVERIFY(shown(*window_, "playground-reason").startsWith("You swapped A and E"));
+    }
+
     void everyLessonPlaysToItsEnd() {
         const int count = child<QListWidget>(*window_, "lessons").count();
         QCOMPARE(count, 6);
@@ -154,7 +172,7 @@ private slots:
                 nameless << widget->metaObject()->className() + (" " + widget->objectName());
             }
         }
-        QCOMPARE(nameless.join(", "), QString());
+        QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join(", ")));
     }
 
     void theLayoutIsRemembered() {

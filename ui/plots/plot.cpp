@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "core/io/text_file.hpp"
+#include "ui/plots/key_pointer.hpp"
 #include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 
@@ -19,8 +20,9 @@ Plot::Plot(const QString& title, QWidget* parent)
     setProperty("role", "card");
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     canvas_->setMinimumSize(80, 60);
+    canvas_->setViewport({0, 0, 80, 60});  // It paints itself once even if hidden, which slows the start.
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    canvas_->setFocusPolicy(Qt::NoFocus);
+    new KeyPointer(canvas_);
 
     auto* menu = new QMenu(this);
     menu->addAction(tr("Export as PNG…"), this, [this] { askAndExport("png", tr("PNG image")); });
@@ -47,6 +49,7 @@ Plot::Plot(const QString& title, QWidget* parent)
     column->addLayout(row);
     column->addWidget(canvas_, 1);
 
+    canvas_->setAccessibleName(tr("Plot"));
     setTitle(title);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &Plot::restyle);
 }
@@ -56,6 +59,7 @@ void Plot::setTitle(const QString& title) {
         return;
     }
     setAccessibleName(title);
+    canvas_->setAccessibleName(title);
     heading_->setToolTip(plainTooltip(title));
     showTitle();
 }

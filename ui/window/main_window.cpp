@@ -188,8 +188,9 @@ void MainWindow::runBriefly() {
     if (auto* view = qobject_cast<RunView*>(tabs_->currentWidget())) {
         view->startBriefly();
     }
-    for (int move = 0; move < 3 && tabs_->currentWidget()->inherits("qap::ui::LearnView"); ++move) {
-        static_cast<LearnView*>(tabs_->currentWidget())->step(true);
+    auto* learn = qobject_cast<LearnView*>(tabs_->currentWidget());
+    for (int move = 0; learn != nullptr && move < 3; ++move) {
+        learn->step(true);
     }
 }
 
@@ -209,6 +210,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         settings.setValue("window/view", viewNames().value(tabs_->currentIndex()));
         settings.setValue("window/theme", theme().dark ? "dark" : "light");
     }
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {  // While there are jobs, their Cancel takes this key first.
+        present(*this, false);
+    }
+    QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

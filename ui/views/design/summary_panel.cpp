@@ -47,6 +47,7 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     layout->addLayout(buildButtons());
     auto* tabs = new QTabBar;
     tabs->setObjectName("summary-tabs");
+    tabs->setAccessibleName(tr("Figures or proof"));
     tabs->setDrawBase(false);
     tabs->addTab(tr("Figures"));
     tabs->addTab(tr("Proof"));

@@ -146,6 +146,7 @@ void LandscapeView::addLookControls() {
 QWidget* LandscapeView::buildPanels() {
     tabs_->setObjectName("landscape-pages");
     tabs_->setAccessibleName(tr("Pages"));
+    tabs_->setAccessibleName(tr("Pages"));
     tabs_->setExpanding(false);
     for (const QString& title : {tr("Fitness-distance"), tr("Basins"), tr("Costs"), tr("Ruggedness"),
                                  tr("Network"), tr("Features"), tr("Exact")}) {

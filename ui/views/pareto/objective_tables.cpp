@@ -56,7 +56,9 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
     setProperty("role", "card");
     setFixedHeight(124);
     each_->setObjectName("pareto-objectives");
+    each_->setAccessibleName(tr("Objectives"));
     pairs_->setObjectName("pareto-pairs");
+    pairs_->setAccessibleName(tr("Pairs of objectives"));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(theme().gap, 4, theme().gap, 4);
     row->setSpacing(2 * theme().margin);

@@ -90,8 +90,8 @@ void SweepForm::addRow(const char* name, const QString& label, QWidget* control,
     if (auto* menu = qobject_cast<QComboBox*>(control)) {
         menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     }
+    control->setAccessibleName(label.isEmpty() ? help : label);
     if (label.isEmpty()) {
-        control->setAccessibleName(help);
         form_->addRow(control);
     } else {
         form_->addRow(label, control);
