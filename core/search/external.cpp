@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t keptBytes = 16384;  ///< At each end of the output.
 constexpr std::size_t longestLine = 1 << 17;
 constexpr int pollMilliseconds = 5;
+constexpr double graceSeconds = 3;  ///< An interpreter on a busy machine needs seconds to start.
 
 /// The instance under new names for the indices of both matrices, and nothing else.
 struct Disguise {
@@ -118,7 +119,7 @@ void follow(Process& process, const Disguise& disguise, SearchRun& run, Walk& wa
         }
     };
     const double limit = *run.options().budget.seconds;
-    const double deadline = limit + std::max(1.0, limit / 10);
+    const double deadline = limit + std::max(graceSeconds, limit / 10);
     while (process.read(pollMilliseconds, read)) {
         if (found()) {
             walk.spend(0);

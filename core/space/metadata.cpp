@@ -62,9 +62,15 @@ Metadata parseMetadata(std::string_view text, const std::string& file) {
             continue;
         }
         if (row->cells.size() != header->cells.size()) {
-            throw InputError("has " + std::to_string(row->cells.size()) + " cells, and the header " +
+            throw InputError("has " + std::to_string(row->cells.size()) + " cell(s), and the header " +
                                  std::to_string(header->cells.size()),
                              file, row->line);
+        }
+        if (const std::string name = lowerCase(row->cells[names]);
+            name == "total" || name == "sum" || name == "mean" || name == "average") {
+            throw InputError(
+                "the row \"" + name + "\" looks like a summary and not an instance; remove or rename it",
+                file, row->line);
         }
         rows.push_back(&*row);
         data.instances.push_back(

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <cmath>
 
+#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
 
@@ -27,10 +28,24 @@ FigureTable::FigureTable(const QList<Column>& columns, QWidget* parent)
         title->setToolTip(columns[column].help);
         title->setTextAlignment(alignmentOf(column));
         setHorizontalHeaderItem(column, title);
-        if (column > 0) {
-            setColumnWidth(column, fontMetrics().horizontalAdvance(title->text()) + 12);
-        }
     }
+    const auto fitColumns = [this] {
+        const QFontMetrics metrics(theme().font);
+        for (int column = 1; column < columnCount(); ++column) {
+            int widest = metrics.horizontalAdvance(horizontalHeaderItem(column)->text());
+            for (int row = 0; row < rowCount(); ++row) {
+                widest = std::max(widest, item(row, column) != nullptr
+                                              ? metrics.horizontalAdvance(item(row, column)->text())
+                                              : 0);
+            }
+            setColumnWidth(column, widest + 12);
+        }
+        if (minimumHeight() == maximumHeight()) {
+            fitHeight();
+        }
+    };
+    fitColumns();
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, fitColumns);
 }
 
 void FigureTable::setRow(int row, const QStringList& cells, const QString& help) {

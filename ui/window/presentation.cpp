@@ -1,12 +1,16 @@
 #include "ui/window/presentation.hpp"
 
 #include <QHeaderView>
+#include <QLayout>
 #include <QListWidget>
+#include <QTimer>
 
 #include "ui/plots/theme.hpp"
 
 namespace qap::ui {
 namespace {
+
+constexpr int settlingMs = 300;
 
 /// Sizes in pixels do not follow the font by themselves. Each grows from, and goes back to, what it was.
 void scaleSizes(const QWidget& window, double factor) {
@@ -46,6 +50,9 @@ void present(QWidget& window, bool presenting) {
     if (presenting == theme().presenting) {
         return;
     }
+    // Or large type would widen the window just before it fills the screen, which ends the full screen.
+    window.layout()->setSizeConstraint(QLayout::SetNoConstraint);
+    window.setMinimumSize(0, 0);
     const double before = theme().font.pointSizeF();
     setPresenting(presenting);
     if (theme().font.pointSizeF() != before) {
@@ -54,6 +61,18 @@ void present(QWidget& window, bool presenting) {
     }
     window.setWindowState(presenting ? window.windowState() | Qt::WindowFullScreen
                                      : window.windowState() & ~Qt::WindowFullScreen);
+    QTimer::singleShot(settlingMs, &window, [&window] {
+        if (!theme().presenting) {
+            // The layouts of hidden pages still hold the large sizes.
+            for (QLayout* layout : window.findChildren<QLayout*>()) {
+                layout->invalidate();
+            }
+            for (QWidget* widget : window.findChildren<QWidget*>()) {
+                widget->updateGeometry();
+            }
+            window.layout()->setSizeConstraint(QLayout::SetDefaultConstraint);
+        }
+    });
 }
 
 }  // namespace qap::ui

@@ -167,7 +167,7 @@ TEST(Metadata, ReadsSpreadsheetsAndNamesTheLineOfAFault) {
     EXPECT_EQ(data.instances.at(0).name, "p;q");
     EXPECT_EQ(data.features[0].values, Column{0.5});
     EXPECT_TRUE(std::isnan(data.features[1].values[0]) && std::isnan(data.features[2].values[0]));
-    for (const char* row : {"p,1,2,x,4", "p,1,2,3"}) {
+    for (const char* row : {"p,1,2,x,4", "p,1,2,3", "Total,1,2,3,4"}) {
         try {
             parseMetadata(std::string("instances,feature_a,feature_b,feature_c,algo_x\no,1,2,3,4\n") + row,
                           "x");

@@ -25,7 +25,7 @@ QColor faded(QColor colour, float opacity) {
 }
 
 QColor categoryColour(int index) {
-    const QList<QColor> colours = theme().solvers + QList<QColor>{theme().reference, theme().text};
+    const QList<QColor> colours = theme().solvers + QList<QColor>{theme().warning, theme().text};
     return colours[index % colours.size()];
 }
 

@@ -33,6 +33,7 @@ public:
         kind_ = addRow(new QComboBox, "entry-kind", kindLabel, {});
         error_->setObjectName("entry-error");
         error_->setWordWrap(true);
+        page_->setFocusPolicy(Qt::NoFocus);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         auto* column = new QVBoxLayout(this);
         column->addLayout(rows_);
@@ -47,6 +48,9 @@ public:
     template <class Control>
     Control* addRow(Control* control, const char* name, const QString& label, const QString& help) {
         rows_->addRow(label, named(control, name, label, help));
+        if (QWidget* before = std::exchange(lastRow_, control)) {
+            setTabOrder(before, control);
+        }
         return control;
     }
 
@@ -62,17 +66,28 @@ public:
     }
     std::string kind() const { return kind_->currentData().toString().toStdString(); }
 
-    void showParameters(const Parameters& parameters, const ParameterValues& values) {
-        form_ = new ParameterForm(parameters);
+    template <class Kind>
+    void showParameters(const Kind& kind, const ParameterValues& values) {
+        QLabel* help = makeLabel(QString::fromStdString(kind.help), "muted");
+        help->setWordWrap(true);
+        form_ = new ParameterForm(kind.parameters);
         form_->setValues(values);
-        page_->setWidget(lineUp(Qt::Vertical, {{form_, 0}, {new QWidget, 1}}));
+        page_->setWidget(lineUp(Qt::Vertical, {{help, 0}, {form_, 0}, {new QWidget, 1}}));
         page_->widget()->setAutoFillBackground(false);
+        QWidget* last = lastRow_;  // New controls would else come after OK and Cancel.
+        for (QWidget* control : form_->findChildren<QWidget*>()) {
+            if ((control->focusPolicy() & Qt::TabFocus) != 0 && control->focusProxy() == nullptr &&
+                control->window() == this) {
+                setTabOrder(std::exchange(last, control), control);
+            }
+        }
     }
     const ParameterValues& values() const { return form_->values(); }
 
     /// An InputError from `finish` is shown, and keeps the dialog open.
     void openWith(const std::function<void()>& finish) {
         finish_ = finish;
+        kind_->setFocus();
         open();
     }
 
@@ -89,6 +104,7 @@ public:
 private:
     QFormLayout* rows_;
     QComboBox* kind_ = nullptr;
+    QWidget* lastRow_ = nullptr;
     QScrollArea* page_;
     ParameterForm* form_ = nullptr;
     QLabel* error_;
@@ -124,9 +140,9 @@ void editGrid(QWidget* parent, const InstanceSource& grid,
         dialog->addRow(makeSpinBox(1, 10'000, grid.count), "grid-count", QObject::tr("Instances of each"),
                        QObject::tr("They take successive seeds."));
     dialog->offer(generators(), grid.recipe->family, [dialog] {
-        dialog->showParameters(findGenerator(dialog->kind()).parameters, presetRecipe(dialog->kind()).values);
+        dialog->showParameters(findGenerator(dialog->kind()), presetRecipe(dialog->kind()).values);
     });
-    dialog->showParameters(findGenerator(grid.recipe->family).parameters, grid.recipe->values);
+    dialog->showParameters(findGenerator(grid.recipe->family), grid.recipe->values);
     dialog->openWith([=] {
         InstanceSource edited = grid;
         edited.recipe->family = dialog->kind();
@@ -147,8 +163,8 @@ void editContender(QWidget* parent, const Contender& contender,
     std::vector<Solver> all = solvers();
     all.push_back(externalSolver());
     dialog->offer(all, contender.solver,
-                  [dialog] { dialog->showParameters(findSolver(dialog->kind()).parameters, {}); });
-    dialog->showParameters(findSolver(contender.solver).parameters, contender.values);
+                  [dialog] { dialog->showParameters(findSolver(dialog->kind()), {}); });
+    dialog->showParameters(findSolver(contender.solver), contender.values);
     dialog->openWith([=] {
         const std::string label = name->text().trimmed().toStdString();
         Contender edited{label.empty() ? dialog->kind() : label, dialog->kind(), dialog->values(),

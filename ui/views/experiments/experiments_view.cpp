@@ -63,8 +63,7 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
     : RunView(document,
               {"experiment", tr("Run"), tr("Running the experiment"), tr("Make the table for the paper"),
                tr("Every solver runs on every instance, on all cores. Each run is stored as it ends, so you "
-                  "can cancel, "
-                  "add runs or solvers, and go on."),
+                  "can stop and resume."),
                false},
               parent),
       form_(new PlanForm(document)),
@@ -217,6 +216,10 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
 Job::Work ExperimentsView::prepare() {
     clearResults();
     state_ = tr("Reading the instances…");
+    if (!estimated_ || estimating_.running()) {  // It would take time from the runs.
+        estimating_.abandon();
+        estimate_->clear();
+    }
     const fs::path home =
         nativePath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "experiments";
     return [this, plan = form_->plan(), chosen = nativePath(folder_->text().trimmed()), latest = shownFolder_,

@@ -139,6 +139,13 @@ void showPerformance(XyPlot& plot, const Summary& summary, std::optional<int> in
             }
         }
     }
+    const int count = static_cast<int>(experiment.instances.size());
+    QStringList numbers;  // An axis of few would else have ticks between them.
+    for (int k = 0; count < 10 && k <= count; ++k) {
+        numbers << (k == 0 ? QString() : QString::number(k));
+    }
+    plot.setTickNames(Qt::Horizontal, numbers);
+    dots.append({{}, Series::Style::Points, Qt::transparent, {0.6, count + 0.4}, {0, 0}});
     plot.setSeries(dots, {{QObject::tr("good up to here"), 1, theme().mutedText, Level::Kind::Right}});
 }
 

@@ -75,6 +75,12 @@ MapPanel::MapPanel(Document* document, QWidget* parent)
                {{colouring_, 1}, {regions_, 1}, {boundary_, 0}, {directions_, 0}, {buildMenu(), 0}}));
     column->addWidget(map_, 1);
 
+    // Footprints in the solvers' colours would be misread among dots in others.
+    connect(colouring_, &QComboBox::activated, this, [this](int colouring) {
+        if (regions_->currentIndex() <= static_cast<int>(SpaceMap::Regions::Best)) {
+            regions_->setCurrentIndex(colouring == static_cast<int>(SpaceMap::Colouring::BestSolver) ? 1 : 0);
+        }
+    });
     connect(boundary_, &QCheckBox::toggled, this, &MapPanel::showLook);
     connect(directions_, &QCheckBox::toggled, this, &MapPanel::showLook);
     connect(document->locator(), &Locator::mapChanged, this, &MapPanel::offerChoices);

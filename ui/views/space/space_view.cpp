@@ -101,6 +101,7 @@ void SpaceView::addControls() {
     }
     spotRow_ = lineUp(Qt::Horizontal, {{spot_[0], 1}, {spot_[1], 1}});
     outcome_->setWordWrap(true);
+    outcome_->setAlignment(Qt::AlignTop);
     addControl(
         "evolve-goal", tr("Goal"), kind_,
         tr("A place on the map, a planted cost that solvers miss, or a lead of one solver over another."));
@@ -204,7 +205,12 @@ void SpaceView::showResults() {
     progress_->setAxisTitles(tr("Generation"), kind == Kind::Spot   ? tr("Mean distance")
                                                : kind == Kind::Hard ? tr("Runs that miss (%)")
                                                                     : tr("Lead (deviations)"));
-    progress_->setSeries({curve, {{}, Series::Style::Points, curve.colour, curve.x, curve.y}});
+    const Series frame{{},
+                       Series::Style::Points,
+                       Qt::transparent,
+                       {0, static_cast<double>(generations_->value())},
+                       {0, kind == Kind::Hard ? 100.0 : 1.0}};
+    progress_->setSeries({frame, curve, {{}, Series::Style::Points, curve.colour, curve.x, curve.y}});
     progress_->setVisible(goal_.has_value());
     outcome_->setText(goal_ && evolution_.winner() != nullptr
                           ? QString::fromStdString(describe(evolution_, *goal_))
