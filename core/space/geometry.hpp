@@ -9,7 +9,8 @@ namespace qap::space {
 struct Point {
     double x = 0;
     double y = 0;
-    auto operator<=>(const Point&) const = default;
+    bool operator==(const Point&) const = default;
+    bool operator<(const Point& other) const { return x < other.x || (x == other.x && y < other.y); }
 };
 
 inline double distance(Point a, Point b) {
