@@ -164,7 +164,7 @@ QLayout* SummaryPanel::buildButtons() {
 
 void SummaryPanel::makeProvable() {
     // The recipe of the picture, which unlike that of the controls is sure to be valid.
-    provableRecipe_ = document_->whole()->recipe();
+    provableRecipe_ = document_->whole() ? document_->whole()->recipe() : std::nullopt;
     if (provableRecipe_) {
         QStringList changes;
         for (const std::string& change : qap::makeProvable(*provableRecipe_)) {
