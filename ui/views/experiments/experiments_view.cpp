@@ -29,6 +29,7 @@ namespace fs = std::filesystem;
 constexpr int estimateDelayMs = 400;
 constexpr int refreshMs = 250;
 constexpr int briefMs = 3000;
+constexpr const char* briefPrefix = "qap-brief-";  ///< Of a folder that is gone when the program ends.
 
 Plan firstPlan() {
     return {.instances = {{.recipe = presetRecipe("composite", "published"),
@@ -179,7 +180,7 @@ void ExperimentsView::estimate() {
 
 void ExperimentsView::startBriefly() {
     if (shownFolder_.empty() && !filing_.running()) {
-        briefFolder_ = std::make_unique<QTemporaryDir>();
+        briefFolder_ = std::make_unique<QTemporaryDir>(QDir::temp().filePath(briefPrefix));
         folder_->setText(briefFolder_->path());
         start();
         folder_->clear();
@@ -202,7 +203,7 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
     if (const std::int64_t failed = results.count(RunStatus::Failed); failed > 0) {
         state += tr("; %1 failed, with their output in %2")
                      .arg(formatInteger(failed), QString::fromStdString(folder / "failed"));
-    } else {
+    } else if (!folder.filename().string().starts_with(briefPrefix)) {
         state += tr(", in %1").arg(QString::fromStdString(folder));
     }
     return [this, folder, state, summary = std::make_shared<const Summary>(std::move(results))] {
