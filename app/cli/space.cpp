@@ -34,6 +34,15 @@ Group footprintGroup(const Footprint& footprint, const Footprint& everything) {
              {"purity", "Purity", std::optional(footprint.purity)}}};
 }
 
+std::vector<Group> cornersOf(const Polygon& polygon) {
+    std::vector<Group> corners;
+    corners.reserve(polygon.size());
+    for (const space::Point corner : polygon) {
+        corners.push_back({{{"z1", "z1", std::optional(corner.x)}, {"z2", "z2", std::optional(corner.y)}}});
+    }
+    return corners;
+}
+
 Report describeModel(const Model& model) {
     std::vector<Group> axes;
     axes.reserve(model.axes.size());
@@ -57,6 +66,8 @@ Report describeModel(const Model& model) {
     return {{"instances", "Instances", std::int64_t{std::ssize(model.points)}},
             {"error", "PILOT's error", std::optional(model.error)},
             {"features", "Features", axes},
+            {"boundary", "Boundary", cornersOf(model.boundary)},
+            {"outer_boundary_area", "Area of the outer boundary", std::optional(areaOf(model.outerBoundary))},
             {"algorithms", "Algorithms", algorithms},
             {"hard", "Footprint, hard", footprintGroup(model.hard, model.everything)},
             {"single_best", "Best single solver", model.data.algorithms[model.pythia.singleBest].name},

@@ -50,6 +50,7 @@ TEST_F(Cli, AnExperimentBecomesAMapAndAGoalAnInstance) {
     json("experiment run plan.json -o runs");
     const Json fitted = json("space fit runs -o runs.qapspace --features 3");
     EXPECT_EQ(fitted.at("instances"), 16);
+    EXPECT_GE(fitted.at("boundary").size(), 3);
     json("experiment export runs --format matilda -o metadata.csv");
     EXPECT_EQ(json("space fit metadata.csv -o table.qapspace --features 3"), fitted);
     EXPECT_EQ(json("space show --map runs.qapspace"), fitted);
