@@ -5,6 +5,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(qap ${sources})
 target_link_libraries(qap PRIVATE qap::core CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(qap PRIVATE QAP_VERSION="${PROJECT_VERSION}")
+qap_compile_by_folder(qap)
+qap_optimise_lightly(qap)
 install(TARGETS qap)
 
 # The manual page and the completions come from the commands' own descriptions.

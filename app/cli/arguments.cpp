@@ -4,7 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::cli {
 namespace {
@@ -31,7 +31,7 @@ std::string valueName(const Parameter& parameter) {
     return choices.empty() ? byType[parameter.initial.index()] : choices;
 }
 
-std::string describe(const Parameter& parameter) {
+std::string parameterHelp(const Parameter& parameter) {
     std::string help = parameter.help;
     if (parameter.minimum < parameter.maximum) {
         const auto limit = [&](double value) {
@@ -51,7 +51,7 @@ void addParameterOptions(std::vector<Option>& options, const std::string& owner,
                          const Parameters& parameters) {
     for (const Parameter& parameter : parameters) {
         const std::string name = "--" + parameter.name;
-        const std::string help = describe(parameter);
+        const std::string help = parameterHelp(parameter);
         const auto shared = std::find_if(options.begin(), options.end(),
                                          [&](const Option& option) { return option.name == name; });
         if (shared == options.end()) {

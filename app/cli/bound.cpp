@@ -5,7 +5,7 @@
 namespace qap::cli {
 namespace {
 
-Report run(const Arguments& arguments) {
+Report runBound(const Arguments& arguments) {
     const InstancePtr instance = openInstanceArgument(arguments).instance;
     const ProjectionBound projection = projectionBound(*instance);
     Report report{
@@ -20,7 +20,7 @@ Report run(const Arguments& arguments) {
 }  // namespace
 
 Command boundCommand() {
-    return {"bound", "Compute lower bounds on the cost", {instanceOption()}, run};
+    return {"bound", "Compute lower bounds on the cost", {instanceOption()}, runBound};
 }
 
 }  // namespace qap::cli

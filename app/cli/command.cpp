@@ -2,10 +2,11 @@
 
 #include "app/cli/terminal.hpp"
 #include "core/io/read_options.hpp"
-#include "core/io/text_file.hpp"
 #include "core/model/editing.hpp"
-#include "core/model/error.hpp"
 #include "core/model/objective.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 

@@ -4,7 +4,7 @@
 
 #include "app/cli/arguments.hpp"
 #include "app/cli/report.hpp"
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/prove/verdict.hpp"
 
 namespace qap::cli {

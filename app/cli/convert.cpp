@@ -1,12 +1,13 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/io/project_format.hpp"
-#include "core/io/text_file.hpp"
+#include "core/project/project_files.hpp"
+#include "core/project/project_format.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
 
-Report run(const Arguments& arguments) {
+Report runConvert(const Arguments& arguments) {
     const std::filesystem::path output = arguments.text("--output");
     std::vector<std::string> inputs{arguments.text("FILE")};
     if (arguments.has("FILE2")) {
@@ -49,7 +50,7 @@ Command convertCommand() {
               .help = "Its ending gives the format: .csv, .tsv, .qapproj, or else QAPLIB.",
               .required = true,
               .shortName = "-o"}},
-            run};
+            runConvert};
 }
 
 }  // namespace qap::cli

@@ -6,7 +6,7 @@
 namespace qap::cli {
 namespace {
 
-Report run(const Arguments& arguments) {
+Report runEval(const Arguments& arguments) {
     const OpenedInstance opened = openInstanceArgument(arguments);
     OpenedSolution given = openSolution(arguments.text("SOLUTION"), *opened.instance);
     // The solution is often the one beside the instance, whose remarks have been shown.
@@ -26,7 +26,7 @@ Command evalCommand() {
             "Compute the cost of a solution",
             {instanceOption(),
              {.name = "SOLUTION", .help = "A .sln file or a bare permutation.", .required = true}},
-            run};
+            runEval};
 }
 
 }  // namespace qap::cli

@@ -4,7 +4,8 @@
 
 #include "app/cli/space.hpp"
 #include "core/generate/generator.hpp"
-#include "core/model/find_named.hpp"
+#include "core/io/instance_saving.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap::cli {
 namespace {
@@ -48,7 +49,7 @@ Goal goalOf(const Arguments& arguments) {
     return goal;
 }
 
-Report run(const Arguments& arguments) {
+Report runEvolve(const Arguments& arguments) {
     const Generator& generator = findGenerator(arguments.text("FAMILY"));
     EvolveOptions options{presetRecipe(generator.name, arguments.text("--preset")), goalOf(arguments)};
     for (const auto& [name, value] : arguments.values(generator.name, generator.parameters)) {
@@ -127,7 +128,7 @@ Command evolveCommand() {
     for (const Generator& generator : generators()) {
         addParameterOptions(options, generator.name, generator.parameters);
     }
-    return {"evolve", "Search a generator's parameters for instances that meet a goal", options, run};
+    return {"evolve", "Search a generator's parameters for instances that meet a goal", options, runEvolve};
 }
 
 }  // namespace qap::cli

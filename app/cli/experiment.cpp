@@ -7,10 +7,10 @@
 #include "app/cli/terminal.hpp"
 #include "core/experiment/exports.hpp"
 #include "core/experiment/slurm.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
-#include "core/model/find_named.hpp"
-#include "core/search/threads.hpp"
+#include "core/util/error.hpp"
+#include "core/util/find_named.hpp"
+#include "core/util/text_file.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap::cli {
 namespace {
@@ -105,7 +105,7 @@ Report carryOut(const Arguments& arguments, const Plan& plan, ExperimentPtr expe
     return report;
 }
 
-Report run(const Arguments& arguments) {
+Report runExperimentCommand(const Arguments& arguments) {
     return carryOut(arguments, readPlan(arguments.text("PLAN")), nullptr,
                     ResultsFolder(arguments.text("--output")));
 }
@@ -262,7 +262,7 @@ Command experimentCommand() {
         {{"run",
           "Do a plan's runs; the same command resumes",
           {plan, results, threadsOption(), shard, allow, retry},
-          run},
+          runExperimentCommand},
          {"resume",
           "Do the runs that a folder of results lacks",
           {folder, threadsOption(), shard, allow, retry},

@@ -2,14 +2,14 @@
 
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/csv.hpp"
-#include "core/model/error.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
 
-Report describe(const std::string& file, const Features& features) {
+Report featureReport(const std::string& file, const Features& features) {
     Report values;
     Report reasons;
     for (std::size_t k = 0; k < features.values.size(); ++k) {
@@ -45,7 +45,7 @@ std::string row(const std::string& name, const Features& features) {
     return csvLine(fields);
 }
 
-Report run(const Arguments& arguments) {
+Report runFeatures(const Arguments& arguments) {
     const FeatureOptions options{arguments.seed(), threadsArgument(arguments, 0)};
     const std::vector<std::string> files = arguments.texts("FILE");
     if (arguments.has("--output")) {
@@ -62,7 +62,7 @@ Report run(const Arguments& arguments) {
             const InstancePtr instance = openWithWarnings(files[k], arguments).instance;
             if (const std::optional<Features> features =
                     measureFeatures(*instance, options, interruption.token())) {
-                reports.push_back({describe(files[k], *features)});
+                reports.push_back({featureReport(files[k], *features)});
                 table += row(instance->name(), *features);
             }
         } catch (const InputError& error) {
@@ -103,7 +103,7 @@ Command featuresCommand() {
               .shortName = "-o"},
              seedOption(),
              threadsOption()},
-            run};
+            runFeatures};
 }
 
 }  // namespace qap::cli

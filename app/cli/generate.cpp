@@ -5,9 +5,10 @@
 #include "app/cli/terminal.hpp"
 #include "core/generate/hybrid.hpp"
 #include "core/io/component_files.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/prove/verified.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
@@ -130,7 +131,7 @@ Report saveSet(Recipe recipe, std::int64_t count, const std::filesystem::path& o
     return report;
 }
 
-Report run(const Arguments& arguments) {
+Report runGenerate(const Arguments& arguments) {
     const Recipe recipe = readRecipe(arguments);
     const std::filesystem::path output = arguments.text("--output");
     requireSavable(output, true);
@@ -187,7 +188,7 @@ Command generateCommand() {
     for (const Generator& generator : generators()) {
         addParameterOptions(options, generator.name, generator.parameters);
     }
-    return {"generate", "Make an instance and save it with its recipe", options, run};
+    return {"generate", "Make an instance and save it with its recipe", options, runGenerate};
 }
 
 }  // namespace qap::cli

@@ -1,8 +1,8 @@
 #include "app/cli/command.hpp"
-#include "core/landscape/exact_measures.hpp"
 #include "core/model/objective.hpp"
 #include "core/multi/objective_measures.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/structure/best_known.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap::cli {
 namespace {
@@ -29,7 +29,7 @@ void addObjectives(Report& report, const Instance& instance, const std::optional
     report.push_back({"pairs", "Pairs of objectives", pairs});
 }
 
-Report run(const Arguments& arguments) {
+Report runInfo(const Arguments& arguments) {
     const OpenedInstance opened = openInstanceArgument(arguments);
     const Instance& instance = *opened.instance;
     const ExactMeasures measures = exactMeasures(instance);
@@ -75,7 +75,7 @@ Report run(const Arguments& arguments) {
 }  // namespace
 
 Command infoCommand() {
-    return {"info", "Show the exact measures of an instance", {instanceOption()}, run};
+    return {"info", "Show the exact measures of an instance", {instanceOption()}, runInfo};
 }
 
 }  // namespace qap::cli

@@ -1,10 +1,10 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/io/text_file.hpp"
 #include "core/landscape/optima_network.hpp"
 #include "core/landscape/survey.hpp"
-#include "core/model/error.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
@@ -20,7 +20,7 @@ Distance distanceArgument(const Arguments& arguments) {
     return name == "swap" ? Distance::Swap : Distance::Hamming;
 }
 
-Report describe(const Instance& instance, const Survey& survey, Distance distance) {
+Report surveyReport(const Instance& instance, const Survey& survey, Distance distance) {
     const FitnessDistance& spread = survey.fitnessDistance;
     const LineFit& fit = spread.optima.fits[static_cast<int>(distance)];
     const BasinEstimate& standard = survey.basinsOf(BasinKind::Standard);
@@ -58,7 +58,7 @@ Report describe(const Instance& instance, const Survey& survey, Distance distanc
     return report;
 }
 
-Report run(const Arguments& arguments) {
+Report runLandscape(const Arguments& arguments) {
     const std::int64_t starts = arguments.integer("--starts", 1, maxStarts).value_or(defaultStarts);
     const SampleMethod method{arguments.seed(), arguments.integer("--bls", 0).value_or(0)};
     const Distance distance = distanceArgument(arguments);
@@ -91,7 +91,7 @@ Report run(const Arguments& arguments) {
                        {"best_cost", "Best cost", undefined}});
     } else {
         const Survey survey = surveyOf(sample, verdict.reference, Symmetries(instance));
-        const Report figures = describe(instance, survey, distance);
+        const Report figures = surveyReport(instance, survey, distance);
         report.insert(report.end(), figures.begin(), figures.end());
         verdict.offer(survey.best);
     }
@@ -126,7 +126,7 @@ Command landscapeCommand() {
           .help = "Also sample a local optima network, and write its edges."},
          seedOption(),
          threadsOption()},
-        run};
+        runLandscape};
 }
 
 }  // namespace qap::cli

@@ -5,8 +5,8 @@
 
 #include "app/cli/manual.hpp"
 #include "core/io/read_options.hpp"
-#include "core/model/error.hpp"
 #include "core/search/external.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::cli {
 namespace {

@@ -1,13 +1,14 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/io/front_format.hpp"
-#include "core/io/text_file.hpp"
+#include "core/multi/front_format.hpp"
 #include "core/multi/pareto_search.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
 
-constexpr int defaultSeconds = 3;
+constexpr int defaultParetoSeconds = 3;
 
 std::vector<Group> groupsOf(const Front& front, int decimals) {
     std::vector<Group> groups;
@@ -18,12 +19,12 @@ std::vector<Group> groupsOf(const Front& front, int decimals) {
     return groups;
 }
 
-Report run(const Arguments& arguments) {
+Report runPareto(const Arguments& arguments) {
     ParetoOptions options{arguments.seconds("--time"), arguments.integer("--moves", 0), arguments.seed()};
     options.capacity =
         static_cast<int>(arguments.integer("--points", 1, 1'000'000).value_or(options.capacity));
     if (!options.seconds && !options.moves) {
-        options.seconds = defaultSeconds;
+        options.seconds = defaultParetoSeconds;
     }
     ParameterValues answers = readAnswers(arguments);
     answers.try_emplace("third", std::string("flow"));
@@ -75,14 +76,14 @@ Command paretoCommand() {
         {instanceOption(),
          {.name = "--time",
           .value = "S",
-          .help = "Stop after S seconds. Default: " + std::to_string(defaultSeconds) +
+          .help = "Stop after S seconds. Default: " + std::to_string(defaultParetoSeconds) +
                   ", unless --moves is given."},
          {.name = "--moves", .value = "K", .help = "Stop after K swaps."},
          seedOption(),
          {.name = "--points", .value = "K", .help = "Keep at most K points. Default: 5000."},
          {.name = "--reference", .value = "X.PO", .help = "Count how many points of this front are reached."},
          {.name = "--output", .value = "X.PO", .help = "Also save the front.", .shortName = "-o"}},
-        run};
+        runPareto};
 }
 
 }  // namespace qap::cli

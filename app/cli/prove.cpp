@@ -6,13 +6,13 @@
 namespace qap::cli {
 namespace {
 
-constexpr int defaultSeconds = 60;
+constexpr int defaultProveSeconds = 60;
 
-Report run(const Arguments& arguments) {
+Report runProve(const Arguments& arguments) {
     const OpenedInstance opened = openInstanceArgument(arguments);
     const Instance& instance = *opened.instance;
     ProofOptions options{.candidate = opened.solution,
-                         .seconds = arguments.seconds("--time").value_or(defaultSeconds),
+                         .seconds = arguments.seconds("--time").value_or(defaultProveSeconds),
                          .threads = threadsArgument(arguments, 0),
                          .seed = arguments.seed()};
     if (arguments.has("--solution")) {
@@ -66,10 +66,10 @@ Command proveCommand() {
               .help = "The solution to judge. Default: the one beside the file, else the best found."},
              {.name = "--time",
               .value = "S",
-              .help = "Give up after S seconds. Default: " + std::to_string(defaultSeconds) + "."},
+              .help = "Give up after S seconds. Default: " + std::to_string(defaultProveSeconds) + "."},
              seedOption(),
              threadsOption()},
-            run};
+            runProve};
 }
 
 }  // namespace qap::cli

@@ -1,13 +1,14 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
-#include "core/model/error.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/model/units.hpp"
 #include "core/search/external.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::cli {
 namespace {
 
-constexpr int defaultSeconds = 3;
+constexpr int defaultSolveSeconds = 3;
 
 SolveOptions readOptions(const Arguments& arguments) {
     SolveOptions options;
@@ -16,7 +17,7 @@ SolveOptions readOptions(const Arguments& arguments) {
     options.values = arguments.values(solver.name, solver.parameters);
     options.budget = {.seconds = arguments.seconds("--time"), .moves = arguments.integer("--moves", 0)};
     if (!options.budget.seconds && !options.budget.moves) {
-        options.budget.seconds = defaultSeconds;
+        options.budget.seconds = defaultSolveSeconds;
     }
     options.seed = arguments.seed();
     // A budget in moves is for repeating a result, which must not depend on the number of cores.
@@ -34,7 +35,7 @@ Cost targetOf(const std::string& text, int decimals) {
     return *units;
 }
 
-Report run(const Arguments& arguments) {
+Report runSolve(const Arguments& arguments) {
     if (arguments.has("--quiet")) {
         silence();
     }
@@ -97,7 +98,7 @@ Command solveCommand() {
         {.name = "--solver", .value = "NAME", .help = names},
         {.name = "--time",
          .value = "S",
-         .help = "Stop after S seconds. Default: " + std::to_string(defaultSeconds) +
+         .help = "Stop after S seconds. Default: " + std::to_string(defaultSolveSeconds) +
                  ", unless --moves is given."},
         {.name = "--moves", .value = "K", .help = "Stop after K swaps, counted over all threads."},
         {.name = "--target", .value = "COST", .help = "Stop early at this cost or a lower one."},
@@ -113,7 +114,7 @@ Command solveCommand() {
         addParameterOptions(options, solver.name, solver.parameters);
     }
     addParameterOptions(options, externalName, externalSolver().parameters);
-    return {"solve", "Search for a low-cost solution; Ctrl-C prints the best so far", options, run};
+    return {"solve", "Search for a low-cost solution; Ctrl-C prints the best so far", options, runSolve};
 }
 
 }  // namespace qap::cli

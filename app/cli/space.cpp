@@ -1,11 +1,11 @@
 #include "app/cli/space.hpp"
 
 #include "core/experiment/runner.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/csv.hpp"
 #include "core/space/fit_parameters.hpp"
 #include "core/space/genome.hpp"
 #include "core/space/placing.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {

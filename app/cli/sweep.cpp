@@ -5,9 +5,9 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
 #include "core/generate/generator.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/error.hpp"
+#include "core/util/find_named.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
@@ -54,7 +54,7 @@ SweepPlan readPlan(const Arguments& arguments) {
     return plan;
 }
 
-Report run(const Arguments& arguments) {
+Report runSweepCommand(const Arguments& arguments) {
     const SweepPlan plan = readPlan(arguments);
     const std::string output = arguments.text("--output");
     requireWritable(output);
@@ -120,7 +120,7 @@ Command sweepCommand() {
     for (const Generator& generator : generators()) {
         addParameterOptions(options, generator.name, generator.parameters);
     }
-    return {"sweep", "Measure generated instances as one or two parameters vary", options, run};
+    return {"sweep", "Measure generated instances as one or two parameters vary", options, runSweepCommand};
 }
 
 }  // namespace qap::cli

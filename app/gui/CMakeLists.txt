@@ -1,6 +1,7 @@
 add_executable(qap-explorer main.cpp)
 target_link_libraries(qap-explorer PRIVATE qap_ui)
 target_compile_definitions(qap-explorer PRIVATE QAP_VERSION="${PROJECT_VERSION}")
+qap_optimise_lightly(qap-explorer)
 install(TARGETS qap-explorer)
 
 set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop/qap-explorer)

@@ -9,7 +9,7 @@
 #include <iostream>
 
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 

@@ -7,15 +7,15 @@
 #include "core/experiment/formula.hpp"
 #include "core/experiment/sweep.hpp"
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/io/library.hpp"
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/error.hpp"
 #include "core/model/units.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/prove/projection_bound.hpp"
 #include "core/prove/verdict.hpp"
 #include "core/search/external.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -120,9 +120,9 @@ std::optional<Cost> targetOf(std::string text, const Subject& subject) {
            static_cast<Cost>(std::abs(static_cast<double>(*subject.reference)) * number.value.real() / 100);
 }
 
-OpenedInstance open(const Subject& subject, const std::stop_token& stop) {
+OpenedInstance openSubject(const Subject& subject, const std::stop_token& stop) {
     return subject.recipe ? OpenedInstance{generate(*subject.recipe, stop).instance, {}, {}}
-                          : openInstance(subject.path);
+                          : readInstance(subject.path);
 }
 
 void measure(Subject& subject, const OpenedInstance& opened, const std::stop_token& stop) {
@@ -248,7 +248,7 @@ ExperimentPtr prepareExperiment(const Plan& plan, const std::stop_token& stop,
             std::vector<Subject> subjects = source.recipe ? gridOf(source) : filesOf(source, plan.folder);
             for (std::size_t done = 0; done < subjects.size(); ++done) {
                 Subject& subject = subjects[done];
-                const OpenedInstance opened = open(subject, stop);
+                const OpenedInstance opened = openSubject(subject, stop);
                 if (stop.stop_requested()) {
                     return nullptr;
                 }
@@ -279,7 +279,7 @@ ExperimentPtr prepareExperiment(const Plan& plan, const std::stop_token& stop,
 }
 
 InstancePtr instanceOf(const Subject& subject, const std::stop_token& stop) {
-    InstancePtr instance = open(subject, stop).instance;
+    InstancePtr instance = openSubject(subject, stop).instance;
     if (instance && fingerprintOf(*instance) != subject.fingerprint) {
         throw InputError("the instance " + subject.name + " has changed since the experiment began",
                          subject.path);

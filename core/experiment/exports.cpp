@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "core/io/json_reading.hpp"
-#include "core/io/text_file.hpp"
 #include "core/landscape/features.hpp"
-#include "core/model/csv.hpp"
 #include "core/model/decimal.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {

@@ -9,7 +9,7 @@
 #include <fstream>
 
 #include "core/experiment/experiment.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

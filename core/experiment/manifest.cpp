@@ -7,9 +7,9 @@ namespace {
 
 using namespace written;
 
-constexpr const char* formatName = "qap-experiment";
-constexpr int formatVersion = 1;
-constexpr std::int64_t mostRuns = 10'000'000;
+constexpr const char* manifestFormatName = "qap-experiment";
+constexpr int manifestFormatVersion = 1;
+constexpr std::int64_t mostStoredRuns = 10'000'000;
 
 template <class Visit>
 void forOptionalFields(auto& subject, const Visit& visit) {
@@ -40,8 +40,8 @@ Subject subjectOf(const Json& json) {
 }  // namespace
 
 std::string formatManifest(const Experiment& experiment) {
-    Json json{{"format", formatName},
-              {"version", formatVersion},
+    Json json{{"format", manifestFormatName},
+              {"version", manifestFormatVersion},
               {"folder", experiment.plan.folder.string()},
               {"plan", Json::parse(formatPlan(experiment.plan))}};
     for (const Subject& subject : experiment.instances) {
@@ -65,13 +65,13 @@ std::string formatManifest(const Experiment& experiment) {
 Experiment parseManifest(std::string_view text, const std::filesystem::path& file) {
     const Json json = parse(text, file);
     try {
-        requireFormat(json, formatName, formatVersion);
+        requireFormat(json, manifestFormatName, manifestFormatVersion);
         Experiment experiment{parsePlan(json.at("plan").dump(), "its plan"), {}};
         experiment.plan.folder = textOf(json, "folder");
         experiment.plan.file.clear();
         forEntries(json, "instances",
                    [&](const Json& entry) { experiment.instances.push_back(subjectOf(entry)); });
-        if (experiment.total() < 1 || experiment.total() > mostRuns) {
+        if (experiment.total() < 1 || experiment.total() > mostStoredRuns) {
             throw InputError("is damaged: it has no runs, or too many");
         }
         return experiment;

@@ -3,8 +3,8 @@
 #include "core/experiment/formula.hpp"
 #include "core/experiment/sweep.hpp"
 #include "core/io/json_reading.hpp"
-#include "core/io/text_file.hpp"
 #include "core/search/external.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {
@@ -12,9 +12,9 @@ namespace {
 using namespace written;
 namespace fs = std::filesystem;
 
-constexpr const char* formatName = "qap-plan";
-constexpr int formatVersion = 1;
-constexpr int mostRuns = 10'000'000;
+constexpr const char* planFormatName = "qap-plan";
+constexpr int planFormatVersion = 1;
+constexpr int mostPlannedRuns = 10'000'000;
 constexpr int mostCopies = 10'000;
 
 std::string wordUnder(const Json& json, const std::string& key) {
@@ -168,13 +168,13 @@ Plan parsePlan(std::string_view text, const fs::path& file) {
     Plan plan{.folder = absolute(file).lexically_normal().parent_path(), .file = file};
     try {
         if (json.contains("format")) {
-            requireFormat(json, formatName, formatVersion);
+            requireFormat(json, planFormatName, planFormatVersion);
         }
         allowKeys(json, {"format", "version", "instances", "solvers", "runs", "seed", "budget", "target"});
         forEntries(json, "instances", [&](const Json& entry) { plan.instances.push_back(sourceOf(entry)); });
         forEntries(json, "solvers", [&](const Json& entry) { plan.solvers.push_back(contenderOf(entry)); });
-        plan.runs = static_cast<int>(wholeOf(json, "runs", 1, mostRuns, plan.runs));
-        plan.seed = wholeOf(json, "seed", 0, UINT64_MAX - mostRuns, plan.seed);
+        plan.runs = static_cast<int>(wholeOf(json, "runs", 1, mostPlannedRuns, plan.runs));
+        plan.seed = wholeOf(json, "seed", 0, UINT64_MAX - mostPlannedRuns, plan.seed);
         plan.target = wordUnder(json, "target");
         plan.budget = budgetOf(json, &plan.target);
     } catch (const InputError& error) {
@@ -188,8 +188,8 @@ Plan readPlan(const fs::path& file) {
 }
 
 std::string formatPlan(const Plan& plan) {
-    Json json{{"format", formatName},
-              {"version", formatVersion},
+    Json json{{"format", planFormatName},
+              {"version", planFormatVersion},
               {"instances", Json::array()},
               {"solvers", Json::array()},
               {"runs", plan.runs},

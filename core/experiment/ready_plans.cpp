@@ -1,6 +1,6 @@
 #include "core/experiment/plan.hpp"
 #include "core/generate/generator.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap {
 namespace {

@@ -21,7 +21,7 @@ SweepPlan planOf(const std::string& family, const ParameterValues& values, const
 
 /// Drugan (2015), sections 5.1 and 6: 50 instances for each setting, and 100,000 descents on one of each
 /// size.
-std::vector<ReadySweep> describeAll() {
+std::vector<ReadySweep> describeReadySweeps() {
     const Words difficulty{"ruggedness", "dominance_a", "dominance_b"};
     const Words costs{"reversed_gap", "planted_cost"};
     const auto bySize = [](const ParameterValues& values, const Words& measures) {
@@ -59,7 +59,7 @@ std::vector<ReadySweep> describeAll() {
 }  // namespace
 
 const std::vector<ReadySweep>& readySweeps() {
-    static const std::vector<ReadySweep> all = describeAll();
+    static const std::vector<ReadySweep> all = describeReadySweeps();
     return all;
 }
 

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "core/experiment/exports.hpp"
-#include "core/model/csv.hpp"
 #include "core/model/decimal.hpp"
+#include "core/util/csv.hpp"
 
 namespace qap {
 namespace {

@@ -4,10 +4,10 @@
 #include <unordered_map>
 
 #include "core/experiment/manifest.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/csv.hpp"
 #include "core/model/decimal.hpp"
-#include "core/model/error.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
-#include "core/search/cost_trace.hpp"
 #include "core/search/external.hpp"
-#include "core/search/threads.hpp"
+#include "core/search/run/cost_trace.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap {
 namespace {

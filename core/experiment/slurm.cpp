@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "core/io/json_reading.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/process.hpp"
+#include "core/util/process.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 namespace fs = std::filesystem;
 using namespace written;
 
-constexpr const char* formatName = "qap-job-array";
+constexpr const char* slurmFormatName = "qap-job-array";
 constexpr const char* recordName = "jobs.json";
 constexpr int mostShards = 100'000;
 
@@ -26,7 +26,7 @@ struct ArrayRecord {
 ArrayRecord readRecord(const fs::path& file) {
     const Json json = parse(readTextFile(file), file);
     return within(file, [&] {
-        requireFormat(json, formatName, 1);
+        requireFormat(json, slurmFormatName, 1);
         ArrayRecord record{static_cast<int>(wholeOf(json, "shards", 1, mostShards, 1))};
         forEntries(json, "sbatch", [&](const Json& option) { record.sbatch.push_back(wordOf(option)); });
         forEntries(json, "jobs", [&](const Json& job) { record.jobs.push_back(wordOf(job)); });
@@ -35,7 +35,7 @@ ArrayRecord readRecord(const fs::path& file) {
 }
 
 void writeRecord(const fs::path& file, const ArrayRecord& record) {
-    writeTextFile(file, format({{"format", formatName},
+    writeTextFile(file, format({{"format", slurmFormatName},
                                 {"version", 1},
                                 {"shards", record.shards},
                                 {"sbatch", record.sbatch},

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/search/race.hpp"
+#include "core/search/run/race.hpp"
 
 namespace qap {
 namespace {

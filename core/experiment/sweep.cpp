@@ -3,16 +3,16 @@
 #include <mutex>
 
 #include "core/generate/generator.hpp"
-#include "core/model/csv.hpp"
-#include "core/model/error.hpp"
-#include "core/model/find_named.hpp"
 #include "core/search/solver.hpp"
-#include "core/search/threads.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/error.hpp"
+#include "core/util/find_named.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap {
 namespace {
 
-constexpr std::int64_t mostInstances = 1'000'000;
+constexpr std::int64_t mostSweepInstances = 1'000'000;
 
 void validate(const SweepPlan& plan) {
     if (plan.axes.empty() || plan.axes.size() > 2 ||
@@ -32,8 +32,8 @@ void validate(const SweepPlan& plan) {
         findNamed(parameters, axis.parameter, "parameter");
         total *= std::ssize(axis.values);
     }
-    if (total < 1 || total > mostInstances) {
-        throw InputError("a sweep takes from 1 to " + std::to_string(mostInstances) +
+    if (total < 1 || total > mostSweepInstances) {
+        throw InputError("a sweep takes from 1 to " + std::to_string(mostSweepInstances) +
                          " instances in all, not " + std::to_string(total));
     }
 }

@@ -3,8 +3,8 @@
 
 #include "core/experiment/sweep.hpp"
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/error.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "core/model/find_named.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/prove/prove.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
 #include "core/search/solver.hpp"
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/structure/symmetries.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap {
 namespace {
@@ -51,7 +51,7 @@ bool applyFirstImprovement(SwapNeighbourhood& swaps, int size) {
     return false;
 }
 
-std::vector<SweepMeasure> describeAll() {
+std::vector<SweepMeasure> describeMeasures() {
     constexpr auto standard = BasinKind::Standard;
     constexpr auto byCost = BasinKind::Indecisive;
     return {
@@ -209,7 +209,7 @@ Status Probe::status() {
 }
 
 const std::vector<SweepMeasure>& sweepMeasures() {
-    static const std::vector<SweepMeasure> all = describeAll();
+    static const std::vector<SweepMeasure> all = describeMeasures();
     return all;
 }
 

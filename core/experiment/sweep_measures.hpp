@@ -3,9 +3,9 @@
 #include <functional>
 #include <stop_token>
 
-#include "core/landscape/exact_measures.hpp"
 #include "core/landscape/survey.hpp"
 #include "core/prove/verdict.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap {
 

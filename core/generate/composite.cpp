@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/generate/allocation.hpp"
-#include "core/generate/component.hpp"
-#include "core/generate/component_solver.hpp"
-#include "core/generate/outside.hpp"
-#include "core/generate/own_components.hpp"
+#include "core/generate/composite/allocation.hpp"
+#include "core/generate/composite/component.hpp"
+#include "core/generate/composite/component_solver.hpp"
+#include "core/generate/composite/outside.hpp"
+#include "core/generate/composite/own_components.hpp"
+#include "core/generate/composite/provable.hpp"
 #include "core/generate/parts.hpp"
-#include "core/generate/provable.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -138,9 +138,9 @@ std::shared_ptr<const Component> componentAt(const ParameterValues& values,
                                deriveSeed(seed, firstComponentStream + index), stop, objective);
 }
 
-std::optional<InstanceData> build(const ParameterValues& values, std::uint64_t seed,
-                                  std::vector<std::string>& warnings, const std::stop_token& stop,
-                                  const ShareDone& progress) {
+std::optional<InstanceData> buildComposite(const ParameterValues& values, std::uint64_t seed,
+                                           std::vector<std::string>& warnings, const std::stop_token& stop,
+                                           const ShareDone& progress) {
     const int size = integerOf(values, "size");
     const Allocation allocation = allocationOf(values);
     Random placing(deriveSeed(seed, allocationStream));
@@ -329,7 +329,7 @@ Generator compositeGenerator() {
             .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
             .parameters = parameters(),
             .presets = {text, published, provable, multi, hard},
-            .build = build};
+            .build = buildComposite};
 }
 
 }  // namespace qap

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generate/component.hpp"
+#include "core/generate/composite/component.hpp"
 #include "core/generate/generator.hpp"
 
 namespace qap {

@@ -9,34 +9,34 @@
 namespace qap {
 namespace {
 
-constexpr const char* partName = "drezner";
-constexpr int largestValue = 10;
+constexpr const char* dreznerPart = "drezner";
+constexpr int largestDreznerValue = 10;
 
-Lattice gridOf(const Draft& draft) {
+Lattice dreznerGridOf(const Draft& draft) {
     const int rows = draft.integer("rows");
     return rows > 0 ? Lattice({rows, draft.size() / rows}) : Lattice::squarest(draft.size());
 }
 
-std::int64_t nearestSize(const ParameterValues& values, std::int64_t size) {
+std::int64_t nearestDreznerSize(const ParameterValues& values, std::int64_t size) {
     const std::int64_t rows = std::max<std::int64_t>(1, valueOf<std::int64_t>(values, "rows"));
     return rows * std::min(std::max((size + rows / 2) / rows, (2 + rows) / rows), maxInstanceSize / rows);
 }
 
-void fillDistances(Draft& draft) {
-    const Lattice grid = gridOf(draft);
+void fillDreznerDistances(Draft& draft) {
+    const Lattice grid = dreznerGridOf(draft);
     draft.grid = grid.sides();
     draft.construction.points = grid.points();
     drawCells(draft.a, valueOf<bool>(draft.values, "symmetric"), [&](int i, int j) {
-        return grid.steps(i, j) == 1 ? 1 : draft.random.between(2, largestValue);
+        return grid.steps(i, j) == 1 ? 1 : draft.random.between(2, largestDreznerValue);
     });
 }
 
-void fillFlows(Draft& draft) {
-    const Lattice grid = gridOf(draft);
+void fillDreznerFlows(Draft& draft) {
+    const Lattice grid = dreznerGridOf(draft);
     drawCells(draft.b(), valueOf<bool>(draft.values, "symmetric"), [&](int i, int j) {
-        return grid.steps(i, j) == 1 ? draft.random.between(1, largestValue) : 0;
+        return grid.steps(i, j) == 1 ? draft.random.between(1, largestDreznerValue) : 0;
     });
-    if (draft.distancePart == partName) {
+    if (draft.distancePart == dreznerPart) {
         draft.identityPlanted = true;
         draft.construction.lowerBound =
             std::accumulate(draft.b().cells().begin(), draft.b().cells().end(), Cost{0});
@@ -50,7 +50,7 @@ Generator dreznerGenerator() {
         wholeParameter("rows", "Rows (0: auto)", "",
                        "The rows of the grid. 0 makes it as square as the size allows.", 0, 0, 60),
         symmetryParameter()};
-    Generator family{.name = partName,
+    Generator family{.name = dreznerPart,
                      .label = "Drezner",
                      .instancePrefix = "dre",
                      .help =
@@ -62,8 +62,8 @@ Generator dreznerGenerator() {
             {"dre" + std::to_string(size), "The size of that benchmark.", {{"size", size}}});
     }
     return assembled(family, 56,
-                     {{{partName, parameters, fillDistances, nearestSize}},
-                      {{partName, parameters, fillFlows, nearestSize}}});
+                     {{{dreznerPart, parameters, fillDreznerDistances, nearestDreznerSize}},
+                      {{dreznerPart, parameters, fillDreznerFlows, nearestDreznerSize}}});
 }
 
 }  // namespace qap

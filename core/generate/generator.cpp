@@ -4,7 +4,7 @@
 
 #include "core/generate/families.hpp"
 #include "core/generate/hybrid.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap {
 namespace {

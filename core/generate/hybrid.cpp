@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "core/generate/parts.hpp"
-#include "core/landscape/features.hpp"
-#include "core/model/error.hpp"
+#include "core/structure/distance_matrix.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

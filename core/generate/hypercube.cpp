@@ -39,17 +39,17 @@ Cube nearestCube(const ParameterValues& values, std::int64_t size) {
     return best;
 }
 
-std::int64_t nearestSize(const ParameterValues& values, std::int64_t size) {
+std::int64_t nearestHypercubeSize(const ParameterValues& values, std::int64_t size) {
     return nearestCube(values, size).size;
 }
 
-Lattice gridOf(const Draft& draft) {
+Lattice hypercubeGridOf(const Draft& draft) {
     const Cube cube = nearestCube(draft.values, draft.size());
     return Lattice(std::vector<int>(cube.dimensions, cube.side));
 }
 
-void fillDistances(Draft& draft) {
-    const Lattice grid = gridOf(draft);
+void fillHypercubeDistances(Draft& draft) {
+    const Lattice grid = hypercubeGridOf(draft);
     draft.grid = grid.sides();
     draft.construction.points = grid.points();
     const Cost base = draft.integer("base-distance");
@@ -60,8 +60,8 @@ void fillDistances(Draft& draft) {
     });
 }
 
-void fillFlows(Draft& draft) {
-    const Lattice grid = gridOf(draft);
+void fillHypercubeFlows(Draft& draft) {
+    const Lattice grid = hypercubeGridOf(draft);
     const Cost base = draft.integer("base-flow");
     drawCells(draft.b(), false, [&](int i, int j) {
         return grid.steps(i, j) == 1 ? base + draft.random.between(1, base / 2) : 0;
@@ -88,9 +88,10 @@ Generator hypercubeGenerator() {
         family.presets.push_back(
             {name, "That side, in that many dimensions.", {{"size", std::int64_t{size}}}});
     }
-    return assembled(family, 81,
-                     {{{"hypercube", {dimensions, distance}, fillDistances, nearestSize}},
-                      {{"hypercube", {dimensions, baseFlowParameter()}, fillFlows, nearestSize}}});
+    return assembled(
+        family, 81,
+        {{{"hypercube", {dimensions, distance}, fillHypercubeDistances, nearestHypercubeSize}},
+         {{"hypercube", {dimensions, baseFlowParameter()}, fillHypercubeFlows, nearestHypercubeSize}}});
 }
 
 }  // namespace qap

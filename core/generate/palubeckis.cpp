@@ -7,12 +7,12 @@
 #include "core/generate/bicoloring.hpp"
 #include "core/generate/families.hpp"
 #include "core/generate/parts.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
 
-constexpr const char* partName = "palubeckis";
+constexpr const char* palubeckisPart = "palubeckis";
 
 /// Moves `count` items, drawn without replacement, to the front, and returns them.
 std::vector<int> drawSome(std::vector<int>& items, int count, Random& random) {
@@ -45,7 +45,7 @@ std::vector<Point> drawPoints(Draft& draft) {
     return points;
 }
 
-void fillDistances(Draft& draft) {
+void fillPalubeckisDistances(Draft& draft) {
     const std::vector<Point>& points = draft.construction.points = drawPoints(draft);
     drawCells(draft.a, true, [&points](int i, int j) {
         return std::llround(std::abs(points[i].x - points[j].x) + std::abs(points[i].y - points[j].y));
@@ -80,8 +80,8 @@ std::optional<SignedGraph> drawGraph(Draft& draft, const std::vector<Point>& poi
                                                 "keep the smallest and largest graph away from that size");
 }
 
-void fillFlows(Draft& draft) {
-    const bool ownGrid = draft.distancePart == partName;
+void fillPalubeckisFlows(Draft& draft) {
+    const bool ownGrid = draft.distancePart == palubeckisPart;
     const std::vector<Point> points = ownGrid ? draft.construction.points : drawPoints(draft);
     std::vector<int> urn = identity(draft.size());
     std::vector<SignedGraph> graphs;
@@ -128,7 +128,7 @@ Generator palubeckisGenerator() {
          wholeParameter("trials", "Trials", "ρ",
                         "How many sets of points are tried for each graph before giving up.", 100'000, 1,
                         1e7)});
-    Generator family{.name = partName,
+    Generator family{.name = palubeckisPart,
                      .label = "Palubeckis",
                      .instancePrefix = "pal",
                      .help =
@@ -140,7 +140,9 @@ Generator palubeckisGenerator() {
                                   "The row N = " + std::to_string(size) + " of the paper's Table 3.",
                                   {{"size", std::int64_t{size}}, {"graphs", std::int64_t{count}}}});
     }
-    return assembled(family, 30, {{{partName, grid, fillDistances}}, {{partName, graphs, fillFlows}}});
+    return assembled(
+        family, 30,
+        {{{palubeckisPart, grid, fillPalubeckisDistances}}, {{palubeckisPart, graphs, fillPalubeckisFlows}}});
 }
 
 }  // namespace qap

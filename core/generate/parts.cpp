@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/model/error.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/error.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap {
 namespace {
@@ -52,8 +52,9 @@ void addOwnParameters(Parameters& parameters, const Part& part, const std::share
     }
 }
 
-std::optional<InstanceData> build(const Parts& parts, const ParameterValues& values, std::uint64_t seed,
-                                  const std::stop_token& stop, const ShareDone& progress) {
+std::optional<InstanceData> buildFromParts(const Parts& parts, const ParameterValues& values,
+                                           std::uint64_t seed, const std::stop_token& stop,
+                                           const ShareDone& progress) {
     const std::array<const Part*, 2> pair = chosen(parts, values);
     const auto size = static_cast<int>(valueOf<std::int64_t>(values, "size"));
     for (const Part* part : pair) {
@@ -104,7 +105,7 @@ Generator assembled(Generator family, int defaultSize, const Parts& parts) {
     }
     family.build = [shared](const ParameterValues& values, std::uint64_t seed, std::vector<std::string>&,
                             const std::stop_token& stop, const ShareDone& progress) {
-        return build(*shared, values, seed, stop, progress);
+        return buildFromParts(*shared, values, seed, stop, progress);
     };
     return family;
 }

@@ -8,12 +8,12 @@
 
 #include "core/generate/families.hpp"
 #include "core/generate/parts.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
 
-constexpr const char* partName = "qap-sat";
+constexpr const char* qapSatPart = "qap-sat";
 using Triple = std::array<int, 3>;
 constexpr std::array<Triple, 3> clauseFlows{{{0, 1, 2}, {2, 0, 1}, {3, 1, 0}}};
 
@@ -27,7 +27,7 @@ Triple drawTriple(Draft& draft) {
     }
 }
 
-void fillDistances(Draft& draft) {
+void fillQapSatDistances(Draft& draft) {
     const int size = draft.size();
     const int asked = draft.integer("distance-clauses");
     for (int left = asked > 0 ? asked : 2 * size; left > 0; --left) {
@@ -55,7 +55,7 @@ void fillDistances(Draft& draft) {
     }
 }
 
-void fillFlows(Draft& draft) {
+void fillQapSatFlows(Draft& draft) {
     const std::int64_t size = draft.size();
     const int count = draft.integer("flow-clauses");
     if (const std::int64_t most = size * (size - 1) * (size - 2); count > most) {
@@ -69,7 +69,7 @@ void fillFlows(Draft& draft) {
             }
         }
     }
-    if (draft.distancePart == partName) {
+    if (draft.distancePart == qapSatPart) {
         draft.construction.lowerBound =
             std::accumulate(draft.b().cells().begin(), draft.b().cells().end(), Cost{0});
     }
@@ -85,14 +85,14 @@ Generator qapSatGenerator() {
         "flow-clauses", "Flow clauses", "m",
         "Triples of facilities with flows that sum to 10. No solution costs less than 10 m.", 14, 1, 10'000);
     return assembled(
-        {.name = partName,
+        {.name = qapSatPart,
          .label = "QAP-SAT",
          .instancePrefix = "qapsat",
          .help =
              "Triples of flows to be placed on triples of near locations (Verel, Thomson and Rifki 2024).",
          .presets = {{"easy", "Few flow clauses, as in the easy set of Christiansen and Smith-Miles.", {}},
                      {"hard", "Many, as in their hard set.", {{"flow-clauses", std::int64_t{30}}}}}},
-        50, {{{partName, {distances}, fillDistances}}, {{partName, {flows}, fillFlows}}});
+        50, {{{qapSatPart, {distances}, fillQapSatDistances}}, {{qapSatPart, {flows}, fillQapSatFlows}}});
 }
 
 }  // namespace qap

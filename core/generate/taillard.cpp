@@ -8,7 +8,7 @@
 namespace qap {
 namespace {
 
-void fillDistances(Draft& draft) {
+void fillTaillardDistances(Draft& draft) {
     const auto inDisc = [&draft](const char* name) {
         return [&draft, limit = draft.integer(name)] {
             const double radius = limit * draft.random.unit();
@@ -25,7 +25,7 @@ void fillDistances(Draft& draft) {
     });
 }
 
-void fillFlows(Draft& draft) {
+void fillTaillardFlows(Draft& draft) {
     const double least = draft.real("least-exponent");
     const double span = draft.real("greatest-exponent") - least;
     drawCells(draft.b(), false, [&](int, int) {
@@ -56,7 +56,7 @@ Generator taillardGenerator() {
          .help = "Clusters in the plane, and flows over many orders of magnitude (Taillard 1995).",
          .presets = {{"plain", "The middle of the ranges of Christiansen and Smith-Miles.", {}},
                      {"tilted", "The same with asymmetric distances.", {{"tilt", 0.2}}}}},
-        60, {{{"taillard", distances, fillDistances}}, {{"taillard", flows, fillFlows}}});
+        60, {{{"taillard", distances, fillTaillardDistances}}, {{"taillard", flows, fillTaillardFlows}}});
 }
 
 }  // namespace qap

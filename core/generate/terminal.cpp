@@ -6,7 +6,7 @@
 
 #include "core/generate/families.hpp"
 #include "core/generate/parts.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -61,7 +61,7 @@ void disturb(Draft& draft, const std::vector<int>& sizes, Matrix& m, Change chan
     }
 }
 
-void fillDistances(Draft& draft) {
+void fillTerminalDistances(Draft& draft) {
     const std::vector<int> sizes = blockSizes(draft);
     const Cost base = draft.integer("base");
     drawCells(draft.a, true, [&](int i, int j) {
@@ -72,7 +72,7 @@ void fillDistances(Draft& draft) {
             [&](Cost cell) { return std::max<Cost>(0, cell - draft.random.between(1, base / 2)); });
 }
 
-void fillFlows(Draft& draft) {
+void fillTerminalFlows(Draft& draft) {
     const std::vector<int> sizes = blockSizes(draft);
     const Cost base = draft.integer("base");
     drawCells(draft.b(), true,
@@ -101,7 +101,8 @@ Generator terminalGenerator() {
          .help = "Gates, wings and terminals: blocks within blocks (Drezner, Hahn and Taillard 2005).",
          .presets = {preset("5x5x3", 75, "5x5"), preset("5x3x3", 45, "5x3"), preset("3x5x7", 105, "3x5"),
                      preset("5x5x5", 125, "5x5"), preset("3x3x3x3", 81, "3x3x3")}},
-        75, {{{"terminal", parameters, fillDistances}}, {{"terminal", parameters, fillFlows}}});
+        75,
+        {{{"terminal", parameters, fillTerminalDistances}}, {{"terminal", parameters, fillTerminalFlows}}});
 }
 
 }  // namespace qap

@@ -14,7 +14,7 @@ void fillUniformly(Draft& draft, Matrix& m) {
 
 /// A later flow repeats the first one's cell, or its mirror image, with the probability |ρ|. It stays
 /// uniform, and its correlation with the first is ρ.
-void fillFlows(Draft& draft) {
+void fillUniformFlows(Draft& draft) {
     fillUniformly(draft, draft.b());
     const int largest = draft.integer("largest");
     const double correlation = draft.real("correlation");
@@ -65,7 +65,7 @@ Generator uniformGenerator() {
                       {{"objectives", two}, {"correlation", -0.5}}}}},
         50,
         {{{"uniform", values, [](Draft& draft) { fillUniformly(draft, draft.a); }}},
-         {{"uniform", flows, fillFlows}}});
+         {{"uniform", flows, fillUniformFlows}}});
 }
 
 }  // namespace qap

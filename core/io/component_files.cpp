@@ -1,15 +1,15 @@
 #include "core/io/component_files.hpp"
 
-#include "core/generate/own_components.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/model/error.hpp"
+#include "core/generate/composite/own_components.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 
 std::string readComponents(const std::vector<std::filesystem::path>& paths) {
     std::string text;
     for (const std::filesystem::path& path : paths) {
-        const OpenedInstance opened = openInstance(path);
+        const OpenedInstance opened = readInstance(path);
         if (!opened.solution) {
             throw InputError("a component needs its solution in a .sln file beside it", path);
         }

@@ -1,11 +1,14 @@
-#include "core/io/instance_files.hpp"
-#include "core/io/project_format.hpp"
+#include "core/io/instance_saving.hpp"
+
+#include <algorithm>
+
+#include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {
@@ -27,7 +30,7 @@ bool holdsRecipe(const fs::path& path) {
 
 bool holdsMatrices(const fs::path& path, const Instance& instance) {
     try {
-        return sameMatrices(openInstance(path).instance->data(), instance.data());
+        return sameMatrices(readInstance(path).instance->data(), instance.data());
     } catch (const InputError&) {
         return false;
     }
@@ -89,26 +92,6 @@ std::vector<fs::path> saveInstance(const fs::path& path, const Instance& instanc
     std::vector<fs::path> written(files.size());
     std::transform(files.begin(), files.end(), written.begin(), [](const auto& file) { return file.first; });
     return written;
-}
-
-std::vector<fs::path> saveAs(const fs::path& path, const Project& project, std::vector<std::string>& losses) {
-    if (lowerCaseExtension(path) == projectExtension) {
-        writeTextFile(path, formatProject(project));
-        return {path};
-    }
-    const InstanceData& data = project.instance->data();
-    if (!isSheet(path) && (data.namesA != Names() || data.namesB != Names())) {
-        losses.push_back(path.filename().string() +
-                         " has no place for labels, or for which locations are unused; .csv and " +
-                         projectExtension + " have");
-    }
-    if (project.race || project.survey || project.sweep ||
-        (project.front && !project.front->found.front.empty()) || !project.later.empty()) {
-        losses.push_back(path.filename().string() + " has no place for results; " + projectExtension +
-                         " has");
-    }
-    const bool improved = project.found && (!project.given || project.found->cost < project.given->cost);
-    return saveInstance(path, *project.instance, improved ? project.found : project.given, project.status);
 }
 
 void saveSolution(const fs::path& path, const Solution& solution, int decimals) {

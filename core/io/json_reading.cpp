@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/generate/generator.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap::written {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/model/error.hpp"
 #include "core/model/parameters.hpp"
+#include "core/util/error.hpp"
 
 /// What the JSON files that people write have in common. Internal: it needs nlohmann-json.
 namespace qap::written {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "core/io/instance_files.hpp"
-#include "core/io/project_format.hpp"
-#include "core/model/error.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/io/project_instance.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -60,7 +60,7 @@ SquareMatrix<float> thumbnailOf(const Matrix& m) {
 LibraryEntry describeFile(const fs::path& path) {
     LibraryEntry entry{path};
     try {
-        const OpenedInstance opened = openInstance(path);
+        const OpenedInstance opened = readInstance(path);
         const Instance& instance = *opened.instance;
         entry.size = instance.size();
         entry.symmetric = instance.a().symmetric() && instance.b().symmetric();

@@ -6,7 +6,7 @@
 #include <stop_token>
 
 #include "core/model/decimal.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/structure/best_known.hpp"
 
 namespace qap {
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

@@ -10,12 +10,12 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr const char* formatName = "qap-recipe";
+constexpr const char* recipeFormatName = "qap-recipe";
 /// Raise this whenever a stored recipe would be read differently or would give other matrices.
-constexpr std::uint64_t formatVersion = 1;
+constexpr std::uint64_t recipeFormatVersion = 1;
 
 bool namesFormat(const Json& json) {
-    return json.is_object() && json.contains("format") && json.at("format") == formatName;
+    return json.is_object() && json.contains("format") && json.at("format") == recipeFormatName;
 }
 
 const Json& field(const Json& json, const std::string& key, Json::value_t type, const std::string& expected) {
@@ -45,10 +45,10 @@ Recipe readRecipe(const Json& json) {
     if (!namesFormat(json)) {
         throw InputError("is not a recipe");
     }
-    if (const std::uint64_t version = unsignedField(json, "version"); version != formatVersion) {
+    if (const std::uint64_t version = unsignedField(json, "version"); version != recipeFormatVersion) {
         throw InputError("the recipe has version " + std::to_string(version) + ", and this program reads " +
-                         std::to_string(formatVersion) +
-                         (version > formatVersion ? "; a newer program wrote it" : ""));
+                         std::to_string(recipeFormatVersion) +
+                         (version > recipeFormatVersion ? "; a newer program wrote it" : ""));
     }
     Recipe recipe;
     recipe.family = field(json, "family", Json::value_t::string, "a name").get<std::string>();
@@ -92,8 +92,8 @@ std::string formatRecipe(const Recipe& recipe, const std::string& status) {
     if (!status.empty()) {
         json["status"] = status;
     }
-    json["format"] = formatName;
-    json["version"] = formatVersion;
+    json["format"] = recipeFormatName;
+    json["version"] = recipeFormatVersion;
     json["family"] = recipe.family;
     json["seed"] = recipe.seed;
     json["rename"] = recipe.rename;

@@ -5,9 +5,9 @@
 
 #include "core/io/read_options.hpp"
 #include "core/io/sheet_block.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/csv.hpp"
-#include "core/model/error.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "core/model/decimal.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 

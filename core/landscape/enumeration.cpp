@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/model/error.hpp"
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

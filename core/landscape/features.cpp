@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/landscape/sampled_features.hpp"
-#include "core/model/error.hpp"
-#include "core/prove/gilmore_lawler.hpp"
+#include "core/structure/gilmore_lawler_bound.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -31,17 +31,6 @@ Instance symmetrised(const Instance& instance) {
         }
     }
     return Instance({.a = std::move(a), .flows = {std::move(b)}});
-}
-
-bool moreLikeDistances(const MatrixFeatures& first, const MatrixFeatures& second) {
-    const auto lead = [&](std::size_t k) {
-        return first[k].value.value_or(-1) - second[k].value.value_or(-1);
-    };
-    double decisive = lead(tripodFeature);
-    for (std::size_t k = 0; k < first.size() && std::abs(decisive) <= rounding; ++k) {
-        decisive = lead(k);
-    }
-    return decisive >= -rounding;
 }
 
 StandardForm standardForm(const Instance& instance, double costDeviation, bool distancesInA) {
@@ -145,10 +134,6 @@ std::array<Measure, 8> jointFeatures(const Instance& instance, const ExactMeasur
 }
 
 }  // namespace
-
-bool distancesAreInA(const Instance& instance, const std::stop_token& stop) {
-    return moreLikeDistances(matrixFeatures(instance.a(), stop), matrixFeatures(instance.b(), stop));
-}
 
 std::optional<Features> measureFeatures(const Instance& instance, const FeatureOptions& options,
                                         const std::stop_token& stop,

@@ -3,8 +3,9 @@
 #include <functional>
 #include <stop_token>
 
-#include "core/landscape/matrix_features.hpp"
 #include "core/model/instance.hpp"
+#include "core/structure/distance_matrix.hpp"
+#include "core/structure/matrix_features.hpp"
 
 namespace qap {
 
@@ -26,9 +27,6 @@ struct StandardForm {
     RealMatrix flows;
     bool distancesInA = true;  ///< By the TRIPOD score, and on a tie by the other features in turn.
 };
-
-/// The same choice alone, in O(N³).
-bool distancesAreInA(const Instance& instance, const std::stop_token& stop = {});
 
 struct FeatureOptions {
     std::uint64_t seed = 1;

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
 
 namespace qap {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/landscape/optima_network.hpp"
 
 #include "core/landscape/optima_sample.hpp"
-#include "core/model/csv.hpp"
 #include "core/model/decimal.hpp"
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
+#include "core/util/csv.hpp"
 
 namespace qap {
 namespace {

@@ -3,9 +3,9 @@
 #include <chrono>
 #include <mutex>
 
-#include "core/model/error.hpp"
 #include "core/search/bls.hpp"
-#include "core/search/threads.hpp"
+#include "core/util/error.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap {
 namespace {

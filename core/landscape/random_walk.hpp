@@ -3,7 +3,7 @@
 #include <stop_token>
 #include <vector>
 
-#include "core/landscape/exact_measures.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap {
 

@@ -4,7 +4,7 @@
 #include <unordered_set>
 
 #include "core/landscape/fitness_distance.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

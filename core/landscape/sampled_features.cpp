@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/landscape/fitness_distance.hpp"
-#include "core/search/diverse_pool.hpp"
-#include "core/search/pair_scan.hpp"
+#include "core/search/kernel/pair_scan.hpp"
+#include "core/structure/symmetries.hpp"
 
 namespace qap {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "core/landscape/exact_measures.hpp"
 #include "core/landscape/optima_sample.hpp"
 #include "core/model/measure.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap {
 

@@ -1,14 +1,14 @@
 #include "core/learn/exercises.hpp"
 
 #include "core/experiment/results_folder.hpp"
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
-#include "core/io/text_file.hpp"
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/csv.hpp"
-#include "core/model/error.hpp"
 #include "core/prove/verified.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {

@@ -3,8 +3,8 @@
 #include <sstream>
 
 #include "core/generate/generator.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 

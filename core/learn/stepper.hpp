@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/instance.hpp"
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
 
 namespace qap {
 

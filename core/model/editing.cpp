@@ -1,6 +1,6 @@
 #include "core/model/editing.hpp"
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/model/objective.hpp"
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 

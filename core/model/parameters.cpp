@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

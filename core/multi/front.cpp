@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/landscape/exact_measures.hpp"
 #include "core/model/objective.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap {
 namespace {

@@ -5,9 +5,9 @@
 #include <functional>
 #include <numeric>
 
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/error.hpp"
 #include "core/model/objective.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

@@ -4,11 +4,11 @@
 #include <chrono>
 #include <cmath>
 
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/error.hpp"
 #include "core/model/objective.hpp"
 #include "core/multi/archive.hpp"
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

@@ -56,8 +56,8 @@ public:
         : instance_(instance),
           options_(options),
           root_(std::move(root)),
-          best_(incumbent),
-          cutoff_(incumbent.cost),
+          best_{incumbent.permutation, instance.cost(incumbent.permutation)},
+          cutoff_(best_.cost),
           stacks_(options.threads > 0 ? options.threads : std::max(1U, std::thread::hardware_concurrency())) {
         stacks_[0].tasks.emplace_back();
     }

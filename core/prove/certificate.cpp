@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "core/prove/automorphisms.hpp"
+#include "core/structure/automorphisms.hpp"
 
 namespace qap {
 namespace {
@@ -16,7 +16,7 @@ struct Level {
     IntRange flows;
 };
 
-struct Tally {
+struct CellTally {
     std::map<Cost, Level> distances;
     std::map<Cost, std::int64_t, std::greater<>> flows;
 };
@@ -30,8 +30,8 @@ bool symmetricAndHollow(const Matrix& m) {
     return m.symmetric();
 }
 
-Tally tally(const Instance& instance, const Permutation& p, const std::stop_token& stop) {
-    Tally result;
+CellTally tally(const Instance& instance, const Permutation& p, const std::stop_token& stop) {
+    CellTally result;
     for (int i = 0; i < instance.size() && !stop.stop_requested(); ++i) {
         for (int j = i + 1; j < instance.size(); ++j) {
             const Cost b = instance.b()(p[i], p[j]);
@@ -43,7 +43,7 @@ Tally tally(const Instance& instance, const Permutation& p, const std::stop_toke
     return result;
 }
 
-Cost sortedProduct(const Tally& counts) {
+Cost sortedProduct(const CellTally& counts) {
     Cost product = 0;
     auto flow = counts.flows.begin();
     std::int64_t used = 0;
@@ -68,7 +68,7 @@ struct Gap {
     Wide margin;      ///< 2 Δa Δb.
 };
 
-std::vector<Gap> findGaps(const Tally& counts) {
+std::vector<Gap> findGaps(const CellTally& counts) {
     const std::vector<std::pair<Cost, Level>> levels(counts.distances.begin(), counts.distances.end());
     std::vector<Cost> mostAbove(levels.size());
     for (auto k = std::ssize(levels) - 1; k >= 0; --k) {
@@ -121,14 +121,15 @@ Certificate separationCertificate(const Instance& instance, const Solution& solu
     if (instance.linear() || !symmetricAndHollow(instance.a()) || !symmetricAndHollow(instance.b())) {
         return {.reason = "it needs symmetric matrices with zero diagonals and no linear term"};
     }
-    const Tally counts = tally(instance, solution.permutation, stop);
+    const Solution checked{solution.permutation, instance.cost(solution.permutation)};
+    const CellTally counts = tally(instance, solution.permutation, stop);
     if (stop.stop_requested()) {
         return {.reason = "it was cancelled"};
     }
     const Cost product = sortedProduct(counts);
-    Certificate result{.sortedProduct = product, .slack = solution.cost - product};
+    Certificate result{.sortedProduct = product, .slack = checked.cost - product};
     if (result.slack == 0) {
-        result.optimum = solution;
+        result.optimum = checked;
         return result;
     }
     std::vector<Gap> gaps = findGaps(counts);
@@ -142,7 +143,7 @@ Certificate separationCertificate(const Instance& instance, const Solution& solu
         return result;
     }
     result.margin = static_cast<double>(std::min_element(gaps.begin(), gaps.end(), narrower)->margin);
-    result.optimum = bestWithPattern(instance, solution, classPattern(instance.a(), gaps), stop);
+    result.optimum = bestWithPattern(instance, checked, classPattern(instance.a(), gaps), stop);
     if (!result.optimum) {
         result.reason = "the pattern of low and high cells has too many symmetries to check";
     }

@@ -3,7 +3,7 @@
 #include <Eigen/Eigenvalues>
 #include <cmath>
 
-#include "core/prove/linear_assignment.hpp"
+#include "core/util/linear_assignment.hpp"
 
 namespace qap {
 namespace {

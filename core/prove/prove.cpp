@@ -6,10 +6,10 @@
 #include <condition_variable>
 #include <thread>
 
-#include "core/model/error.hpp"
 #include "core/prove/branch_and_bound.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/search/solver.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -93,9 +93,10 @@ private:
         }
     }
 
+    /// A proof must not rest on a running cost, so only the permutation is believed.
     void improve(const Solution& solution) {
-        if (solution.cost < proof_.best.cost) {
-            proof_.best = solution;
+        if (const Cost cost = instance_.cost(solution.permutation); cost < proof_.best.cost) {
+            proof_.best = {solution.permutation, cost};
         }
     }
 
@@ -111,6 +112,10 @@ private:
 
     /// For at most `share` of the time, and `effort` × N² moves.
     void search(double share, std::int64_t effort) {
+        if (options_.heuristic) {
+            improve(options_.heuristic());
+            return;
+        }
         const Budget budget{.seconds = share * options_.seconds,
                             .moves = effort * instance_.size() * instance_.size(),
                             .target = std::max(target_, proof_.lowerBound)};

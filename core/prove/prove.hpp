@@ -13,7 +13,8 @@ struct ProofOptions {
     double seconds = 10;
     int threads = 0;  ///< 0 for all cores.
     std::uint64_t seed = 1;
-    bool stopWhenBeaten = false;  ///< Instead of going on to find the true optimum.
+    bool stopWhenBeaten = false;               ///< Instead of going on to find the true optimum.
+    std::function<Solution()> heuristic = {};  ///< Takes the place of the tabu search.
 };
 
 struct Proof {
@@ -34,7 +35,8 @@ struct Proof {
 using ProofObserver = std::function<void(const Proof&)>;
 
 /// Tries the separation certificate, a brief tabu search, the bounds, then branch and bound, until the
-/// optimum is proved, time is up or it is stopped. Throws InputError for a time that is not positive.
+/// optimum is proved, time is up or it is stopped. The cost of every solution, the candidate's too, is
+/// computed from its permutation. Throws InputError for a time that is not positive.
 Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop = {},
             const ProofObserver& observer = {});
 

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "core/model/decimal.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/structure/best_known.hpp"
 
 namespace qap {
 

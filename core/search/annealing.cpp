@@ -3,8 +3,8 @@
 #include <cmath>
 #include <limits>
 
-#include "core/search/pair_scan.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/kernel/pair_scan.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 namespace {
@@ -13,7 +13,7 @@ constexpr int trialsPerPoll = 1 << 14;
 constexpr int notesPerCooling = 100;
 constexpr double hopeless = 20;  ///< A rise of this many temperatures passes twice in a billion trials.
 
-struct Settings {
+struct AnnealingSettings {
     std::int64_t sweeps;
     double heat;
     bool settle;
@@ -46,7 +46,7 @@ bool accepts(Cost delta, double coldness, Random& random) {
     return delta <= 0 || (rise < hopeless && random.unit() < std::exp(-rise));
 }
 
-void anneal(Walk& walk, const Settings& settings) {
+void anneal(Walk& walk, const AnnealingSettings& settings) {
     if (!walk.startAtRandom()) {
         return;
     }
@@ -84,9 +84,9 @@ void anneal(Walk& walk, const Settings& settings) {
     }
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
-    const Settings settings{valueOf<std::int64_t>(values, "sweeps"), valueOf<double>(values, "heat"),
-                            valueOf<bool>(values, "settle")};
+void searchByAnnealing(SearchRun& run, const ParameterValues& values) {
+    const AnnealingSettings settings{valueOf<std::int64_t>(values, "sweeps"), valueOf<double>(values, "heat"),
+                                     valueOf<bool>(values, "settle")};
     run.repeatWalks([&](Walk& walk) { anneal(walk, settings); });
 }
 
@@ -105,7 +105,7 @@ Solver annealingSolver() {
          {"settle", "Settle when frozen", "",
           "After a sweep without a move, returns to the temperature of the best solution and stays there.",
           true}},
-        search,
+        searchByAnnealing,
         "Annealing",
         {"Temperature", "Hundredths of a cooling"}};
 }

@@ -4,11 +4,11 @@
 
 #include <cmath>
 
-#include "core/landscape/exact_measures.hpp"
 #include "core/search/bls.hpp"
 #include "core/search/crossover.hpp"
 #include "core/search/diverse_pool.hpp"
 #include "core/search/faq.hpp"
+#include "core/structure/exact_measures.hpp"
 
 namespace qap {
 namespace {

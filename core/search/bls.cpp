@@ -3,7 +3,7 @@
 #include <cmath>
 #include <limits>
 
-#include "core/search/pair_scan.hpp"
+#include "core/search/kernel/pair_scan.hpp"
 
 namespace qap {
 namespace {
@@ -15,7 +15,7 @@ int timesSize(double share, int size) {
     return static_cast<int>(std::ceil(share * size - 1e-9));
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void searchByBreakout(SearchRun& run, const ParameterValues& values) {
     const BlsSettings settings = blsSettings({}, values);
     run.walkOnEachThread([&](Walk& walk) {
         if (walk.startAtRandom()) {
@@ -191,7 +191,7 @@ Solver blsSolver() {
             "Breakout local search",
             "Descends, then jumps by a few swaps; the jump grows while it falls back into the same optimum.",
             blsParameters({}),
-            search,
+            searchByBreakout,
             "BLS",
             {"Jump size", "Jump"}};
 }

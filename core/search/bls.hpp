@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/recent_swaps.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 

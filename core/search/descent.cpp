@@ -1,12 +1,12 @@
 #include "core/search/descent.hpp"
 
-#include "core/search/pair_scan.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/kernel/pair_scan.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 namespace {
 
-void search(SearchRun& run, const ParameterValues& values) {
+void descendRepeatedly(SearchRun& run, const ParameterValues& values) {
     const auto descend =
         valueOf<std::string>(values, "improvement") == "best" ? descendSteepest : descendFirst;
     run.repeatWalks([&](Walk& walk) {
@@ -52,7 +52,7 @@ Solver descentSolver() {
               .help = "Whether each move is the best swap, or the first improving one that a scan meets.",
               .initial = std::string("best"),
               .choices = {"best", "first"}}},
-            search,
+            descendRepeatedly,
             "Descent",
             {"Moves", "Descent"}};
 }

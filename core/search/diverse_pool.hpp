@@ -1,27 +1,9 @@
 #pragma once
 
 #include "core/search/population.hpp"
+#include "core/structure/symmetries.hpp"
 
 namespace qap {
-
-/// Renamings that leave every cost the same, such as the reflections of a grid. Solutions that differ only by
-/// one are the same solution to a population.
-class Symmetries {
-public:
-    /// Knows the identity alone.
-    Symmetries() = default;
-    /// Looks for a few automorphisms of each symmetric matrix.
-    explicit Symmetries(const Instance& instance);
-
-    /// p first, then its images.
-    std::vector<Permutation> imagesOf(const Permutation& p) const;
-    /// The image of p that agrees with `model` in the most positions.
-    Permutation aligned(const Permutation& p, const Permutation& model) const;
-
-private:
-    std::vector<Permutation> ofPositions_;
-    std::vector<Permutation> ofValues_;
-};
 
 /// The `count` cheapest candidates that lie at least `spacing` positions apart; where too few do, the most
 /// remote fill up. This is the replacement of Segura and others (2017).

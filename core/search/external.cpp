@@ -5,9 +5,9 @@
 #include <fstream>
 
 #include "core/io/qaplib_format.hpp"
-#include "core/model/error.hpp"
-#include "core/model/process.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
+#include "core/util/error.hpp"
+#include "core/util/process.hpp"
 
 namespace qap {
 namespace {
@@ -18,7 +18,7 @@ constexpr int pollMilliseconds = 5;
 constexpr double graceSeconds = 3;  ///< An interpreter on a busy machine needs seconds to start.
 
 /// The instance under new names for the indices of both matrices, and nothing else.
-struct Disguise {
+struct Relabelling {
     Permutation rows;  ///< The true index of A for each new one.
     Permutation columns;
 
@@ -91,7 +91,7 @@ std::vector<std::string> fillIn(const std::string& command,
 }
 
 /// Hands the walk every permutation that the program prints, until it ends or is no longer needed.
-void follow(Process& process, const Disguise& disguise, SearchRun& run, Walk& walk) {
+void follow(Process& process, const Relabelling& relabelling, SearchRun& run, Walk& walk) {
     Transcript transcript;
     std::string pending;
     const auto found = [&] { return !walk.best().permutation.empty(); };
@@ -105,7 +105,7 @@ void follow(Process& process, const Disguise& disguise, SearchRun& run, Walk& wa
             transcript.fail("it printed a line that is no permutation of 1 to " +
                             std::to_string(walk.size()));
         }
-        walk.visit(disguise.undone(q));
+        walk.visit(relabelling.undone(q));
     };
     const auto read = [&](std::string_view bytes, bool fromErrors) {
         transcript.add(bytes);
@@ -143,7 +143,7 @@ void follow(Process& process, const Disguise& disguise, SearchRun& run, Walk& wa
     }
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void runExternal(SearchRun& run, const ParameterValues& values) {
     const auto& command = valueOf<std::string>(values, "command");
     checkCommand(command);
     const SolveOptions& options = run.options();
@@ -152,11 +152,11 @@ void search(SearchRun& run, const ParameterValues& values) {
     }
     run.repeatWalks(
         [&](Walk& walk) {
-            const Disguise disguise{randomPermutation(walk.size(), walk.random()),
-                                    randomPermutation(walk.size(), walk.random())};
+            const Relabelling relabelling{randomPermutation(walk.size(), walk.random()),
+                                          randomPermutation(walk.size(), walk.random())};
             const TemporaryFolder folder;
             const std::string file = folder.path() + "/instance.dat";
-            if (!(std::ofstream(file) << formatQaplib(disguise.of(run.instance())) << std::flush)) {
+            if (!(std::ofstream(file) << formatQaplib(relabelling.of(run.instance())) << std::flush)) {
                 throw std::runtime_error(file + ": the instance could not be written for the solver");
             }
             std::optional<Process> process;
@@ -168,7 +168,7 @@ void search(SearchRun& run, const ParameterValues& values) {
             } catch (const std::runtime_error& error) {
                 throw SolverFailure(error.what(), {});
             }
-            follow(*process, disguise, run, walk);
+            follow(*process, relabelling, run, walk);
         },
         1);
 }
@@ -204,7 +204,7 @@ const Solver& externalSolver() {
           "Started without a shell. {instance}, {seed} and {time} stand for the file, the seed and the "
           "seconds.",
           std::string()}},
-        search,
+        runExternal,
         "Own",
         {"Not visible from outside", "Step"}};
     return solver;

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/prove/linear_assignment.hpp"
 #include "core/search/descent.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
+#include "core/util/linear_assignment.hpp"
 
 namespace qap {
 namespace {
@@ -201,7 +201,7 @@ void runOnce(Walk& walk, const Relaxation& relaxation, const ParameterValues& va
     }
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void searchByFaq(SearchRun& run, const ParameterValues& values) {
     const Relaxation relaxation(run.instance());
     run.repeatWalks([&](Walk& walk) { runOnce(walk, relaxation, values); },
                     valueOf<std::int64_t>(values, "starts"));
@@ -231,7 +231,7 @@ Solver faqSolver() {
          {"tolerance", "Tolerance", "",
           "A start ends once a step changes the matrix by less than this times √N.", defaultTolerance, 0, 1},
          {"descend", "Final descent", "", "Improves each rounded solution by steepest descent.", false}},
-        search,
+        searchByFaq,
         "FAQ",
         {"Step length", "Step", "Fractional assignment"}};
 }

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/search/descent.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 namespace {
@@ -56,9 +56,9 @@ std::vector<Seed> seedsOf(const Instance& instance, double alpha, double beta) {
 }
 
 /// A partial permutation, with what each free assignment would add to its cost.
-class Construction {
+class GreedyConstruction {
 public:
-    explicit Construction(const Instance& instance) : instance_(instance), p_(instance.size()) {
+    explicit GreedyConstruction(const Instance& instance) : instance_(instance), p_(instance.size()) {
         for (int i = 0; i < instance.size(); ++i) {
             for (int v = 0; v < instance.size(); ++v) {
                 const std::optional<Matrix>& linear = instance.linear();
@@ -99,7 +99,7 @@ private:
 };
 
 Permutation construct(Walk& walk, const Instance& instance, const std::vector<Seed>& seeds, double alpha) {
-    Construction construction(instance);
+    GreedyConstruction construction(instance);
     const auto [i, j, v, w] = seeds[walk.random().below(static_cast<int>(seeds.size()))];
     construction.assign(i, v);
     construction.assign(j, w);
@@ -109,7 +109,7 @@ Permutation construct(Walk& walk, const Instance& instance, const std::vector<Se
     return construction.permutation();
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void searchByGrasp(SearchRun& run, const ParameterValues& values) {
     const Instance& instance = run.instance();
     const double alpha = valueOf<double>(values, "candidates");
     const std::vector<Seed> seeds = instance.size() > 1
@@ -141,7 +141,7 @@ Solver graspSolver() {
          {"seeds", "Seed share", "β",
           "The first two assignments join one of this share of A's smallest cells to one of B's largest.",
           0.1, 0, 1}},
-        search,
+        searchByGrasp,
         "GRASP",
         {"Moves", "Construction"}};
 }

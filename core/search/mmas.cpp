@@ -12,7 +12,7 @@ namespace {
 
 constexpr double chanceOfBest = 0.005;  ///< That an ant of a converged colony builds the best solution.
 
-struct Settings {
+struct ColonySettings {
     std::int64_t ants;
     double evaporation;
     double exponent;
@@ -22,7 +22,7 @@ struct Settings {
 /// trail(v, i) rates the assignment p(i) = v.
 class Trails {
 public:
-    Trails(int size, const Settings& settings, Cost first) : settings_(settings), trail_(size) {
+    Trails(int size, const ColonySettings& settings, Cost first) : settings_(settings), trail_(size) {
         highest_ = 1 / (settings.evaporation * positive(first));
         lowest_ = highest_ / (2 * size);
         level();
@@ -99,7 +99,7 @@ private:
         return std::max(1.0, static_cast<double>(cost) + settings_.costShift);
     }
 
-    const Settings& settings_;
+    const ColonySettings& settings_;
     SquareMatrix<double> trail_;
     double highest_ = 0;
     double lowest_ = 0;
@@ -122,7 +122,7 @@ bool restartBestDeposits(int age) {
     return age == 6 || age == 9 || (age >= 12 && age % 2 == 0);
 }
 
-void runColony(Walk& walk, const Settings& settings) {
+void runColony(Walk& walk, const ColonySettings& settings) {
     if (!walk.visit(walk.nextStart())) {
         return;
     }
@@ -158,13 +158,14 @@ bool hasNegativeCell(const Matrix& m) {
     return std::any_of(m.cells().begin(), m.cells().end(), [](Cost cell) { return cell < 0; });
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void searchWithAnts(SearchRun& run, const ParameterValues& values) {
     const Instance& instance = run.instance();
     const std::optional<Matrix>& linear = instance.linear();
     const bool negative = hasNegativeCell(instance.a()) || hasNegativeCell(instance.b()) ||
                           (linear && hasNegativeCell(*linear));
-    const Settings settings{valueOf<std::int64_t>(values, "ants"), valueOf<double>(values, "evaporation"),
-                            valueOf<double>(values, "exponent"), negative ? instance.costBound() + 1 : 0};
+    const ColonySettings settings{valueOf<std::int64_t>(values, "ants"),
+                                  valueOf<double>(values, "evaporation"), valueOf<double>(values, "exponent"),
+                                  negative ? instance.costBound() + 1 : 0};
     run.walkOnEachThread([&](Walk& walk) { runColony(walk, settings); });
 }
 
@@ -183,7 +184,7 @@ Solver mmasSolver() {
          {"exponent", "Trail exponent", "α",
           "An ant chooses in proportion to the trail raised to this power; at 0 it ignores the trails.", 1.0,
           0, 5}},
-        search,
+        searchWithAnts,
         "MMAS",
         {"Strong trails", "Iteration", "Trails"}};
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "core/search/swap_neighbourhood.hpp"
+#include "core/search/kernel/swap_neighbourhood.hpp"
 
 namespace qap {
 

@@ -1,6 +1,5 @@
 #include "core/search/solver.hpp"
 
-#include "core/model/error.hpp"
 #include "core/search/annealing.hpp"
 #include "core/search/automatic.hpp"
 #include "core/search/bls.hpp"
@@ -10,8 +9,9 @@
 #include "core/search/faq.hpp"
 #include "core/search/grasp.hpp"
 #include "core/search/mmas.hpp"
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
 #include "core/search/tabu.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 

@@ -5,15 +5,10 @@
 #include <stop_token>
 
 #include "core/model/instance.hpp"
+#include "core/search/run/budget.hpp"
+#include "core/search/run/solver_trace.hpp"
 
 namespace qap {
-
-/// A search ends at the first of these limits that it meets; with none, only when it is stopped.
-struct Budget {
-    std::optional<double> seconds = {};
-    std::optional<std::int64_t> moves = {};  ///< Swaps applied, over all threads.
-    std::optional<Cost> target = {};
-};
 
 struct SolveOptions {
     std::string solver = "auto";
@@ -25,22 +20,8 @@ struct SolveOptions {
     /// Replaces the wall clock: the seconds that the search has had. It is called from the search's threads,
     /// and pauses them for as long as it blocks.
     std::function<double()> clock = {};
-    bool inspect = false;     ///< Whether progress carries an Insight.
+    bool inspect = false;     ///< Whether progress carries a SolverTrace.
     std::string folder = {};  ///< Where a user's own solver is started; empty for the current folder.
-};
-
-/// One step of a solver, such as a jump or a generation.
-struct Reading {
-    double gauge = 0;                                    ///< The quantity that Solver::inside names.
-    std::optional<std::array<Cost, 3>> population = {};  ///< Its best, median and worst cost.
-};
-
-/// A look inside a solver, on the first of its threads.
-struct Insight {
-    std::int64_t firstStep = 0;          ///< The number of the first reading, from 0.
-    std::vector<Reading> readings = {};  ///< The latest few hundred.
-    /// From 0 to 1: how much it favours each value (column) at each position (row). Null for most solvers.
-    std::shared_ptr<const SquareMatrix<float>> weights = {};
 };
 
 struct SolveProgress {
@@ -49,7 +30,7 @@ struct SolveProgress {
     Cost current = 0;
     Cost best = 0;
     std::shared_ptr<const Solution> solution = {};  ///< The one that costs `best`.
-    std::shared_ptr<const Insight> insight = {};
+    std::shared_ptr<const SolverTrace> insight = {};
 };
 
 /// Called at the start, at the end, and about every millisecond (more often at first), from the
@@ -71,7 +52,7 @@ struct Solver {
     Parameters parameters;
     std::function<void(SearchRun& run, const ParameterValues& values)> search;
     std::string shortLabel = {};  ///< For legends and tables.
-    /// What the parts of its Insight are called.
+    /// What the parts of its SolverTrace are called.
     struct Inside {
         std::string gauge = {};
         std::string step = {};

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/search/search_run.hpp"
+#include "core/search/run/search_run.hpp"
 
 namespace qap {
 namespace {
@@ -196,7 +196,7 @@ void tabuSearch(Walk& walk, double longestTenure, int horizon) {
     }
 }
 
-void search(SearchRun& run, const ParameterValues& values) {
+void searchWithTabu(SearchRun& run, const ParameterValues& values) {
     const int size = run.instance().size();
     const double longestTenure = valueOf<double>(values, "tenure") * size;
     const auto horizon = static_cast<int>(valueOf<double>(values, "aspiration") * size * size);
@@ -217,7 +217,7 @@ Solver tabuSolver() {
               "An assignment that has been allowed but unused for this many times N² moves is forced. "
               "Shorter times diversify the search more.",
               5.0, 0.1, 100}},
-            search,
+            searchWithTabu,
             "Tabu",
             {"Tabu swaps", "Iteration"}};
 }

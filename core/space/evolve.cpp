@@ -4,10 +4,10 @@
 #include <numeric>
 
 #include "core/experiment/statistics.hpp"
+#include "core/generate/composite/provable.hpp"
 #include "core/generate/generator.hpp"
-#include "core/generate/provable.hpp"
-#include "core/model/error.hpp"
 #include "core/space/genome.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::space {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::space {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "core/experiment/statistics.hpp"
 #include "core/generate/generator.hpp"
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/find_named.hpp"
 #include "core/prove/verified.hpp"
 #include "core/space/placing.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap::space {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "core/io/sheet_cells.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::space {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/experiment/statistics.hpp"
-#include "core/model/find_named.hpp"
 #include "core/space/sifted.hpp"
+#include "core/util/find_named.hpp"
 
 namespace qap::space {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "core/search/threads.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap::space {
 

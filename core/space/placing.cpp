@@ -4,11 +4,11 @@
 
 #include "core/experiment/exports.hpp"
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/io/library.hpp"
-#include "core/io/text_file.hpp"
 #include "core/landscape/features.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::space {
 namespace {
@@ -109,7 +109,7 @@ Coverage coverageOf(const Model& model, const std::vector<fs::path>& paths, cons
     std::vector<std::string> errors(files.size());
     work.forEach(files.size(), [&](std::size_t k) {
         try {
-            placements[k] = place(model, *openInstance(files[k]).instance, 1, work.stop);
+            placements[k] = place(model, *readInstance(files[k]).instance, 1, work.stop);
         } catch (const InputError& error) {
             errors[k] = error.what();
         }
@@ -149,7 +149,7 @@ InstancePtr instanceOf(const Example& example, const std::stop_token& stop) {
     if (!example.recipe && example.path.empty()) {
         throw InputError("the map knows only the features of " + example.name + ", not its matrices");
     }
-    return example.recipe ? generate(*example.recipe, stop).instance : openInstance(example.path).instance;
+    return example.recipe ? generate(*example.recipe, stop).instance : readInstance(example.path).instance;
 }
 
 }  // namespace qap::space

@@ -5,8 +5,8 @@
 #include <boost/math/tools/minima.hpp>
 
 #include "core/experiment/statistics.hpp"
-#include "core/model/error.hpp"
 #include "core/model/random.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::space {
 namespace {

@@ -115,7 +115,7 @@ std::vector<Trial> latinHypercube(Random& random) {
     return all;
 }
 
-Predictor judged(const Column& decisions, const Flags& good) {
+Predictor predictorOf(const Column& decisions, const Flags& good) {
     std::array<std::array<double, 2>, 2> counts{};  // By prediction, then by truth.
     for (std::size_t i = 0; i < good.size(); ++i) {
         ++counts[decisions[i] > 0 ? 1 : 0][good[i] ? 1 : 0];
@@ -265,10 +265,10 @@ Pythia pythia(const std::vector<Point>& points, const Labels& labels, std::uint6
     std::vector<Column> heldOutLoss(points.size());
     for (std::size_t k = 0; k < labels.good.size() && !work.stopped(); ++k) {
         const Trial& best = *std::max_element(all.begin(), all.end(), [&](const Trial& a, const Trial& b) {
-            return judged(a.decisions[k], labels.good[k]).accuracy <
-                   judged(b.decisions[k], labels.good[k]).accuracy;
+            return predictorOf(a.decisions[k], labels.good[k]).accuracy <
+                   predictorOf(b.decisions[k], labels.good[k]).accuracy;
         });
-        Predictor& predictor = model.predictors.emplace_back(judged(best.decisions[k], labels.good[k]));
+        Predictor& predictor = model.predictors.emplace_back(predictorOf(best.decisions[k], labels.good[k]));
         predictor.classifier =
             Trainer(places, best.gamma, false).train(labels.good[k], best.penalty, order, -1);
         fitLine(predictor, places, labels.loss[k]);

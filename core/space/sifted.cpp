@@ -5,9 +5,9 @@
 #include <map>
 #include <set>
 
-#include "core/model/error.hpp"
 #include "core/model/permutation.hpp"
 #include "core/space/forest.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::space {
 namespace {
@@ -41,7 +41,8 @@ std::vector<int> correlated(const std::vector<Column>& features, const std::vect
 }
 
 /// k-means under 1 - r. A centroid's correlations follow from those between the features.
-Clusters clustersOf(const Eigen::MatrixXd& r, const std::vector<int>& members, int count, Random& random) {
+Clusters featureClustersOf(const Eigen::MatrixXd& r, const std::vector<int>& members, int count,
+                           Random& random) {
     Clusters best;
     double highest = -HUGE_VAL;
     for (int start = 0; start < clusteringStarts; ++start) {
@@ -175,7 +176,7 @@ std::vector<int> sifted(const std::vector<Column>& features, const std::vector<C
         }
     }
     Random random(deriveSeed(options.seed, 1));
-    const Clusters clusters = clustersOf(r, kept, options.features, random);
+    const Clusters clusters = featureClustersOf(r, kept, options.features, random);
     if (clusters.size() < 2) {
         throw InputError("the features that correlate with performance are all copies of one");
     }

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/io/text_file.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace qap {

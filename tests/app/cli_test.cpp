@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/io/instance_files.hpp"
+#include "core/project/project_files.hpp"
 #include "tests/app/cli_fixture.hpp"
 #include "tests/support/public_data.hpp"
 
@@ -31,7 +31,7 @@ TEST_F(Cli, EveryCommandAgreesOnAGeneratedInstance) {
 
     const Json solved = json("solve x.dat --solver tabu --moves 200 --seed 3 -o best.sln");
     EXPECT_EQ(solved.at("moves"), 200);
-    EXPECT_EQ(json("eval x.dat best.sln").at("cost"), solved.at("cost"));
+    EXPECT_EQ(json("eval x.dat best.sln").at("cost").get<Cost>(), solved.at("cost").get<Cost>());
     EXPECT_EQ(json("solve x.dat --solver tabu --moves 200 --seed 3").at("permutation"),
               solved.at("permutation"));
 
@@ -51,8 +51,8 @@ TEST_F(Cli, ProvesRefutesAndBounds) {
     EXPECT_EQ(refuted.at("status"), "refuted");
     EXPECT_EQ(refuted.at("cost"), -10);
     EXPECT_EQ(json("prove tiny.dat").at("status"), "proved");
-    EXPECT_LE(json("bound tiny.dat").at("gilmore_lawler"), -10);
-    EXPECT_LE(json("bound tiny.dat").at("projection"), -10);
+    EXPECT_LE(json("bound tiny.dat").at("gilmore_lawler").get<Cost>(), -10);
+    EXPECT_LE(json("bound tiny.dat").at("projection").get<double>(), -10);
 }
 
 TEST_F(Cli, AVerifiedSetIsOnlyAClaimUntilItIsProvedAgain) {
@@ -77,13 +77,15 @@ TEST_F(Cli, NoRenamePlantsTheIdentity) {
 
 TEST_F(Cli, EverySolverTakesItsOwnParametersAndAStart) {
     json("generate composite --size 24 -o x.dat");
-    const Json planted = json("eval x.dat x.sln").at("cost");
+    const auto planted = json("eval x.dat x.sln").at("cost").get<Cost>();
     for (const std::string solver :
          {"auto", "descent --improvement first", "tabu", "bls --jump 0.05", "bma --crossover dpx",
           "mmas --ants 2", "grasp", "annealing", "faq --descend true"}) {
         const Json solved = json("solve x.dat --moves 500 -o best.sln --solver " + solver);
-        EXPECT_EQ(json("eval x.dat best.sln").at("cost"), solved.at("cost")) << solver;
-        EXPECT_LE(json("solve x.dat --moves 1 --start x.sln --solver " + solver).at("cost"), planted)
+        EXPECT_EQ(json("eval x.dat best.sln").at("cost").get<Cost>(), solved.at("cost").get<Cost>())
+            << solver;
+        EXPECT_LE(json("solve x.dat --moves 1 --start x.sln --solver " + solver).at("cost").get<Cost>(),
+                  planted)
             << solver;
     }
 }

@@ -25,7 +25,7 @@ TEST_F(Cli, AnExperimentResumesAfterAFullDisk) {
     const Outcome full = shell("ulimit -f 16; \"$QAP\" experiment run plan.json -o broken");
     EXPECT_EQ(full.status, 1);
     EXPECT_NE(full.err.find("could not be stored"), std::string::npos) << full.err;
-    EXPECT_GT(json("experiment status broken").at("done"), 0);
+    EXPECT_GT(json("experiment status broken").at("done").get<int>(), 0);
     json("experiment resume broken");
     json("experiment run plan.json -o whole --threads 1");
     EXPECT_EQ(shell("cut -d, -f1-5 broken/runs.csv").out, shell("cut -d, -f1-5 whole/runs.csv").out);

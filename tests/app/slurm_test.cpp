@@ -4,7 +4,7 @@
 
 #include <thread>
 
-#include "core/model/process.hpp"
+#include "core/util/process.hpp"
 #include "tests/app/cli_fixture.hpp"
 
 namespace qap {

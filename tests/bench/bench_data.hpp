@@ -5,7 +5,8 @@
 #include <chrono>
 #include <cstdlib>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/project/project_files.hpp"
 
 namespace qap::test {
 

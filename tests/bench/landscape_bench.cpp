@@ -4,7 +4,7 @@
 #include "core/landscape/enumeration.hpp"
 #include "core/landscape/features.hpp"
 #include "core/landscape/survey.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
 #include "tests/bench/bench_data.hpp"
 
 namespace {

@@ -2,8 +2,9 @@
 #include <set>
 
 #include "core/generate/generator.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/project/project_files.hpp"
 #include "core/search/solver.hpp"
+#include "core/structure/best_known.hpp"
 #include "tests/bench/bench_data.hpp"
 
 namespace {

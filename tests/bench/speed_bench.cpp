@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "core/generate/generator.hpp"
+#include "core/search/kernel/swap_kernel.hpp"
 #include "core/search/solver.hpp"
-#include "core/search/swap_kernel.hpp"
 #include "tests/bench/baseline_tabu.hpp"
 #include "tests/bench/bench_data.hpp"
 

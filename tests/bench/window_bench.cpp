@@ -16,7 +16,7 @@
 #include "tests/support/scratch_folder.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/locator.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 

@@ -4,16 +4,16 @@
 #include <stdexcept>
 
 #include "core/experiment/plan.hpp"
-#include "core/io/front_format.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/io/project_format.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/multi/front_format.hpp"
+#include "core/project/project_format.hpp"
 #include "core/space/metadata.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::test {
 

@@ -8,11 +8,11 @@
 #include "core/experiment/exports.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/experiments/plan_form.hpp"
 #include "ui/views/solve/solve_view.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/view_settings.hpp"
 
 using namespace qap;

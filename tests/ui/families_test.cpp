@@ -5,9 +5,9 @@
 
 #include "tests/ui/driving.hpp"
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/main_window.hpp"
 
 using namespace qap;

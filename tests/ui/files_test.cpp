@@ -7,13 +7,13 @@
 #include <QSpinBox>
 #include <QTemporaryDir>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "tests/ui/driving.hpp"
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/files/import_dialog.hpp"
 #include "ui/views/files/library_dialog.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/recovery.hpp"

@@ -5,13 +5,13 @@
 #include <QTemporaryDir>
 #include <numeric>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_saving.hpp"
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
 #include "ui/views/landscape/study_panel.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

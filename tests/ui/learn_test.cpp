@@ -7,9 +7,9 @@
 
 #include "core/learn/playground.hpp"
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/learn/floor_board.hpp"
 #include "ui/views/learn/learn_view.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/handouts.hpp"
 #include "ui/window/lesson_bar.hpp"
 #include "ui/window/main_window.hpp"

@@ -8,8 +8,8 @@
 #include <QTest>
 
 #include "core/generate/generator.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/range_bar.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

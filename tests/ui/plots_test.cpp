@@ -2,9 +2,9 @@
 #include <QTemporaryDir>
 
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

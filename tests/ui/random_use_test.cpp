@@ -6,7 +6,7 @@
 #include <QTemporaryDir>
 
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/main_window.hpp"
 
 using namespace qap;

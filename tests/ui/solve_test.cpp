@@ -4,14 +4,14 @@
 #include <QSpinBox>
 #include <QTemporaryDir>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_saving.hpp"
 #include "tests/ui/driving.hpp"
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/solve/solve_view.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

@@ -1,13 +1,13 @@
 #include <QComboBox>
 #include <QSpinBox>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_saving.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/ui/driving.hpp"
 #include "ui/document/locator.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/space/map_panel.hpp"
 #include "ui/views/space/space_view.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

@@ -4,9 +4,9 @@
 #include <QSpinBox>
 
 #include "tests/ui/driving.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/sweep/sweep_form.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;

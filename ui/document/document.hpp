@@ -4,8 +4,9 @@
 #include <QTimer>
 #include <QUndoStack>
 
-#include "core/io/project.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/model/editing.hpp"
+#include "core/project/project.hpp"
 #include "ui/document/checker.hpp"
 #include "ui/document/snapshot.hpp"
 #include "ui/jobs/job.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/landscape/exact_measures.hpp"
-#include "core/landscape/value_profile.hpp"
 #include "core/model/decimal.hpp"
 #include "core/prove/verdict.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/structure/value_profile.hpp"
 
 namespace qap::ui {
 

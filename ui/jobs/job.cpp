@@ -9,7 +9,7 @@
 #include <sys/resource.h>
 #endif
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <qcustomplot.h>
 
 #include "core/model/decimal.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

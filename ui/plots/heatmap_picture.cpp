@@ -6,8 +6,8 @@
 #include <array>
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -4,12 +4,12 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr int reach = 12;
+constexpr int armLength = 12;
 constexpr int longStep = 12;
 constexpr int shortStep = 2;
 constexpr int wheelStep = 120;
@@ -18,7 +18,7 @@ constexpr int wheelStep = 120;
 
 KeyPointer::KeyPointer(QWidget* canvas) : QWidget(canvas) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
-    resize(2 * reach + 1, 2 * reach + 1);
+    resize(2 * armLength + 1, 2 * armLength + 1);
     hide();
     canvas->setFocusPolicy(Qt::TabFocus);
     canvas->installEventFilter(this);
@@ -27,7 +27,7 @@ KeyPointer::KeyPointer(QWidget* canvas) : QWidget(canvas) {
 void KeyPointer::moveTo(QPoint point) {
     point_ = {std::clamp(point.x(), 0, parentWidget()->width()),
               std::clamp(point.y(), 0, parentWidget()->height())};
-    move(point_ - QPoint(reach, reach));
+    move(point_ - QPoint(armLength, armLength));
     show();
 }
 
@@ -80,8 +80,8 @@ void KeyPointer::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     for (const QPen& pen : {QPen(theme().surface, 3), QPen(theme().text, 1)}) {
         painter.setPen(pen);
-        painter.drawLine(0, reach, 2 * reach, reach);
-        painter.drawLine(reach, 0, reach, 2 * reach);
+        painter.drawLine(0, armLength, 2 * armLength, armLength);
+        painter.drawLine(armLength, 0, armLength, 2 * armLength);
     }
 }
 

@@ -2,10 +2,10 @@
 
 #include <qcustomplot.h>
 
-#include "core/io/text_file.hpp"
+#include "core/util/text_file.hpp"
 #include "ui/plots/key_pointer.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "ui/plots/axis_scale.hpp"
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

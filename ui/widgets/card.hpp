@@ -4,6 +4,8 @@
 
 namespace qap::ui {
 
+constexpr int controlsWidth = 296;  ///< Of the card at the left of a workspace.
+
 inline QFrame* makeCard() {
     auto* card = new QFrame;
     card->setProperty("role", "card");

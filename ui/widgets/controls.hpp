@@ -4,7 +4,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

@@ -6,9 +6,9 @@
 #include <QKeyEvent>
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

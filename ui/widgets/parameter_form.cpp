@@ -19,7 +19,7 @@ bool isFollower(const Parameter& parameter) {
     return !parameter.follows.empty();
 }
 
-QString textOf(const ParameterValue& value) {
+QString valueText(const ParameterValue& value) {
     return QString::fromStdString(formatValue(value));
 }
 
@@ -136,7 +136,7 @@ ParameterForm::Control ParameterForm::makeText(const Parameter& parameter) {
         connect(line, &QLineEdit::editingFinished, this,
                 [this, &parameter, line] { edit(parameter, line->text().toStdString(), true); });
         return {captioned(line, parameter),
-                [line](const ParameterValue& value) { line->setText(textOf(value)); }};
+                [line](const ParameterValue& value) { line->setText(valueText(value)); }};
     }
     auto* menu = new QComboBox;
     for (const std::string& choice : parameter.choices) {
@@ -145,7 +145,7 @@ ParameterForm::Control ParameterForm::makeText(const Parameter& parameter) {
     connect(menu, &QComboBox::activated, this,
             [this, &parameter](int index) { edit(parameter, parameter.choices[index], false); });
     return {captioned(menu, parameter),
-            [menu](const ParameterValue& value) { menu->setCurrentText(textOf(value)); }};
+            [menu](const ParameterValue& value) { menu->setCurrentText(valueText(value)); }};
 }
 
 void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) {

@@ -5,15 +5,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
 constexpr int laneHeight = 14;
 constexpr int inset = 7;
-constexpr int reach = 7;  // How near a handle a press must be.
+constexpr int gripReach = 7;  // How near a handle a press must be.
 constexpr double handleRadius = 4.5;
 
 IntRange ordered(std::int64_t one, std::int64_t other) {
@@ -112,11 +112,11 @@ std::optional<RangeBar::Grip> RangeBar::gripAt(QPoint point) const {
     const int pastLow = point.x() - pointOf(lane, ranges_[lane].low).x();
     const int beforeHigh = pointOf(lane, ranges_[lane].high).x() - point.x();
     const int depth = std::min(pastLow, beforeHigh);
-    if (depth < -reach) {
+    if (depth < -gripReach) {
         return std::nullopt;
     }
     const Part end = pastLow < beforeHigh ? Part::LowEnd : Part::HighEnd;
-    return Grip{lane, depth > reach ? Part::Band : end, ranges_[lane], point.x()};
+    return Grip{lane, depth > gripReach ? Part::Band : end, ranges_[lane], point.x()};
 }
 
 IntRange RangeBar::dragged(const Grip& grip, int x) const {

@@ -5,9 +5,9 @@
 #include <QLabel>
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/range_bar.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QImage>
 
 #include "core/model/matrix.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

@@ -8,7 +8,8 @@
 #include <QSettings>
 
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/io/instance_saving.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/views/files/import_dialog.hpp"
 #include "ui/views/files/library_dialog.hpp"

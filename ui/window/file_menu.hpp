@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QPointer>
 
+#include "core/io/instance_saving.hpp"
 #include "ui/document/document.hpp"
 
 namespace qap::ui {

@@ -2,8 +2,8 @@
 
 #include <QInputDialog>
 
-#include "core/io/text_file.hpp"
 #include "core/learn/exercises.hpp"
+#include "core/util/text_file.hpp"
 
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"

@@ -4,7 +4,7 @@
 #include <QRegularExpression>
 #include <QTableWidget>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"

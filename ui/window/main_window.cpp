@@ -8,7 +8,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/views/design/design_view.hpp"
 #include "ui/views/experiments/experiments_view.hpp"

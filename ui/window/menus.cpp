@@ -5,11 +5,12 @@
 #include <QMessageBox>
 #include <QTabWidget>
 
-#include "ui/plots/theme.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/learn/learn_view.hpp"
+#include "ui/widgets/theme.hpp"
+#include "ui/widgets/translate.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/handouts.hpp"
 #include "ui/window/help_window.hpp"
@@ -19,10 +20,6 @@
 
 namespace qap::ui {
 namespace {
-
-QString tr(const char* text) {
-    return MainWindow::tr(text);
-}
 
 /// The window's one dialog of this kind.
 template <class Dialog, class... Arguments>

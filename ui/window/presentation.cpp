@@ -5,7 +5,7 @@
 #include <QListWidget>
 #include <QTimer>
 
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include <QDir>
 #include <QUuid>
 
-#include "core/io/project_format.hpp"
-#include "core/io/text_file.hpp"
+#include "core/project/project_format.hpp"
+#include "core/util/text_file.hpp"
 #include "ui/document/paths.hpp"
 
 namespace qap::ui {

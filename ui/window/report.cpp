@@ -8,12 +8,13 @@
 #include <QUrl>
 
 #include "core/generate/generator.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/landscape/fitness_distance_plot.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
+#include "ui/widgets/translate.hpp"
 
 namespace qap::ui {
 namespace {
@@ -22,10 +23,6 @@ using Rows = QList<std::pair<QString, QString>>;
 
 constexpr QSize figureSize(330, 280);
 constexpr int dotsPerInch = 96;
-
-QString tr(const char* text) {
-    return QObject::tr(text);
-}
 
 QString tableOf(const QString& title, const Rows& rows) {
     QString html = "<h3>" + title + "</h3><table width='100%' cellspacing='0'>";

@@ -3,7 +3,7 @@
 #include <QListWidget>
 #include <QMetaProperty>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 #include "ui/widgets/parameter_form.hpp"
 
 namespace qap::ui {

@@ -6,9 +6,9 @@
 #include "core/experiment/exports.hpp"
 #include "core/experiment/formula.hpp"
 #include "core/experiment/runner.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/support/public_data.hpp"
 #include "tests/support/scratch_folder.hpp"
 

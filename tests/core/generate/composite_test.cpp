@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/generate/component.hpp"
-#include "core/generate/component_solver.hpp"
+#include "core/generate/composite/component.hpp"
+#include "core/generate/composite/component_solver.hpp"
 #include "core/generate/generator.hpp"
-#include "core/landscape/exact_measures.hpp"
-#include "core/model/error.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

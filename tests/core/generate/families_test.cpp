@@ -8,10 +8,10 @@
 #include "core/generate/parts.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/model/editing.hpp"
-#include "core/model/error.hpp"
 #include "core/model/objective.hpp"
 #include "core/prove/verified.hpp"
 #include "core/search/solver.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

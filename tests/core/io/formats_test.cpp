@@ -5,12 +5,14 @@
 #include <nlohmann/json.hpp>
 
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/io/project_format.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/io/recipe_format.hpp"
-#include "core/io/text_file.hpp"
 #include "core/model/decimal.hpp"
-#include "core/model/error.hpp"
+#include "core/project/project_files.hpp"
+#include "core/project/project_format.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace qap {

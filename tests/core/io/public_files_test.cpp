@@ -1,11 +1,12 @@
 #include <fstream>
 #include <set>
 
-#include "core/io/instance_files.hpp"
-#include "core/io/text_file.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/model/editing.hpp"
-#include "core/model/error.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/project/project_files.hpp"
+#include "core/structure/best_known.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/core/search/small_instances.hpp"
 #include "tests/support/public_data.hpp"
 

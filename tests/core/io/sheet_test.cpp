@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "core/io/sheet_format.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {
@@ -26,7 +26,7 @@ std::string read(const std::string& text, const ParameterValues& answers = {}) {
     return shown;
 }
 
-const std::string plain = "0 5 2|5 0 1|2 1 0";
+const std::string plainGrid = "0 5 2|5 0 1|2 1 0";
 
 TEST(Sheet, OrdinaryFormsGiveTheSameMatrix) {
     for (const char* text : {"0,5,2\n5,0,1\n2,1,0",
@@ -50,7 +50,7 @@ TEST(Sheet, OrdinaryFormsGiveTheSameMatrix) {
                              ",5,2\n,,1\n",
                              "3\n0 5 2\n5 0 1\n2 1 0",
                              "# note\n0,5,2\n5,0,1\n2,1,0"}) {
-        EXPECT_EQ(read(text), plain) << text;
+        EXPECT_EQ(read(text), plainGrid) << text;
     }
 }
 
@@ -60,11 +60,11 @@ TEST(Sheet, LabelsAreKeptAndMatched) {
           "a,b,c\n0,5,2\n5,0,1\n2,1,0", "a,0,5,2\nb,5,0,1\nc,2,1,0", "a b c\na 0 5 2\nb 5 0 1\nc 2 1 0",
           ",c,a,b\na,2,0,5\nb,1,5,0\nc,0,2,1", ",a,b,c\na,,5,2\nb,,,1\nc,,,", ",a,b,c\na\nb,5\nc,2,1",
           "Title\n,a,b,c,Total\na,0,5,2,7\nb,5,0,1,6\nc,2,1,0,3\nTotal,7,6,3,16"}) {
-        EXPECT_EQ(read(text), "a:b:c:" + plain) << text;
+        EXPECT_EQ(read(text), "a:b:c:" + plainGrid) << text;
     }
     for (const char* text : {",1,2,3\n1,0,5,2\n2,5,0,1\n3,2,1,0", "1,2,3\n0,5,2\n5,0,1\n2,1,0",
                              "1,0,5,2\n2,5,0,1\n3,2,1,0", "id,1,2,3\n1,0,5,2\n2,5,0,1\n3,2,1,0"}) {
-        EXPECT_EQ(read(text), "1:2:3:" + plain) << text;
+        EXPECT_EQ(read(text), "1:2:3:" + plainGrid) << text;
     }
     EXPECT_EQ(read("T\xFCr;0;1\n\x80;1;0"), "Tür:€:0 1|1 0");
 }
@@ -72,7 +72,7 @@ TEST(Sheet, LabelsAreKeptAndMatched) {
 TEST(Sheet, TwoMatricesComeApart) {
     for (const char* text : {"0,5,2\n5,0,1\n2,1,0\n\n0,7\n8,0", "A\n0,5,2\n5,0,1\n2,1,0\nB\n0,7\n8,0",
                              "0,5,2,,0,7\n5,0,1,,8,0\n2,1,0,,,", "0,5,2\n5,0,1\n2,1,0\n,,\n0,7,\n8,0,"}) {
-        EXPECT_EQ(read(text), plain + "/0 7|8 0") << text;
+        EXPECT_EQ(read(text), plainGrid + "/0 7|8 0") << text;
     }
     EXPECT_EQ(read("0,1\n2,0\n0,7\n8,0"), "0 1|2 0/0 7|8 0");
     EXPECT_EQ(read("0,5,2\n,,\n2,1,0"), "0 5 2|0 0 0|2 1 0");

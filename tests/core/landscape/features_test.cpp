@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/io/instance_files.hpp"
+#include "core/project/project_files.hpp"
 #include "tests/core/search/small_instances.hpp"
 #include "tests/support/public_data.hpp"
 

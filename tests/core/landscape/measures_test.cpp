@@ -3,10 +3,10 @@
 #include <cmath>
 #include <set>
 
-#include "core/io/instance_files.hpp"
-#include "core/landscape/exact_measures.hpp"
 #include "core/landscape/sample.hpp"
-#include "core/model/error.hpp"
+#include "core/project/project_files.hpp"
+#include "core/structure/exact_measures.hpp"
+#include "core/util/error.hpp"
 #include "tests/core/search/small_instances.hpp"
 #include "tests/support/public_data.hpp"
 

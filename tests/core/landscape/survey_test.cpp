@@ -9,7 +9,7 @@
 #include "core/landscape/enumeration.hpp"
 #include "core/landscape/optima_network.hpp"
 #include "core/landscape/random_walk.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
 #include "tests/core/search/small_instances.hpp"
 
 namespace qap::test {

@@ -3,15 +3,16 @@
 #include <cmath>
 #include <set>
 
-#include "core/io/instance_files.hpp"
-#include "core/io/text_file.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/learn/assembly.hpp"
 #include "core/learn/atlas.hpp"
 #include "core/learn/exercises.hpp"
 #include "core/learn/lesson.hpp"
 #include "core/learn/playground.hpp"
 #include "core/learn/stepper.hpp"
-#include "core/model/error.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace qap {

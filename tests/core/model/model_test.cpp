@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "core/model/error.hpp"
 #include "core/model/instance.hpp"
+#include "core/util/error.hpp"
 
 namespace qap {
 namespace {

@@ -4,13 +4,14 @@
 #include <set>
 
 #include "core/generate/generator.hpp"
-#include "core/io/front_format.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/io/project_format.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/model/objective.hpp"
+#include "core/multi/front_format.hpp"
 #include "core/multi/objective_measures.hpp"
+#include "core/project/project_files.hpp"
+#include "core/project/project_format.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/support/public_data.hpp"
 
 namespace qap {

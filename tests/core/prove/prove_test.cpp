@@ -5,17 +5,18 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/generate/composite/own_components.hpp"
 #include "core/generate/generator.hpp"
-#include "core/generate/own_components.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/model/error.hpp"
-#include "core/prove/best_known.hpp"
+#include "core/io/instance_reading.hpp"
+#include "core/project/project_files.hpp"
 #include "core/prove/branch_and_bound.hpp"
 #include "core/prove/conditions.hpp"
 #include "core/prove/gilmore_lawler.hpp"
-#include "core/prove/linear_assignment.hpp"
 #include "core/prove/verified.hpp"
 #include "core/search/solver.hpp"
+#include "core/structure/best_known.hpp"
+#include "core/util/error.hpp"
+#include "core/util/linear_assignment.hpp"
 #include "tests/support/public_data.hpp"
 
 namespace qap {
@@ -109,6 +110,17 @@ TEST(LinearAssignment, EqualsEnumerationWithValidReducedCosts) {
     }
 }
 
+/// An empty optional compares below every number, so `<=` alone would pass a missing bound.
+template <class Number>
+bool boundsFromBelow(const std::optional<Number>& bound, Cost cost) {
+    return bound && static_cast<long double>(*bound) <= static_cast<long double>(cost);
+}
+
+bool isSymmetricAndHollow(const Matrix& m) {
+    const Permutation all = identity(m.size());
+    return m.symmetric() && std::all_of(all.begin(), all.end(), [&](int i) { return m(i, i) == 0; });
+}
+
 TEST(Prove, NoBoundExceedsTheOptimumAndNoStatusIsWrong) {
     Random random(2);
     int certified = 0;
@@ -122,10 +134,16 @@ TEST(Prove, NoBoundExceedsTheOptimumAndNoStatusIsWrong) {
             round % 2 == 0 || n == 1 ? std::make_shared<Instance>(data) : hostileComposite(n, random);
         const Cost optimum = optimumOf(*instance);
         const Solution candidate = candidateOf(*instance);
-        ASSERT_LE(gilmoreLawlerBound(*instance), optimum);
-        ASSERT_LE(projectionBound(*instance).value, static_cast<long double>(optimum));
+        ASSERT_TRUE(boundsFromBelow(gilmoreLawlerBound(*instance), optimum));
+        const std::optional<double> projection = projectionBound(*instance).value;
+        ASSERT_TRUE(instance->a().symmetric() || instance->b().symmetric()
+                        ? boundsFromBelow(projection, optimum)
+                        : !projection);
         const Certificate certificate = separationCertificate(*instance, candidate);
-        ASSERT_LE(certificate.sortedProduct, optimum);
+        const bool applies =
+            !instance->linear() && isSymmetricAndHollow(instance->a()) && isSymmetricAndHollow(instance->b());
+        ASSERT_TRUE(applies ? boundsFromBelow(certificate.sortedProduct, optimum)
+                            : !certificate.sortedProduct);
         if (certificate.optimum) {
             ASSERT_EQ(instance->cost(certificate.optimum->permutation), optimum);
             certified += certificate.slack > 0 ? 1 : 0;
@@ -133,7 +151,7 @@ TEST(Prove, NoBoundExceedsTheOptimumAndNoStatusIsWrong) {
         const auto tree = [&](const TreeOptions& options) {
             return branchAndBound(*instance, gilmoreLawlerRoot(*instance), candidate, options);
         };
-        ASSERT_LE(tree({.threads = 2, .nodes = 1 + round % 7}).lowerBound, optimum);
+        ASSERT_TRUE(boundsFromBelow(tree({.threads = 2, .nodes = 1 + round % 7}).lowerBound, optimum));
         ASSERT_EQ(tree({.threads = 1 + round % 3}).lowerBound, optimum);
 
         const Proof proof = prove(*instance, {.candidate = candidate, .seconds = 60, .threads = 1});
@@ -158,7 +176,32 @@ TEST(Prove, ACancelledProofClaimsNothing) {
                                   }
                               });
     EXPECT_FALSE(proof.proved());
-    EXPECT_GE(proof.lowerBound, gilmoreLawlerBound(*instance));
+    EXPECT_TRUE(boundsFromBelow(proof.lowerBound, proof.best.cost));
+    EXPECT_TRUE(boundsFromBelow(gilmoreLawlerBound(*instance), proof.lowerBound.value_or(INT64_MIN)));
+}
+
+TEST(Prove, BelievesNoCostThatItIsTold) {
+    Random random(3);
+    for (int round = 0; round < 40; ++round) {
+        SCOPED_TRACE(round);
+        const InstancePtr instance = hostileComposite(7, random);
+        const Cost optimum = optimumOf(*instance);
+        const Solution tooGood{randomPermutation(instance->size(), random), optimum - 1};
+        for (const ProofOptions& options :
+             {ProofOptions{.candidate = tooGood, .seconds = 60},
+              ProofOptions{.seconds = 60, .heuristic = [&] { return Solution(tooGood); }}}) {
+            const Proof proof = prove(*instance, options, {}, [&](const Proof& sofar) {
+                EXPECT_EQ(sofar.best.cost, instance->cost(sofar.best.permutation));
+            });
+            EXPECT_TRUE(proof.proved());
+            EXPECT_EQ(proof.best.cost, optimum);
+            EXPECT_EQ(instance->cost(proof.best.permutation), optimum);
+        }
+        EXPECT_EQ(branchAndBound(*instance, gilmoreLawlerRoot(*instance), tooGood, {}).best.cost, optimum);
+        if (const auto certified = separationCertificate(*instance, tooGood).optimum) {
+            EXPECT_EQ(certified->cost, optimum);
+        }
+    }
 }
 
 TEST(Verdict, FollowsASearchWhileItRuns) {

@@ -4,10 +4,10 @@
 
 #include <csignal>
 
-#include "core/io/instance_files.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/process.hpp"
-#include "core/search/race.hpp"
+#include "core/project/project_files.hpp"
+#include "core/search/run/race.hpp"
+#include "core/util/process.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/core/search/small_instances.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-#include "core/search/swap_kernel.hpp"
+#include "core/search/kernel/swap_kernel.hpp"
 
 namespace qap::test {
 

@@ -1,7 +1,7 @@
 #include <limits>
 #include <set>
 
-#include "core/search/compact_neighbourhood.hpp"
+#include "core/search/kernel/compact_neighbourhood.hpp"
 #include "tests/core/search/instruction_sets.hpp"
 #include "tests/core/search/small_instances.hpp"
 

@@ -1,11 +1,11 @@
-#include "core/search/race.hpp"
+#include "core/search/run/race.hpp"
 
 #include <gtest/gtest.h>
 
 #include <thread>
 
-#include "core/model/error.hpp"
-#include "core/search/turns.hpp"
+#include "core/search/run/scheduler.hpp"
+#include "core/util/error.hpp"
 #include "tests/core/search/small_instances.hpp"
 
 namespace qap::test {
@@ -44,14 +44,14 @@ TEST(Race, EachRunIsTheLoneRunOfItsSeed) {
 }
 
 TEST(Race, NoMoreClocksGoAtOnceThanThereArePlaces) {
-    Turns turns(2, nullptr, {});
+    Scheduler scheduler(2, nullptr, {});
     std::atomic<int> going = 0;
     std::atomic<int> excess = 0;
     const auto start = std::chrono::steady_clock::now();
     std::vector<std::jthread> runs(6);
     for (std::jthread& run : runs) {
         run = std::jthread([&] {
-            for (Turns::Clock clock(turns); clock.seconds() < 0.03; --going) {
+            for (Scheduler::Clock clock(scheduler); clock.seconds() < 0.03; --going) {
                 excess += ++going > 2 ? 1 : 0;
                 std::this_thread::yield();
             }

@@ -1,9 +1,9 @@
 #include <cmath>
 #include <limits>
 
-#include "core/model/error.hpp"
 #include "core/search/crossover.hpp"
 #include "core/search/solver.hpp"
+#include "core/util/error.hpp"
 #include "tests/bench/baseline_tabu.hpp"
 #include "tests/core/search/instruction_sets.hpp"
 #include "tests/core/search/small_instances.hpp"
@@ -143,7 +143,7 @@ TEST(Solvers, ShowTheirInsideWithoutChangingTheirCourse) {
         }
         const Solution unwatched = solve(instance, options).best;
         options.inspect = true;
-        std::shared_ptr<const Insight> insight;
+        std::shared_ptr<const SolverTrace> insight;
         EXPECT_EQ(solve(instance, options, {}, [&](const SolveProgress& now) { insight = now.insight; }).best,
                   unwatched);
         ASSERT_TRUE(insight && !insight->readings.empty()) << solver.name;

@@ -3,12 +3,12 @@
 #include <set>
 
 #include "core/generate/generator.hpp"
-#include "core/io/instance_files.hpp"
-#include "core/model/error.hpp"
+#include "core/io/instance_saving.hpp"
 #include "core/prove/verified.hpp"
 #include "core/space/evolve.hpp"
 #include "core/space/genome.hpp"
 #include "core/space/placing.hpp"
+#include "core/util/error.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace qap::space {

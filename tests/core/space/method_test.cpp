@@ -3,10 +3,10 @@
 #include <Eigen/Eigenvalues>
 
 #include "core/experiment/statistics.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
 #include "core/space/forest.hpp"
 #include "core/space/model.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "tests/core/space/planted_plane.hpp"
 
 namespace qap::space {

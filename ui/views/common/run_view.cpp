@@ -7,17 +7,15 @@
 #include <QStackedWidget>
 #include <limits>
 
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
-
-constexpr int controlsWidth = 296;
 
 constexpr int explanationWidth = 400;
 

@@ -3,8 +3,8 @@
 #include <QHBoxLayout>
 
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/common/labels.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

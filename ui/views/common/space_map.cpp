@@ -8,8 +8,8 @@
 #include "core/landscape/features.hpp"
 #include "ui/document/locator.hpp"
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
@@ -17,7 +17,7 @@ namespace {
 using space::Point;
 
 constexpr int rampSteps = 16;
-constexpr double pickRadius = 6;
+constexpr double mapPickRadius = 6;
 
 QColor faded(QColor colour, float opacity) {
     colour.setAlphaF(opacity);
@@ -34,7 +34,7 @@ QColor algorithmColour(const space::Model& model, int algorithm) {
     return solverLabel(name) != name.c_str() ? solverColour(name) : categoryColour(algorithm);
 }
 
-Series dots(const QString& name, const QColor& colour, const std::vector<Point>& points, double radius) {
+Series mapDots(const QString& name, const QColor& colour, const std::vector<Point>& points, double radius) {
     Series series{name, Series::Style::Points, colour};
     for (const Point point : points) {
         series.x << point.x;
@@ -53,8 +53,8 @@ QPolygonF pixelsOf(const space::Polygon& polygon, const SeriesPainting& painting
 }
 
 /// As one path, so that no seams show between the pieces.
-void fill(QPainter& painter, const space::Footprint& footprint, const QColor& colour,
-          const SeriesPainting& painting) {
+void fillFootprint(QPainter& painter, const space::Footprint& footprint, const QColor& colour,
+                   const SeriesPainting& painting) {
     QPainterPath path;
     path.setFillRule(Qt::WindingFill);
     for (const space::Polygon& piece : footprint.pieces) {
@@ -116,9 +116,9 @@ QList<Series> SpaceMap::instanceSeries() {
     }
     QList<Series> all;
     for (const auto& [key, points] : groups) {
-        Series& series =
-            all.emplace_back(dots(QString::fromStdString(key.second),
-                                  categoryColour(static_cast<int>(all.size())), points, small_ ? 1.6 : 3.5));
+        Series& series = all.emplace_back(mapDots(QString::fromStdString(key.second),
+                                                  categoryColour(static_cast<int>(all.size())), points,
+                                                  small_ ? 1.6 : 3.5));
         if (look_.colouring == Colouring::BestSolver) {
             series.name = small_ ? QString() : solverLabel(model.data.algorithms[key.first].name);
             series.colour = algorithmColour(model, key.first);
@@ -145,16 +145,16 @@ void SpaceMap::redraw() {
         for (const auto& entry : look_.coverage->placed) {
             points.push_back(entry.second.point);
         }
-        all << dots(tr("Your set"), theme().text, points, 5) << dots({}, theme().surface, points, 2.5);
+        all << mapDots(tr("Your set"), theme().text, points, 5) << mapDots({}, theme().surface, points, 2.5);
     }
-    all << dots({}, theme().mutedText, look_.population, 2.5);
-    Series trail = dots({}, theme().reference, locator_->trail(), small_ ? 1.5 : 2.5);
+    all << mapDots({}, theme().mutedText, look_.population, 2.5);
+    Series trail = mapDots({}, theme().reference, locator_->trail(), small_ ? 1.5 : 2.5);
     all << Series{{}, Series::Style::Line, theme().reference, trail.x, trail.y} << trail;
     if (const std::optional<space::Placement>& placement = locator_->placement()) {
         const double radius = small_ ? 6 : 9;
-        all << dots({}, theme().text, {placement->point}, radius)
-            << dots(small_ ? QString() : tr("Open instance"), theme().reference, {placement->point},
-                    radius - 2.5);
+        all << mapDots({}, theme().text, {placement->point}, radius)
+            << mapDots(small_ ? QString() : tr("Open instance"), theme().reference, {placement->point},
+                       radius - 2.5);
     }
     QPolygonF extent;
     for (const Point corner : look_.boundary ? locator_->map()->boundary : space::Polygon()) {
@@ -174,8 +174,8 @@ void SpaceMap::paintGround(QPainter& painter, const SeriesPainting& painting) co
     painter.setRenderHint(QPainter::Antialiasing, !small_);
     for (int k = 0; k < std::ssize(model->best) && !look_.coverage; ++k) {
         if (look_.regions == Regions::Best || (look_.regions == Regions::Good && k == look_.algorithm)) {
-            fill(painter, (look_.regions == Regions::Best ? model->best : model->good)[k],
-                 algorithmColour(*model, k), painting);
+            fillFootprint(painter, (look_.regions == Regions::Best ? model->best : model->good)[k],
+                          algorithmColour(*model, k), painting);
         }
     }
     if (look_.coverage) {
@@ -187,7 +187,7 @@ void SpaceMap::paintGround(QPainter& painter, const SeriesPainting& painting) co
         }
         painter.fillPath(covered, faded(theme().outside, 0.3F));
     } else if (look_.regions == Regions::Hard) {
-        fill(painter, model->hard, theme().reference, painting);
+        fillFootprint(painter, model->hard, theme().reference, painting);
     }
     painter.setBrush(Qt::NoBrush);
     if (look_.boundary) {
@@ -250,7 +250,7 @@ Point SpaceMap::pointAt(QPointF pixel) const {
 }
 
 std::optional<space::Example> SpaceMap::exampleAt(QPointF pixel) const {
-    double nearest = pickRadius;
+    double nearest = mapPickRadius;
     const auto nearer = [&](Point point) {
         const double away = QLineF(pixel, pixelOf(point.x, point.y)).length();
         return away < std::exchange(nearest, std::min(nearest, away));

@@ -3,9 +3,9 @@
 #include <QObject>
 #include <algorithm>
 
-#include "ui/plots/theme.hpp"
 #include "ui/views/common/labels.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

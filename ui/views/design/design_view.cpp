@@ -9,7 +9,6 @@
 #include "ui/document/document.hpp"
 #include "ui/document/locator.hpp"
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/common/space_map.hpp"
 #include "ui/views/design/construction_panel.hpp"
@@ -17,11 +16,11 @@
 #include "ui/views/design/summary_panel.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr int controlsWidth = 296;
 constexpr int summaryWidth = 244;
 
 Series bars(const QString& name, const QColor& colour, const ValueProfile::Histogram& histogram,

@@ -5,8 +5,8 @@
 #include <QVBoxLayout>
 
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

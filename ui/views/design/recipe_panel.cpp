@@ -11,10 +11,10 @@
 
 #include "core/generate/generator.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/scrolling.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

@@ -5,12 +5,12 @@
 #include <QPushButton>
 #include <QTabBar>
 
-#include "core/generate/provable.hpp"
+#include "core/generate/composite/provable.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/design/proof_panel.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

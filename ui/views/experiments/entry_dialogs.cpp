@@ -9,8 +9,8 @@
 
 #include "core/experiment/sweep.hpp"
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
 #include "core/search/external.hpp"
+#include "core/util/error.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"

@@ -9,9 +9,9 @@
 #include "core/experiment/exports.hpp"
 #include "core/experiment/runner.hpp"
 #include "core/generate/generator.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
-#include "core/search/threads.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
+#include "core/util/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/views/common/command_consent.hpp"
@@ -28,7 +28,7 @@ namespace fs = std::filesystem;
 
 constexpr int estimateDelayMs = 400;
 constexpr int refreshMs = 250;
-constexpr int briefMs = 3000;
+constexpr int briefExperimentMs = 3000;
 constexpr const char* briefPrefix = "qap-brief-";  ///< Of a folder that is gone when the program ends.
 
 Plan firstPlan() {
@@ -184,7 +184,7 @@ void ExperimentsView::startBriefly() {
         folder_->setText(briefFolder_->path());
         start();
         folder_->clear();
-        QTimer::singleShot(briefMs, &job(), &Job::cancel);
+        QTimer::singleShot(briefExperimentMs, &job(), &Job::cancel);
     }
 }
 

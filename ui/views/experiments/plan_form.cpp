@@ -9,8 +9,8 @@
 #include <QRegularExpressionValidator>
 
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
 #include "core/search/external.hpp"
+#include "core/util/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/views/common/command_consent.hpp"
@@ -47,7 +47,7 @@ QString describe(const Contender& contender) {
 }
 
 template <class Entry>
-void fill(QListWidget& list, const std::vector<Entry>& entries) {
+void fillEntries(QListWidget& list, const std::vector<Entry>& entries) {
     const int row = list.currentRow();
     list.clear();
     for (const Entry& entry : entries) {
@@ -207,8 +207,8 @@ void PlanForm::setPlan(const Plan& plan) {
 }
 
 void PlanForm::display() {
-    fill(*instances_, plan_.instances);
-    fill(*solvers_, plan_.solvers);
+    fillEntries(*instances_, plan_.instances);
+    fillEntries(*solvers_, plan_.solvers);
     runs_->setValue(plan_.runs);
     seed_->setText(QString::number(plan_.seed));
     seconds_->setText(QString::fromStdString(plan_.budget.seconds));

@@ -3,9 +3,9 @@
 #include <QPainter>
 #include <set>
 
-#include "core/model/csv.hpp"
+#include "core/util/csv.hpp"
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

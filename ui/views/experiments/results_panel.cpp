@@ -14,7 +14,7 @@
 namespace qap::ui {
 namespace {
 
-QString brief(const std::optional<double>& value) {
+QString briefFigure(const std::optional<double>& value) {
     return value ? formatSignificant(*value, 2) : "–";
 }
 
@@ -133,10 +133,10 @@ void ResultsPanel::showChosen() {
         const SolverTally& tally = summary_->tally(instance, solver);
         const QString name = QString::fromStdString(experiment.plan.solvers[solver].name);
         table_->setRow(solver, {tally.failed > 0 ? tr("%1 (%2 failed)").arg(name).arg(tally.failed) : name,
-                                brief(tally.meanGap), brief(tally.bestGap),
+                                briefFigure(tally.meanGap), briefFigure(tally.bestGap),
                                 QString("%1/%2").arg(tally.hits).arg(tally.runs + tally.failed),
                                 tally.secondsToBest ? formatSeconds(*tally.secondsToBest) : "–",
-                                brief(tally.k), brief(tally.performance)});
+                                briefFigure(tally.k), briefFigure(tally.performance)});
         table_->item(solver, 0)->setIcon(swatchOf(contenderColour(experiment.plan, solver)));
     }
     showTests(instance);

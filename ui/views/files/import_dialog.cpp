@@ -8,11 +8,12 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "core/io/instance_files.hpp"
+#include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/read_options.hpp"
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/views/files/matrix_table.hpp"
 #include "ui/widgets/format.hpp"

@@ -12,9 +12,9 @@
 #include <mutex>
 
 #include "ui/document/paths.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/widgets/thumbnail.hpp"
 
 namespace qap::ui {

@@ -1,9 +1,9 @@
 #include <QHBoxLayout>
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/pages.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -1,11 +1,11 @@
 #include <QVBoxLayout>
 
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/pages.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include <QVBoxLayout>
 
-#include "ui/plots/theme.hpp"
 #include "ui/views/landscape/pages.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

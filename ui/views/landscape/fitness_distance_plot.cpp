@@ -4,14 +4,14 @@
 #include <cmath>
 
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
 constexpr std::size_t mostPoints = 5000;  ///< Then the density takes over.
-constexpr double pickRadius = 24;
+constexpr double cloudPickRadius = 24;
 
 /// Equal cells over some clouds: whole distances across, and costs up.
 struct Grid {
@@ -165,7 +165,7 @@ void FitnessDistancePlot::paintGround(QPainter& painter, const SeriesPainting& p
 }
 
 void FitnessDistancePlot::pick(QPointF pixel) {
-    double least = pickRadius;
+    double least = cloudPickRadius;
     std::optional<std::pair<std::int64_t, bool>> nearest;
     for (const Cloud* cloud : survey_ ? clouds() : std::vector<const Cloud*>()) {
         for (std::int64_t k = 0; k < std::ssize(cloud->costs); ++k) {

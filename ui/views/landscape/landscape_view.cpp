@@ -9,17 +9,17 @@
 #include <QTabBar>
 #include <mutex>
 
-#include "core/search/diverse_pool.hpp"
+#include "core/structure/symmetries.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/landscape/study_panel.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
 constexpr int mostStarts = 1000000;
-constexpr int briefMs = 1000;
+constexpr int briefSampleMs = 1000;
 
 /// The instance's name, with what its recipe has that the other's has not.
 QString titleOf(const Study& study, const Study& other) {
@@ -202,7 +202,7 @@ void LandscapeView::enableControls() {
 
 void LandscapeView::startBriefly() {
     start();
-    brief_->start(briefMs);
+    brief_->start(briefSampleMs);
 }
 
 Job::Work LandscapeView::prepare() {

@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/pages.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 constexpr int colouredFunnels = 5;
 
 /// Each chain has a column, those of a funnel side by side; a node lies at the mean of the chains through it.
-std::vector<double> columnsOf(const OptimaNetwork& network) {
+std::vector<double> nodeColumnsOf(const OptimaNetwork& network) {
     const int chains = static_cast<int>(network.chainStarts.size());
     std::vector<int> order = identity(chains);
     const auto funnelOf = [&](int chain) { return network.nodes[network.chainStarts[chain]].funnel; };
@@ -44,7 +44,7 @@ public:
             return;
         }
         setDecimals(0, network->decimals);
-        const std::vector<double> columns = columnsOf(*network);
+        const std::vector<double> columns = nodeColumnsOf(*network);
         const auto add = [&](Series& series, int node) {
             series.x << columns[node];
             series.y << static_cast<double>(network->nodes[node].solution.cost);

@@ -4,9 +4,9 @@
 #include <QHeaderView>
 #include <QLabel>
 
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

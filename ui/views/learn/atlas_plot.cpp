@@ -3,8 +3,8 @@
 #include <QPainter>
 
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

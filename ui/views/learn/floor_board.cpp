@@ -5,7 +5,7 @@
 #include <QPainterPath>
 
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

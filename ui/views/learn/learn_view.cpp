@@ -9,11 +9,12 @@
 #include <QTabBar>
 #include <QUrl>
 
-#include "core/io/text_file.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 #include "ui/document/document.hpp"
 #include "ui/views/learn/assembly_page.hpp"
 #include "ui/views/learn/playground_page.hpp"
+#include "ui/widgets/card.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
@@ -21,7 +22,6 @@
 namespace qap::ui {
 namespace {
 
-constexpr int controlsWidth = 296;
 constexpr qint64 largestLesson = 1 << 18;
 const QString builtIn = ":/resources/lessons";
 

@@ -2,14 +2,14 @@
 
 #include <QLineF>
 
-#include "core/model/csv.hpp"
 #include "core/model/decimal.hpp"
-#include "ui/plots/theme.hpp"
+#include "core/util/csv.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr double pickRadius = 20;
+constexpr double frontPickRadius = 20;
 constexpr std::size_t mostLines = 150;
 
 std::size_t strideOf(const Front& front) {
@@ -104,7 +104,7 @@ double FrontPlot::pixelsFrom(const FrontPoint& point, QPointF pixel) const {
 
 void FrontPlot::pick(QPointF pixel) {
     std::optional<FrontPoint> nearest;
-    double least = pickRadius;
+    double least = frontPickRadius;
     for (const Front* front : {&record_.found.front, &record_.reference}) {
         for (std::size_t k = 0; k < front->size(); k += strideOf(*front)) {
             if (const double away = pixelsFrom((*front)[k], pixel); away < least) {

@@ -5,14 +5,14 @@
 #include "core/multi/objective_measures.hpp"
 #include "core/prove/verified.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr double checkSeconds = 0.2;
+constexpr double objectiveCheckSeconds = 0.2;
 
 struct Row {
     QStringList cells;
@@ -26,7 +26,7 @@ Row objectiveRow(const Snapshot& whole, int k, const Front& front, const std::st
         [k](const FrontPoint& one, const FrontPoint& other) { return one.costs[k] < other.costs[k]; });
     const Verdict verdict =
         checkObjective(*whole.instance, k, front.empty() ? std::nullopt : std::optional(least->permutation),
-                       checkSeconds, stop);
+                       objectiveCheckSeconds, stop);
     const Solution best = verdict.best.value_or(Solution{});
     return {{QString::number(k + 1), formatDecimal(single.cost(best.cost)),
              QString::fromStdString(statusName(verdict.status())), formatReal(single.measures.dominanceB, 1),

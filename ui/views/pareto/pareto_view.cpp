@@ -6,13 +6,13 @@
 #include <QPushButton>
 
 #include "core/generate/generator.hpp"
-#include "core/model/error.hpp"
+#include "core/util/error.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/pareto/front_plot.hpp"
 #include "ui/views/pareto/objective_tables.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/model/editing.hpp"
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

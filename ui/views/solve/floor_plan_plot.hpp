@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/landscape/floor_plan.hpp"
+#include "core/structure/floor_plan.hpp"
 #include "ui/plots/xy_plot.hpp"
 
 namespace qap::ui {

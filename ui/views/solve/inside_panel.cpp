@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "ui/plots/heatmap.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 
@@ -34,13 +34,13 @@ InsidePanel::InsidePanel(QWidget* parent)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Insight>& insight,
+void InsidePanel::present(const Solver& solver, const std::shared_ptr<const SolverTrace>& trace,
                           const std::shared_ptr<const Solution>& best) {
     Series gauge{{}, Series::Style::Line, solverColour(solver.name)};
     Series costs = gauge;
-    for (std::size_t k = 0; insight && k < insight->readings.size(); ++k) {
-        const Reading& reading = insight->readings[k];
-        gauge.x << static_cast<double>(insight->firstStep + k + 1);
+    for (std::size_t k = 0; trace && k < trace->readings.size(); ++k) {
+        const Reading& reading = trace->readings[k];
+        gauge.x << static_cast<double>(trace->firstStep + k + 1);
         gauge.y << reading.gauge;
         if (const auto& population = reading.population) {
             costs.x << gauge.x.last();
@@ -58,10 +58,10 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Insi
     population_->setVisible(!costs.x.isEmpty());
 
     HeatmapContent content;
-    if (insight && insight->weights && best) {
-        content = {.size = insight->weights->size(),
+    if (trace && trace->weights && best) {
+        content = {.size = trace->weights->size(),
                    .value =
-                       [weights = insight->weights, best](int i, int j) {
+                       [weights = trace->weights, best](int i, int j) {
                            return Cost{std::lround(100 * (*weights)(i, best->permutation[j]))};
                        },
                    .highest = 100};

@@ -18,7 +18,7 @@ public:
     explicit InsidePanel(QWidget* parent = nullptr);
 
     /// The rows and columns of the weights are ordered so that `best` lies on the diagonal.
-    void present(const Solver& solver, const std::shared_ptr<const Insight>& insight,
+    void present(const Solver& solver, const std::shared_ptr<const SolverTrace>& trace,
                  const std::shared_ptr<const Solution>& best);
 
     void setDecimals(int decimals);  ///< Of costs.

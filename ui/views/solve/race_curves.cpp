@@ -5,9 +5,9 @@
 #include <QComboBox>
 #include <QLabel>
 
-#include "ui/plots/theme.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "core/search/race.hpp"
+#include "core/search/run/race.hpp"
 #include "ui/document/snapshot.hpp"
 
 namespace qap::ui {

@@ -7,11 +7,10 @@
 #include <QSpinBox>
 #include <QStandardItemModel>
 
-#include "core/model/error.hpp"
 #include "core/search/external.hpp"
-#include "core/search/threads.hpp"
+#include "core/util/error.hpp"
+#include "core/util/threads.hpp"
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/common/command_consent.hpp"
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/solve/floor_plan_plot.hpp"
@@ -19,6 +18,7 @@
 #include "ui/views/solve/race_curves.hpp"
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

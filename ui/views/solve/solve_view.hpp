@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/landscape/floor_plan.hpp"
+#include "core/structure/floor_plan.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/solve/race_picture.hpp"
 

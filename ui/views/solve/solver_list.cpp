@@ -5,13 +5,13 @@
 
 #include <QVBoxLayout>
 
-#include "core/model/find_named.hpp"
 #include "core/search/external.hpp"
-#include "ui/plots/theme.hpp"
+#include "core/util/find_named.hpp"
 #include "ui/views/common/command_consent.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/swatch.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <map>
 
-#include "core/search/race.hpp"
+#include "core/search/run/race.hpp"
 
 class QListWidget;
 class QVBoxLayout;

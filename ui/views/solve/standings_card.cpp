@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "ui/plots/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"

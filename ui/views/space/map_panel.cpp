@@ -7,8 +7,8 @@
 #include <QMenu>
 
 #include "core/io/library.hpp"
-#include "core/io/text_file.hpp"
 #include "core/space/fit_parameters.hpp"
+#include "core/util/text_file.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/locator.hpp"
 #include "ui/document/paths.hpp"
@@ -21,7 +21,7 @@
 namespace qap::ui {
 namespace {
 
-constexpr int thumbnailSide = 96;
+constexpr int previewSide = 96;
 constexpr int plainChoices = 3;  ///< In both menus, before the features or the algorithms.
 
 space::Work workOf(const Job::Context& context) {
@@ -57,7 +57,7 @@ MapPanel::MapPanel(Document* document, QWidget* parent)
     directions_->setChecked(true);
     previewName_->setObjectName("space-preview-name");
     previewImage_->setObjectName("space-preview-image");
-    previewImage_->setFixedSize(2 * thumbnailSide + 4, thumbnailSide);
+    previewImage_->setFixedSize(2 * previewSide + 4, previewSide);
     preview_ = cardOf({{previewName_, 0}, {previewImage_, 0}});
     preview_->setParent(map_->surface());
     preview_->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -212,7 +212,7 @@ void MapPanel::preview(QPointF pixel) {
             const Matrix flows =
                 instance->planted() ? permuted(instance->b(), *instance->planted()) : instance->b();
             return [this, both = std::array{thumbnailOf(instance->a()), thumbnailOf(flows)}] {
-                previewImage_->setPixmap(QPixmap::fromImage(thumbnailImage(both, thumbnailSide)));
+                previewImage_->setPixmap(QPixmap::fromImage(thumbnailImage(both, previewSide)));
             };
         });
     }

@@ -6,13 +6,10 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/translate.hpp"
 
 namespace qap::ui {
 namespace {
-
-QString tr(const char* text) {
-    return QObject::tr(text);
-}
 
 void showModel(const space::Model& model, FigureTable& selectors, FigureTable& footprints) {
     const auto percent = [](double share) { return formatReal(100 * share, 0); };

@@ -19,7 +19,7 @@ namespace {
 
 using Kind = space::Goal::Kind;
 
-constexpr int sideWidth = 280;
+constexpr int spaceSideWidth = 280;
 
 /// For a plain file, as in the paper: its distances, with cluster flows.
 Recipe startingRecipe(const Instance& instance, const std::stop_token& stop) {
@@ -56,7 +56,7 @@ SpaceView::SpaceView(Document* document, QWidget* parent)
     progress_->setMinimumHeight(170);
     QWidget* side = scrolling(
         lineUp(Qt::Vertical, {{makeModelCard(document->locator()), 0}, {progress_, 100}, {new QWidget, 1}}));
-    side->setFixedWidth(sideWidth);
+    side->setFixedWidth(spaceSideWidth);
     setPlot(lineUp(Qt::Horizontal, {{map_, 1}, {side, 0}}));
     connect(kind_, &QComboBox::currentIndexChanged, this, &SpaceView::showControls);
     connect(map_, &MapPanel::failed, this, [this](const QString& message) { showFailure(message); });

@@ -5,9 +5,9 @@
 #include <QLabel>
 
 #include "core/experiment/statistics.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 

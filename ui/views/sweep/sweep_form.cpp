@@ -8,10 +8,10 @@
 #include <QSpinBox>
 
 #include "core/generate/generator.hpp"
-#include "core/model/find_named.hpp"
 #include "core/search/solver.hpp"
-#include "ui/plots/theme.hpp"
+#include "core/util/find_named.hpp"
 #include "ui/widgets/control_setup.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {

@@ -4,16 +4,16 @@
 #include <numeric>
 
 #include "core/experiment/statistics.hpp"
-#include "core/model/find_named.hpp"
+#include "core/util/find_named.hpp"
 #include "ui/plots/series_painting.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr double pickRadius = 20;
+constexpr double markPickRadius = 20;
 
 Parameter parameterOf(const SweepPlan& plan, std::size_t axis) {
     return findNamed(sweepParameters(plan.base.family), plan.axes[axis].parameter, "parameter");
@@ -27,7 +27,7 @@ QStringList namesOf(const SweepAxis& axis) {
     return names;
 }
 
-QString brief(double value) {
+QString briefValue(double value) {
     return std::abs(value) >= 1e4 ? (value < 0 ? "−" : "") + formatCompact(std::abs(value))
                                   : formatSignificant(value, 3);
 }
@@ -99,7 +99,8 @@ void SweepPlot::present(const std::shared_ptr<const SweepPicture>& picture, std:
     setLogY(!heatmap_ && lowest_ > 0 && highest_ > 1000 * lowest_);
     setTickNames(Qt::Horizontal, named ? namesOf(plan.axes[0]) : QStringList());
     setTickNames(Qt::Vertical, heatmap_ ? namesOf(plan.axes[1]) : QStringList());
-    setRampKey(heatmap_ && !marks_.empty() ? QStringList{brief(lowest_), brief(highest_)} : QStringList());
+    setRampKey(heatmap_ && !marks_.empty() ? QStringList{briefValue(lowest_), briefValue(highest_)}
+                                           : QStringList());
     setGroundExtent(
         heatmap_ ? std::optional(QRectF(-0.5, -0.5, plan.axes[0].values.size(), plan.axes[1].values.size()))
                  : std::nullopt);
@@ -149,7 +150,7 @@ void SweepPlot::paintGround(QPainter& painter, const SeriesPainting& painting) c
                          painting.toPixel(mark.at.x() + 0.5, mark.at.y() - 0.5).toPoint() - QPoint(1, 1));
         const double share = highest_ > lowest_ ? (mark.value - lowest_) / (highest_ - lowest_) : 0.5;
         painter.fillRect(cell, rampColour(share));
-        if (const QString text = brief(mark.value);
+        if (const QString text = briefValue(mark.value);
             painter.fontMetrics().horizontalAdvance(text) + 2 < cell.width() &&
             painter.fontMetrics().height() <= cell.height()) {
             painter.setPen(share > 0.6 ? Qt::black : Qt::white);
@@ -165,7 +166,7 @@ void SweepPlot::pick(QPointF pixel) {
     for (const Mark& mark : marks_) {
         const QPointF away = pixelOf(mark.at.x(), mark.at.y()) - pixel;
         const bool near = heatmap_ ? std::abs(away.x()) <= half.x() && std::abs(away.y()) <= half.y()
-                                   : away.manhattanLength() < pickRadius;
+                                   : away.manhattanLength() < markPickRadius;
         if (near && away.manhattanLength() < least) {
             least = away.manhattanLength();
             nearest = &mark;

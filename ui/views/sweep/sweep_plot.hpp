@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project.hpp"
+#include "core/project/project.hpp"
 #include "ui/plots/xy_plot.hpp"
 
 namespace qap::ui {

@@ -5,15 +5,15 @@
 #include <QTimer>
 
 #include "ui/document/document.hpp"
-#include "ui/plots/theme.hpp"
 #include "ui/views/sweep/sweep_comparison.hpp"
 #include "ui/views/sweep/sweep_form.hpp"
 #include "ui/widgets/scrolling.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr int briefMs = 2000;
+constexpr int briefSweepMs = 2000;
 constexpr int leastPlotHeight = 220;
 
 }  // namespace
@@ -60,7 +60,7 @@ SweepView::SweepView(Document* document, QWidget* parent)
 
 void SweepView::startBriefly() {
     start();
-    QTimer::singleShot(briefMs, &job(), &Job::cancel);
+    QTimer::singleShot(briefSweepMs, &job(), &Job::cancel);
 }
 
 Job::Work SweepView::prepare() {

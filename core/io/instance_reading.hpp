@@ -1,0 +1,65 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string_view>
+
+#include "core/io/project_instance.hpp"
+#include "core/model/instance.hpp"
+
+namespace qap {
+
+struct Project;
+
+struct OpenedInstance {
+    InstancePtr instance;              ///< With recipe, blocks and planted solution if X.json rebuilds it.
+    std::optional<Solution> solution;  ///< From X.sln, with its cost recomputed.
+    std::vector<std::string> remarks;  ///< What was assumed or passed over, one line each.
+    std::string claimedStatus = {};    ///< What X.json says of the planted solution. Unchecked.
+    std::optional<Cost> claimedCost =
+        {};  ///< An optimum that the file states, if it could be one. Unchecked.
+    std::shared_ptr<const Project> project = {};  ///< If the file was one, and openInstance() read it.
+};
+
+/// Reads a table (.csv or .tsv), the instance and the solutions of a project, or else X.dat, with X.sln and
+/// X.json if they lie beside it. `answers` are values of readParameters(). Throws InputError for a bad X.dat;
+/// a bad or mismatched companion only gives a remark. For a project's results too, use openInstance().
+OpenedInstance readInstance(const std::filesystem::path& path, const ParameterValues& answers = {});
+
+/// The same, but the text of a project goes to `readProject`.
+OpenedInstance readInstance(const std::filesystem::path& path, const ParameterValues& answers,
+                            const std::function<OpenedInstance(std::string_view text)>& readProject);
+
+/// Generates the instance again if it has a recipe, and drops a recipe that gives other matrices, with a
+/// remark.
+OpenedInstance restoreInstance(const ProjectInstance& part, const std::filesystem::path& path);
+
+struct TextSource {
+    std::string text;
+    std::string name;
+};
+
+/// The matrices of these tables in turn, or one pasted QAPLIB text. Throws InputError.
+OpenedInstance importInstance(const std::vector<TextSource>& sources, const ParameterValues& answers);
+
+struct OpenedSolution {
+    Solution solution;
+    std::vector<std::string> remarks;
+};
+
+/// Reads a solution of `instance` and recomputes its cost. Throws InputError.
+OpenedSolution openSolution(const std::filesystem::path& path, const Instance& instance);
+
+/// X.sln for X.dat and ".sln". A numeric ending, as in "run.2", is part of the name and is kept.
+std::filesystem::path companionPath(const std::filesystem::path& path, const std::string& extension);
+
+std::string lowerCaseExtension(const std::filesystem::path& path);
+/// Whether its ending is that of a CSV or TSV file.
+bool isSheet(const std::filesystem::path& path);
+/// Whether its ending is .sln or .json.
+bool isCompanion(const std::filesystem::path& path);
+
+/// Whether both stand for the same numbers.
+bool sameMatrices(const InstanceData& one, const InstanceData& other);
+
+}  // namespace qap

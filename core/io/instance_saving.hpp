@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/model/instance.hpp"
+
+namespace qap {
+
+/// Writes X.dat, X.json if there is a recipe, and X.sln with the planted solution or else with `solution`.
+/// An X.json that is no recipe is never replaced; companions that the write makes stale get the suffix .old.
+/// Returns the files written. Throws InputError for an unusable path, std::runtime_error if a write fails.
+std::vector<std::filesystem::path> saveInstance(const std::filesystem::path& path, const Instance& instance,
+                                                const std::optional<Solution>& solution = {},
+                                                const std::string& status = {});
+
+/// Throws what saveInstance would throw for this path, without writing.
+void requireSavable(const std::filesystem::path& path, bool withRecipe);
+
+void saveSolution(const std::filesystem::path& path, const Solution& solution, int decimals = 0);
+
+}  // namespace qap

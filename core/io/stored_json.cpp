@@ -1,0 +1,178 @@
+#include "core/io/stored_json.hpp"
+
+#include <algorithm>
+
+#include "core/io/recipe_format.hpp"
+#include "core/io/words.hpp"
+
+namespace qap::stored {
+namespace {
+
+constexpr const char* formatName = "qap-project";
+/// Raise this whenever an older program would misread a new file, or lose part of it on saving.
+constexpr int formatVersion = 1;
+constexpr int deepestNesting = 16;
+
+/// One string for each row, which is far smaller in memory than a JSON number for each cell.
+Json rowsOf(const Matrix& m) {
+    Json rows = Json::array();
+    for (int i = 0; i < m.size(); ++i) {
+        std::string row;
+        for (int j = 0; j < m.size(); ++j) {
+            row.append(j > 0 ? " " : "").append(std::to_string(m(i, j)));
+        }
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
+Matrix matrixOf(const Json& rows) {
+    require(rows.is_array() && !rows.empty() && rows.size() <= maxInstanceSize,
+            "a matrix has no rows, or too many");
+    for (const Json& row : rows) {
+        require(2 * row.get_ref<const std::string&>().size() + 1 >= 2 * rows.size(),
+                "a row of a matrix is too short");
+    }
+    Matrix m(static_cast<int>(rows.size()));
+    for (int i = 0; i < m.size(); ++i) {
+        Words words(rows[i].get_ref<const std::string&>(), {});
+        for (int j = 0; j < m.size(); ++j) {
+            require(!words.done(), "a row of a matrix is too short");
+            m(i, j) = words.takeInteger();
+        }
+        require(words.done(), "a row of a matrix is too long");
+    }
+    return m;
+}
+
+Json instanceToJson(const InstanceData& data) {
+    Json json{{"name", data.name},
+              {"a", rowsOf(data.a)},
+              {"flows", Json::array()},
+              {"decimals", {data.decimalsA, data.decimalsB}},
+              {"labels", Json::array({Json(data.namesA.labels), Json(data.namesB.labels)})},
+              {"padding", {data.namesA.padding, data.namesB.padding}}};
+    for (const Matrix& flow : data.flows) {
+        json["flows"].push_back(rowsOf(flow));
+    }
+    if (data.linear) {
+        json["linear"] = rowsOf(*data.linear);
+    }
+    if (data.planted) {
+        json["planted"] = toJson(*data.planted);
+    }
+    if (data.recipe) {
+        json["recipe"] = toJson(*data.recipe);
+    }
+    return json;
+}
+
+InstancePtr storedInstanceOf(const Json& json) {
+    InstanceData data{.name = json.at("name").get<std::string>(), .a = matrixOf(json.at("a"))};
+    const int size = data.a.size();
+    for (const Json& flow : json.at("flows")) {
+        data.flows.push_back(matrixOf(flow));
+    }
+    const auto namesOf = [&](int k) {
+        return Names{json.at("labels").at(k).get<std::vector<std::string>>(),
+                     static_cast<int>(integerOf(json.at("padding").at(k), 0, size - 1))};
+    };
+    data.decimalsA = static_cast<int>(integerOf(json.at("decimals").at(0), 0, 80));
+    data.decimalsB = static_cast<int>(integerOf(json.at("decimals").at(1), 0, 80));
+    data.namesA = namesOf(0);
+    data.namesB = namesOf(1);
+    if (json.contains("linear")) {
+        data.linear = matrixOf(json.at("linear"));
+    }
+    if (json.contains("planted")) {
+        data.planted = permutationOf(json.at("planted"), size);
+    }
+    if (json.contains("recipe")) {
+        data.recipe = recipeOf(json.at("recipe"));
+    }
+    return std::make_shared<const Instance>(std::move(data));
+}
+
+void requireProjectFormat(const Json& json) {
+    if (!json.is_object() || json.value("format", Json()) != formatName) {
+        throw InputError("is JSON, but not a project");
+    }
+    if (const std::int64_t version = integerOf(json.at("version"), 1, INT64_MAX); version > formatVersion) {
+        throw InputError("was written by a newer QAP Explorer (project version " + std::to_string(version) +
+                         ", and this one reads " + std::to_string(formatVersion) +
+                         "); update the program to open it");
+    }
+}
+
+}  // namespace
+
+std::int64_t integerOf(const Json& json, std::int64_t least, std::int64_t most) {
+    require(json.is_number_integer() &&
+                !(json.is_number_unsigned() && json.get<std::uint64_t>() > INT64_MAX) &&
+                json.get<std::int64_t>() >= least && json.get<std::int64_t>() <= most,
+            "a number is not whole, or out of its range");
+    return json.get<std::int64_t>();
+}
+
+Json toJson(const Permutation& p) {
+    Json indices = Json::array();
+    for (const int index : p) {
+        indices.push_back(index + 1);
+    }
+    return indices;
+}
+
+Permutation permutationOf(const Json& json, int size) {
+    Permutation p;
+    for (const Json& index : json) {
+        p.push_back(static_cast<int>(integerOf(index, 1, size)) - 1);
+    }
+    require(std::ssize(p) == size && isPermutation(p), "a solution is not a permutation");
+    return p;
+}
+
+Json toJson(const Recipe& recipe) {
+    return Json::parse(formatRecipe(recipe));
+}
+
+Recipe recipeOf(const Json& json) {
+    return parseRecipe(json.dump(), {});
+}
+
+Solution solutionOf(const Json& json, const Instance& instance) {
+    const Permutation p = permutationOf(json, instance.size());
+    return {p, instance.cost(p)};
+}
+
+std::optional<Solution> solutionUnder(const Json& json, const std::string& key, const Instance& instance) {
+    return json.contains(key) ? std::optional(solutionOf(json.at(key), instance)) : std::nullopt;
+}
+
+Json projectJsonOf(const Instance& instance) {
+    return {
+        {"format", formatName}, {"version", formatVersion}, {"instance", instanceToJson(instance.data())}};
+}
+
+void readProjectJson(std::string_view text, const std::string& file,
+                     const std::function<void(const Json&, const InstancePtr&)>& read) {
+    const auto shallow = [](int depth, Json::parse_event_t, const Json&) {
+        require(depth <= deepestNesting, "it is nested too deeply");
+        return true;
+    };
+    try {
+        const Json json = Json::parse(text, shallow);
+        requireProjectFormat(json);
+        read(json, storedInstanceOf(json.at("instance")));
+    } catch (const Json::parse_error& error) {
+        const std::string_view before = text.substr(0, error.byte - 1);
+        throw InputError("is damaged or cut short: not valid JSON", file,
+                         1 + static_cast<int>(std::count(before.begin(), before.end(), '\n')));
+    } catch (const Json::exception& error) {
+        const std::string_view what = error.what();
+        throw InputError("is damaged: " + std::string(what.substr(what.find(' ') + 1, 100)), file);
+    } catch (const InputError& error) {
+        throw InputError(error.cause(), file);
+    }
+}
+
+}  // namespace qap::stored

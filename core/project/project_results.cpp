@@ -1,0 +1,300 @@
+// One description of each stored struct serves both directions. Its keys are the format: they never change.
+
+#include <cmath>
+
+#include "core/model/objective.hpp"
+#include "core/project/project_json.hpp"
+#include "core/util/find_named.hpp"
+
+namespace qap::stored {
+namespace {
+
+constexpr std::int64_t largestNumber = std::int64_t{1} << 60;
+
+template <class T, class... Parts>
+concept Is = (std::is_same_v<std::remove_const_t<T>, Parts> || ...);
+
+// clang-format off
+void fields(Is<Measure> auto& x, auto&& f) { f("value", x.value); f("reason", x.reason); }
+void fields(Is<Band> auto& x, auto&& f) { f("x", x.x); f("low", x.low); f("median", x.median); f("high", x.high); }
+void fields(Is<Reading> auto& x, auto&& f) { f("gauge", x.gauge); f("population", x.population); }
+void fields(Is<SolverTrace> auto& x, auto&& f) { f("first_step", x.firstStep); f("readings", x.readings); }
+void fields(Is<SampleMethod> auto& x, auto&& f) { f("seed", x.seed); f("bls_iterations", x.blsIterations); }
+void fields(Is<Cloud> auto& x, auto&& f) { f("costs", x.costs); f("distances", x.distances); f("fits", x.fits); }
+void fields(Is<SweepSetting::Row> auto& x, auto&& f) { f("seed", x.seed); f("values", x.values); }
+void fields(Is<SweepSetting> auto& x, auto&& f) { f("error", x.error); f("n", x.size); f("rows", x.rows); }
+void fields(Is<RunState> auto& x, auto&& f) {
+    f("best", x.best); f("seconds_to_best", x.secondsToBest); f("seconds", x.seconds); f("moves", x.moves);
+}
+void fields(Is<Standing> auto& x, auto&& f) {
+    f("runs", x.runs); f("over_time", x.overTime); f("over_moves", x.overMoves); f("inside", x.insight);
+}
+void fields(Is<LineFit> auto& x, auto&& f) {
+    f("correlation", x.correlation); f("interval", x.interval); f("intercept", x.intercept); f("slope", x.slope);
+    f("mean_distance", x.meanDistance);
+}
+void fields(Is<FitnessDistance> auto& x, auto&& f) {
+    f("reference_cost", x.referenceCost); f("references", x.references); f("references_used", x.referencesUsed);
+    f("optima", x.optima); f("starts", x.starts); f("hits", x.hits); f("distinct_fit", x.distinctFit);
+    f("between", x.meanDistanceBetween); f("among_best", x.meanDistanceAmongBest);
+}
+void fields(Is<BasinEstimate::Class> auto& x, auto&& f) {
+    f("first", x.firstVisits); f("last", x.lastVisits); f("observed", x.observed); f("expected", x.expected);
+}
+void fields(Is<BasinEstimate> auto& x, auto&& f) {
+    f("starts", x.starts); f("seen", x.seen); f("basins", x.basins); f("shape", x.shape); f("chi_square", x.chiSquare);
+    f("coverage", x.coverage); f("space_seen", x.spaceSeen); f("classes", x.classes);
+}
+void fields(Is<Tally> auto& x, auto&& f) {
+    f("first", x.first); f("width", x.width); f("counts", x.counts); f("mean", x.mean);
+}
+void fields(Is<Survey> auto& x, auto&& f) {
+    f("starts", x.starts); f("fitness_distance", x.fitnessDistance); f("basins", x.basins);
+    f("start_costs", x.startCosts); f("optimum_costs", x.optimumCosts); f("moves", x.moves);
+}
+void fields(Is<ProbeEffort> auto& x, auto&& f) {
+    f("starts", x.starts); f("solver", x.solver); f("moves", x.moves); f("proof_seconds", x.proofSeconds);
+}
+void fields(Is<ParetoResult> auto& x, auto&& f) {
+    f("overflowed", x.overflowed); f("moves", x.moves); f("seconds", x.seconds); f("times", x.times);
+    f("volumes", x.volumes);
+}
+// clang-format on
+
+template <class T>
+constexpr bool isPlain = std::is_arithmetic_v<T> || std::is_same_v<T, std::string>;
+
+template <class T>
+Json written(const T& value) {
+    if constexpr (isPlain<T>) {
+        return value;
+    } else if constexpr (requires { *value; }) {
+        return value ? written(*value) : Json();
+    } else if constexpr (requires { value.begin(); }) {
+        Json list = Json::array();
+        for (const auto& item : value) {
+            list.push_back(written(item));
+        }
+        return list;
+    } else {
+        Json object = Json::object();
+        fields(value, [&](const char* key, const auto& field) { object[key] = written(field); });
+        return object;
+    }
+}
+
+template <class T>
+void read(const Json& json, T& value) {
+    if constexpr (Is<T, int>) {
+        value = static_cast<int>(integerOf(json, 0, maxInstanceSize));
+    } else if constexpr (Is<T, std::int64_t>) {
+        value = integerOf(json, -largestNumber, largestNumber);
+    } else if constexpr (Is<T, std::uint64_t>) {
+        require(json.is_number_unsigned(), "a seed is not a whole number");
+        value = json.get<T>();
+    } else if constexpr (isPlain<T>) {
+        value = json.get<T>();
+    } else if constexpr (requires { *value; }) {
+        if (!json.is_null()) {
+            std::remove_cvref_t<decltype(*value)> held{};
+            read(json, held);
+            if constexpr (requires { value.has_value(); }) {
+                value = std::move(held);
+            } else {
+                value = std::make_shared<decltype(held)>(std::move(held));
+            }
+        }
+    } else if constexpr (requires { value.begin(); }) {
+        if constexpr (requires { value.resize(0); }) {
+            value.resize(json.size());
+        }
+        require(json.is_array() && json.size() == value.size(), "a list has the wrong length");
+        for (std::size_t k = 0; k < value.size(); ++k) {
+            read(json[k], value[k]);
+        }
+    } else {
+        fields(value, [&](const char* key, auto& field) { read(json.at(key), field); });
+    }
+}
+
+Json raceToJson(const RaceRecord& race) {
+    Json json{{"entrants", Json::array()},
+              {"standings", written(race.state.standings)},
+              {"best", toJson(race.state.best->permutation)}};
+    for (const Entrant& entrant : race.entrants) {
+        Json values = Json::object();
+        for (const auto& [name, value] : entrant.values) {
+            values[name] = formatValue(value);
+        }
+        json["entrants"].push_back({{"solver", entrant.solver}, {"parameters", values}});
+    }
+    return json;
+}
+
+RaceRecord raceOf(const Json& json, const Instance& instance) {
+    RaceRecord race;
+    for (const Json& stored : json.at("entrants")) {
+        Entrant& entrant = race.entrants.emplace_back(Entrant{stored.at("solver").get<std::string>()});
+        const Parameters& parameters = findSolver(entrant.solver).parameters;
+        for (const auto& item : stored.at("parameters").items()) {
+            entrant.values[item.key()] =
+                parseValue(findNamed(parameters, item.key(), "parameter"), item.value().get<std::string>());
+        }
+    }
+    read(json.at("standings"), race.state.standings);
+    race.state.best = std::make_shared<const Solution>(solutionOf(json.at("best"), instance));
+    require(!race.entrants.empty() && race.entrants.size() == race.state.standings.size(),
+            "the race's parts disagree");
+    for (const Standing& standing : race.state.standings) {
+        for (const Band* band : {&standing.overTime, &standing.overMoves}) {
+            const std::size_t count = band->x.size();
+            require(band->low.size() == count && band->median.size() == count && band->high.size() == count,
+                    "the race's parts disagree");
+        }
+    }
+    return race;
+}
+
+SurveyRecord surveyOf(const Json& json, const Instance& instance) {
+    SurveyRecord record;
+    Survey survey;
+    read(json.at("method"), record.method);
+    read(json.at("reference"), record.referenceName);
+    read(json.at("figures"), survey);
+    survey.best = solutionOf(json.at("best"), instance);
+    for (const Json& entry : json.at("visits")) {
+        survey.visitsByRank[static_cast<int>(integerOf(entry.at(0), 0, INT32_MAX))] =
+            integerOf(entry.at(1), 0, largestNumber);
+    }
+    for (const Cloud* cloud : {&survey.fitnessDistance.optima, &survey.fitnessDistance.starts}) {
+        const std::size_t count = cloud->costs.size();
+        require(count > 0 && cloud->distances[0].size() == count && cloud->distances[1].size() == count,
+                "the sample's parts disagree");
+    }
+    require(survey.starts == std::ssize(survey.fitnessDistance.optima.costs) && !survey.basins[0].empty() &&
+                !survey.basins[1].empty() && record.method.blsIterations >= 0,
+            "the sample's parts disagree");
+    record.survey = std::make_shared<const Survey>(std::move(survey));
+    return record;
+}
+
+Json sweepToJson(const SweepRecord& sweep) {
+    Json axes = Json::array();
+    for (const SweepAxis& axis : sweep.plan.axes) {
+        axes.push_back({{"parameter", axis.parameter}, {"values", formatAxis(axis)}});
+    }
+    return {{"base", toJson(sweep.plan.base)},      {"axes", axes},
+            {"instances", sweep.plan.instances},    {"measures", sweep.plan.measures},
+            {"effort", written(sweep.plan.effort)}, {"settings", written(sweep.result.settings)}};
+}
+
+SweepRecord sweepOf(const Json& json) {
+    SweepRecord sweep;
+    SweepPlan& plan = sweep.plan;
+    plan.base = recipeOf(json.at("base"));
+    std::size_t count = 1;
+    for (const Json& axis : json.at("axes")) {
+        plan.axes.push_back(parseAxis(plan.base.family, axis.at("parameter").get<std::string>(),
+                                      axis.at("values").get<std::string>()));
+        count *= plan.axes.back().values.size();
+    }
+    plan.instances = static_cast<int>(integerOf(json.at("instances"), 1, INT32_MAX));
+    read(json.at("measures"), plan.measures);
+    read(json.at("effort"), plan.effort);
+    require(json.at("settings").size() == count, "the sweep's parts disagree");
+    sweep.result.settings = settingsOf(plan);
+    read(json.at("settings"), sweep.result.settings);
+    for (const SweepSetting& setting : sweep.result.settings) {
+        for (const SweepSetting::Row& row : setting.rows) {
+            require(row.values.size() == plan.measures.size(), "the sweep's parts disagree");
+        }
+    }
+    return sweep;
+}
+
+Json frontToJson(const Front& front) {
+    Json points = Json::array();
+    for (const FrontPoint& point : front) {
+        points.push_back(toJson(point.permutation));
+    }
+    return points;
+}
+
+Front frontOf(const Json& json, const Instance& instance) {
+    Front front;
+    for (const Json& point : json) {
+        front.push_back(frontPointOf(instance, permutationOf(point, instance.size())));
+    }
+    return front;
+}
+
+void readObjectives(const Json& json, Project& project) {
+    const Instance& instance = *project.instance;
+    if (json.contains("front")) {
+        FrontRecord record{{}, frontOf(json.at("front").at("reference"), instance)};
+        read(json.at("front").at("search"), record.found);
+        record.found.front = frontOf(json.at("front").at("found"), instance);
+        require(instance.objectives() > 1 && record.found.times.size() == record.found.volumes.size(),
+                "the front's parts disagree");
+        project.front = std::make_shared<const FrontRecord>(std::move(record));
+    }
+    for (const Json& results : json.value("later_objectives", Json::array())) {
+        const int index = static_cast<int>(project.later.size()) + 1;
+        project.later.resize(index);
+        project.later.back().instance = std::make_shared<const Instance>(objectiveOf(instance, index));
+        readResults(results, project.later.back());
+    }
+}
+
+}  // namespace
+
+void writeResults(const Project& project, Json& json) {
+    if (project.given) {
+        json["given"] = toJson(project.given->permutation);
+    }
+    if (project.found) {
+        json["found"] = toJson(project.found->permutation);
+    }
+    if (const FrontRecord* record = project.front.get()) {
+        json["front"] = {{"search", written(record->found)},
+                         {"found", frontToJson(record->found.front)},
+                         {"reference", frontToJson(record->reference)}};
+    }
+    for (const Project& objective : project.later) {
+        writeResults(objective, json["later_objectives"].emplace_back(Json::object()));
+    }
+    if (project.race && project.race->state.best) {
+        json["race"] = raceToJson(*project.race);
+    }
+    if (const SurveyRecord* record = project.survey.get()) {
+        json["survey"] = {{"method", written(record->method)},
+                          {"reference", record->referenceName},
+                          {"figures", written(*record->survey)},
+                          {"best", toJson(record->survey->best.permutation)},
+                          {"visits", record->survey->visitsByRank}};
+    }
+    if (project.sweep) {
+        json["sweep"] = sweepToJson(*project.sweep);
+    }
+}
+
+void readResults(const Json& json, Project& project) {
+    if (auto given = solutionUnder(json, "given", *project.instance)) {
+        project.given = std::move(given);
+    }
+    if (auto found = solutionUnder(json, "found", *project.instance)) {
+        project.found = std::move(found);
+    }
+    readObjectives(json, project);
+    if (json.contains("race")) {
+        project.race = std::make_shared<const RaceRecord>(raceOf(json.at("race"), *project.instance));
+    }
+    if (json.contains("survey")) {
+        project.survey = std::make_shared<const SurveyRecord>(surveyOf(json.at("survey"), *project.instance));
+    }
+    if (json.contains("sweep")) {
+        project.sweep = std::make_shared<const SweepRecord>(sweepOf(json.at("sweep")));
+    }
+}
+
+}  // namespace qap::stored
