@@ -1,9 +1,12 @@
 #include "app/cli/command.hpp"
 
+#include <utility>
+
 #include "app/cli/terminal.hpp"
 #include "core/io/read_options.hpp"
 #include "core/model/editing.hpp"
 #include "core/model/objective.hpp"
+#include "core/project/project.hpp"
 #include "core/project/project_files.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -12,6 +15,14 @@ namespace qap::cli {
 
 Option instanceOption() {
     return {.name = "FILE", .help = "An instance: QAPLIB, .csv, .tsv or .qapproj.", .required = true};
+}
+
+Verdict verdictOf(const OpenedInstance& opened) {
+    Verdict verdict = Verdict::initial(*opened.instance, opened.beaten ? opened.beaten : opened.solution);
+    if (opened.solution) {
+        verdict.offer(*opened.solution);
+    }
+    return verdict;
 }
 
 Fact verdictFact(const Verdict& verdict) {
@@ -69,13 +80,23 @@ OpenedInstance openInstanceArgument(const Arguments& arguments) {
 
 OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments) {
     OpenedInstance opened = openInstance(file, readAnswers(arguments));
+    const Project project = asProject(opened, file);
     warn(opened.remarks);
-    if (const std::optional<std::int64_t> chosen =
-            arguments.integer("--objective", 1, opened.instance->objectives())) {
-        opened.instance =
-            std::make_shared<const Instance>(objectiveOf(*opened.instance, static_cast<int>(*chosen) - 1));
+    const std::optional<std::int64_t> chosen =
+        arguments.integer("--objective", 1, opened.instance->objectives());
+    const int objective = static_cast<int>(chosen.value_or(1)) - 1;
+    if (chosen) {
+        opened.instance = std::make_shared<const Instance>(objectiveOf(*opened.instance, objective));
+    }
+    if (project.instance->objectives() > 1) {
+        opened.solution = project.given;
         if (opened.solution) {
             opened.solution->cost = opened.instance->cost(opened.solution->permutation);
+        }
+        opened.beaten.reset();
+        const std::optional<Solution> best = bestSolutionOf(project, objective);
+        if (best && best != opened.solution && best->permutation != opened.instance->planted()) {
+            opened.beaten = std::exchange(opened.solution, best);
         }
     }
     if (const int objectives = opened.instance->objectives(); objectives > 1) {

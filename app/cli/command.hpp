@@ -33,6 +33,8 @@ Command experimentCommand();
 Command spaceCommand();
 Command evolveCommand();
 
+/// What the files say of the optimum, before any check.
+Verdict verdictOf(const OpenedInstance& opened);
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
 /// In the instance's own units; undefined when empty.

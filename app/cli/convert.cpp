@@ -15,14 +15,14 @@ Report runConvert(const Arguments& arguments) {
     }
     requireOutput(output, inputs);
     const auto source = [](const std::string& file) { return TextSource{readTextFile(file), file}; };
-    const OpenedInstance opened =
+    OpenedInstance opened =
         inputs.size() == 1 ? openInstance(inputs[0], readAnswers(arguments))
                            : importInstance({source(inputs[0]), source(inputs[1])}, readAnswers(arguments));
+    Project project = asProject(opened, inputs[0]);
     warn(opened.remarks);
-    Project project = opened.project ? *opened.project : Project{opened.instance, opened.solution};
     const std::filesystem::path beside = companionPath(inputs[0], ".sln");
     std::error_code absent;
-    if (lowerCaseExtension(output) != projectExtension &&
+    if (!opened.project && lowerCaseExtension(output) != projectExtension &&
         (equivalent(beside, companionPath(output, ".sln"), absent) ||
          equivalent(companionPath(inputs[0], ".json"), companionPath(output, ".json"), absent))) {
         // The input's companions serve the output as they are, and must not be written over.

@@ -71,6 +71,10 @@ Report save(const CheckedInstance& made, std::uint64_t seed, const std::filesyst
     const std::vector<std::filesystem::path> files =
         saveInstance(output, instance, made.verdict.bestIsProved() ? made.verdict.best : std::nullopt,
                      statusName(made.verdict.status()));
+    if (made.objectives.front().status() == Status::Beaten) {
+        warn({companionPath(output, ".sln").string() + " holds the planted solution, not the cheaper one "
+                                                       "that the check met; qap solve with -o writes one"});
+    }
     Report report{{"n", "Size", std::int64_t{instance.size()}}, {"seed", "Seed", seed}};
     if (const std::optional<Solution>& planted = made.objectives.front().reference) {
         report.push_back({"planted_cost", "Planted cost", planted->cost});

@@ -61,7 +61,7 @@ Report runInfo(const Arguments& arguments) {
         report.push_back(
             {"claimed_cost", "Cost that its file claims", costValue(instance, opened.claimedCost)});
     }
-    const Verdict verdict = Verdict::initial(instance, opened.solution);
+    const Verdict verdict = verdictOf(opened);
     if (instance.objectives() > 1) {
         addObjectives(report, instance, verdict.best);
     }

@@ -68,7 +68,7 @@ Report runLandscape(const Arguments& arguments) {
     if (arguments.has("--network")) {
         requireOutput(arguments.text("--network"), {arguments.text("FILE")});
     }
-    Verdict verdict = Verdict::initial(instance, opened.solution);
+    Verdict verdict = verdictOf(opened);
 
     const Interruption interruption;
     ProgressLine line;

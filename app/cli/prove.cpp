@@ -20,7 +20,8 @@ Report runProve(const Arguments& arguments) {
         warn(given.remarks);
         options.candidate = given.solution;
     }
-    Verdict verdict = Verdict::initial(instance, options.candidate);
+    Verdict verdict =
+        arguments.has("--solution") ? Verdict::initial(instance, options.candidate) : verdictOf(opened);
     if (!options.candidate) {
         options.candidate = verdict.reference;
     }

@@ -75,7 +75,7 @@ Report runSolve(const Arguments& arguments) {
     if (options.budget.target) {
         report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
     }
-    Verdict verdict = Verdict::initial(*instance, opened.solution);
+    Verdict verdict = verdictOf(opened);
     verdict.offer(result.best);
     report.push_back(verdictFact(verdict));
     report.push_back({"moves", "Moves", result.moves});

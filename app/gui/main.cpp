@@ -9,6 +9,7 @@
 #include <iostream>
 
 #include "ui/document/document.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
@@ -43,8 +44,8 @@ void screenshotWhenReady(MainWindow& window, const QString& path) {
             window.runBriefly();
             settled->start();
         },
-        Qt::SingleShotConnection);
-    QObject::connect(document, &Document::questionRaised, &window,
+        static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    QObject::connect(document->storage(), &qap::ui::Storage::questionRaised, &window,
                      [](const QString&, const QString& message) { QApplication::exit(complain(message)); });
     QObject::connect(document, &Document::fileFailed, &window,
                      [](const QString& message) { QApplication::exit(complain(message)); });

@@ -10,6 +10,7 @@
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
+#include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 
@@ -25,7 +26,8 @@ InstanceData regenerate(const Recipe& recipe, const InstanceData& stored, const 
     const auto size = recipe.values.find("size");
     if (size == recipe.values.end() || size->second == ParameterValue(std::int64_t{stored.a.size()})) {
         try {
-            const InstancePtr instance = generate(recipe).instance;
+            const InstancePtr instance = generate(recipe, CancellationScope::token()).instance;
+            cancellationPoint();
             if (sameMatrices(instance->data(), stored)) {
                 InstanceData data = instance->data();
                 data.name = stored.name;
@@ -39,6 +41,7 @@ InstanceData regenerate(const Recipe& recipe, const InstanceData& stored, const 
 }
 
 InstancePtr build(InstanceData data, const std::string& file) {
+    cancellationPoint();
     try {
         return std::make_shared<const Instance>(std::move(data));
     } catch (const InputError& error) {
@@ -61,8 +64,10 @@ bool couldBeCost(const Instance& instance, Cost claimed) {
                 cells[1].push_back(instance.b().cells()[k]);
             }
         }
-        std::sort(cells[0].begin(), cells[0].end());
-        std::sort(cells[1].begin(), cells[1].end());
+        for (std::vector<Cost>& values : cells) {
+            cancellationPoint();
+            std::sort(values.begin(), values.end());
+        }
         least = std::inner_product(cells[0].begin(), cells[0].end(), cells[1].rbegin(), least);
         greatest = std::inner_product(cells[0].begin(), cells[0].end(), cells[1].begin(), greatest);
     }
@@ -165,10 +170,12 @@ fs::path companionPath(const fs::path& path, const std::string& extension) {
 }
 
 OpenedInstance restoreInstance(const ProjectInstance& part, const fs::path& path) {
+    const bool improved = part.found && (!part.given || part.found->cost < part.given->cost);
     OpenedInstance opened{.instance = part.instance,
-                          .solution = part.given ? part.given : part.found,
+                          .solution = improved ? part.found : part.given,
                           .remarks = {},
-                          .claimedStatus = part.status};
+                          .claimedStatus = part.status,
+                          .beaten = improved ? part.given : std::nullopt};
     if (const std::optional<Recipe>& recipe = part.instance->recipe()) {
         InstanceData data = part.instance->data();
         try {

@@ -13,12 +13,14 @@ struct Project;
 
 struct OpenedInstance {
     InstancePtr instance;              ///< With recipe, blocks and planted solution if X.json rebuilds it.
-    std::optional<Solution> solution;  ///< From X.sln, with its cost recomputed.
+    std::optional<Solution> solution;  ///< From X.sln, or a project's best. Its cost is recomputed.
     std::vector<std::string> remarks;  ///< What was assumed or passed over, one line each.
     std::string claimedStatus = {};    ///< What X.json says of the planted solution. Unchecked.
     std::optional<Cost> claimedCost =
         {};  ///< An optimum that the file states, if it could be one. Unchecked.
     std::shared_ptr<const Project> project = {};  ///< If the file was one, and openInstance() read it.
+    /// The solution that came with the instance, where a project also has a better one.
+    std::optional<Solution> beaten = {};
 };
 
 /// Reads a table (.csv or .tsv), the instance and the solutions of a project, or else X.dat, with X.sln and

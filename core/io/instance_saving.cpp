@@ -36,6 +36,19 @@ bool holdsMatrices(const fs::path& path, const Instance& instance) {
     }
 }
 
+/// The text of X.sln, if X.dat is this instance and that solution costs less than `cost`.
+std::string cheaperSolutionText(const fs::path& path, const Instance& instance, Cost cost) {
+    const fs::path solution = companionPath(path, ".sln");
+    try {
+        return isFile(solution) && openSolution(solution, instance).solution.cost < cost &&
+                       holdsMatrices(path, instance)
+                   ? readTextFile(solution)
+                   : "";
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 void setAside(const fs::path& path) {
     fs::rename(path, path.string() + ".old");
 }
@@ -58,11 +71,14 @@ void requireSavable(const fs::path& path, bool withRecipe) {
 
 std::vector<fs::path> saveInstance(const fs::path& path, const Instance& instance,
                                    const std::optional<Solution>& solution, const std::string& status) {
+    const bool given = solution && !instance.planted();
+    return saveInstanceWith(path, instance, given ? solution->permutation : instance.planted(), status);
+}
+
+std::vector<fs::path> saveInstanceWith(const fs::path& path, const Instance& instance,
+                                       const std::optional<Permutation>& permutation,
+                                       const std::string& status) {
     const std::optional<Recipe>& recipe = instance.recipe();
-    std::optional<Permutation> permutation = instance.planted();
-    if (!permutation && solution) {
-        permutation = solution->permutation;
-    }
     const Cost cost = permutation ? instance.cost(*permutation) : 0;
     const fs::path solutionPath = companionPath(path, ".sln");
     const fs::path recipePath = companionPath(path, ".json");
@@ -82,6 +98,10 @@ std::vector<fs::path> saveInstance(const fs::path& path, const Instance& instanc
     std::vector<std::pair<fs::path, std::string_view>> files{
         {path, matrices}, {solutionPath, solutionText}, {recipePath, recipeText}};
     std::erase_if(files, [](const auto& file) { return file.second.empty(); });
+    if (const std::string cheaper = permutation ? cheaperSolutionText(path, instance, cost) : "";
+        !cheaper.empty()) {
+        writeTextFile(solutionPath.string() + ".old", cheaper);
+    }
     writeTextFiles(files);
     if (!permutation && outdatesCompanions && isFile(solutionPath)) {
         setAside(solutionPath);

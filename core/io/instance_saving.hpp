@@ -13,6 +13,13 @@ std::vector<std::filesystem::path> saveInstance(const std::filesystem::path& pat
                                                 const std::optional<Solution>& solution = {},
                                                 const std::string& status = {});
 
+/// The same, but X.sln gets this permutation, whatever is planted. Where it replaces a cheaper solution of
+/// the same matrices, that one gets the suffix .old.
+std::vector<std::filesystem::path> saveInstanceWith(const std::filesystem::path& path,
+                                                    const Instance& instance,
+                                                    const std::optional<Permutation>& permutation,
+                                                    const std::string& status = {});
+
 /// Throws what saveInstance would throw for this path, without writing.
 void requireSavable(const std::filesystem::path& path, bool withRecipe);
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 
 namespace qap {
@@ -25,6 +26,7 @@ Extent extentOf(std::span<const NumberTable> tables) {
     }
     Extent extent;
     for (const NumberTable& table : tables) {
+        cancellationPoint();
         for (std::size_t k = 0; k < table.digits.cells().size(); ++k) {
             const int decimals = table.decimals.size() > 0 ? table.decimals.cells()[k] : 0;
             const double value = std::abs(static_cast<double>(table.digits.cells()[k])) * units[decimals];
@@ -58,6 +60,7 @@ Matrix scaled(NumberTable& table, int decimals, int size, const std::string& fil
     }
     Matrix m(size);
     for (int i = 0; i < table.digits.size(); ++i) {
+        cancellationPoint();
         for (int j = 0; j < table.digits.size(); ++j) {
             const std::optional<Cost> cell = table.at(i, j).inUnits(decimals);
             if (!cell) {

@@ -6,6 +6,7 @@
 #include "core/io/number_table.hpp"
 #include "core/io/read_options.hpp"
 #include "core/io/words.hpp"
+#include "core/util/cancellation.hpp"
 
 namespace qap {
 namespace {
@@ -82,6 +83,9 @@ Body readBody(Words& words, std::int64_t needed) {
             body.surplusLine = words.line();
             body.surplusStartsLine = words.line() != body.lastLine;
         }
+        if (body.numbers.size() % maxInstanceSize == 0) {
+            cancellationPoint();
+        }
         body.lastLine = words.line();
         const ParsedDecimal number = words.peekDecimal();
         if (number.value.decimals > 0) {
@@ -140,6 +144,7 @@ std::vector<NumberTable> tablesOf(const Body& body, int count, int size) {
         NumberTable& table =
             tables.emplace_back(NumberTable{.digits = Matrix(size), .rounded = body.rounded});
         for (int i = 0; i < size; ++i) {
+            cancellationPoint();
             for (int j = 0; j < size; ++j) {
                 table.set(i, j, body.at(k++));
             }

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/io/words.hpp"
+#include "core/util/cancellation.hpp"
 
 namespace qap {
 namespace {
@@ -55,6 +56,7 @@ public:
         NumberTable table{Matrix(size)};
         const std::vector<int> columns = matchColumns();
         for (int i = 0; i < size; ++i) {
+            cancellationPoint();
             for (int j = 0; j < size; ++j) {
                 table.set(i, j, numberAt(rows_[i], columns[j], table.rounded));
             }
@@ -115,6 +117,7 @@ private:
         const Cells first = column(0, 0);
         int widest = 0;
         for (const SheetRow& row : rows_) {
+            cancellationPoint();
             widest = std::max(widest, usedWidth(row));
         }
         const int headed = block_.header ? usedWidth(*block_.header) : 0;
@@ -168,6 +171,7 @@ private:
     template <class Test>
     bool allRows(const Test& test) const {
         for (int i = 0; i < std::ssize(rows_); ++i) {
+            cancellationPoint();
             if (!test(rows_[i], i)) {
                 return false;
             }
@@ -216,6 +220,7 @@ private:
                 firstLine_);
         }
         for (const SheetRow& row : rows_) {
+            cancellationPoint();
             if (const int width = usedWidth(row);
                 width > size || (std::ssize(row.cells) < size && !lower && !upper)) {
                 throw error("row " + to_string(&row - rows_.data() + 1) + " has " +
@@ -269,6 +274,7 @@ private:
         const int size = table.digits.size();
         std::array<std::int64_t, 2> filled{};  // Below and above the diagonal.
         for (int i = 0; i < size; ++i) {
+            cancellationPoint();
             for (int j = 0; j < size; ++j) {
                 filled[j > i ? 1 : 0] += i != j && !isBlank(cellAt(rows_[i], columns[j])) ? 1 : 0;
             }

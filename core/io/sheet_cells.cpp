@@ -5,6 +5,7 @@
 
 #include "core/io/words.hpp"
 #include "core/model/instance.hpp"
+#include "core/util/cancellation.hpp"
 
 namespace qap {
 namespace {
@@ -110,6 +111,7 @@ Sheet splitSheet(std::string_view text, const std::string& file) {
     Sheet sheet{separator, {}, {}};
     std::vector<std::string_view> cells;
     for (int line = declared ? 2 : 1; !text.empty(); ++line) {
+        cancellationPoint();
         const int firstLine = line;
         cells.clear();
         const std::string_view whole = text.substr(0, text.find('\n'));
@@ -182,6 +184,7 @@ char decimalMarkOf(const std::vector<SheetRow>& rows, char separator, const std:
     std::optional<InputError> doubt;
     bool labelled = false;
     for (const SheetRow& row : rows) {
+        cancellationPoint();
         const bool header = !row.cells.empty() && row.cells[0] == labelCorner;
         labelled = header || (labelled && row.cells.size() > 1);
         for (const std::string_view cell : row.cells.subspan(header ? row.cells.size() : labelled ? 1 : 0)) {

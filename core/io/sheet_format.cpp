@@ -5,6 +5,7 @@
 
 #include "core/io/read_options.hpp"
 #include "core/io/sheet_block.hpp"
+#include "core/util/cancellation.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -38,6 +39,7 @@ struct Section {
 std::vector<Section> sectionsOf(const Rows& rows, char separator) {
     std::vector<Section> sections(1);
     for (const SheetRow& row : rows) {
+        cancellationPoint();
         const bool begun = !std::all_of(sections.back().rows.begin(), sections.back().rows.end(), isEmpty);
         const std::size_t indent = indentOf(row);
         const std::string_view first = isEmpty(row) ? std::string_view() : row.cells[indent];
@@ -74,6 +76,7 @@ SheetBlock cropped(const std::optional<SheetRow>& header, std::span<const SheetR
     SheetBlock block{header, {}};
     std::size_t indent = header ? indentOf(*header) : SIZE_MAX;
     for (const SheetRow& row : rows) {
+        cancellationPoint();
         if (!isEmpty(row)) {
             block.rows.push_back(row);
             indent = std::min(indent, indentOf(row));
@@ -191,6 +194,7 @@ Tables readColumn(const Rows& rows, char separator, const SheetContext& context,
 std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
     std::vector<bool> used;
     for (const SheetRow& row : rows) {
+        cancellationPoint();
         used.resize(std::max<std::size_t>(used.size(), usedWidth(row)));
         for (int j = 0, width = usedWidth(row); j < width; ++j) {
             used[j] = used[j] || !row.cells[j].empty();
@@ -203,6 +207,7 @@ std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
     const auto resumes = std::find(used.begin() + gap, used.end(), true) - used.begin();
     std::array<Rows, 2> sides;
     for (const SheetRow& row : rows) {
+        cancellationPoint();
         const auto middle = row.cells.begin() + std::min(gap, std::ssize(row.cells));
         sides[0].push_back({row.line, {row.cells.begin(), middle}});
         sides[1].push_back(

@@ -4,13 +4,14 @@
 
 #include "core/io/recipe_format.hpp"
 #include "core/io/words.hpp"
+#include "core/util/cancellation.hpp"
 
 namespace qap::stored {
 namespace {
 
 constexpr const char* formatName = "qap-project";
 /// Raise this whenever an older program would misread a new file, or lose part of it on saving.
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 constexpr int deepestNesting = 16;
 
 /// One string for each row, which is far smaller in memory than a JSON number for each cell.
@@ -35,6 +36,7 @@ Matrix matrixOf(const Json& rows) {
     }
     Matrix m(static_cast<int>(rows.size()));
     for (int i = 0; i < m.size(); ++i) {
+        cancellationPoint();
         Words words(rows[i].get_ref<const std::string&>(), {});
         for (int j = 0; j < m.size(); ++j) {
             require(!words.done(), "a row of a matrix is too short");
@@ -43,6 +45,62 @@ Matrix matrixOf(const Json& rows) {
         require(words.done(), "a row of a matrix is too long");
     }
     return m;
+}
+
+void requireProjectFormat(const Json& json) {
+    if (!json.is_object() || json.value("format", Json()) != formatName) {
+        throw InputError("is JSON, but not a project");
+    }
+    if (const std::int64_t version = integerOf(json.at("version"), 1, INT64_MAX); version > formatVersion) {
+        throw InputError("was written by a newer QAP Explorer (project version " + std::to_string(version) +
+                         ", and this one reads " + std::to_string(formatVersion) +
+                         "); update the program to open it");
+    }
+}
+
+}  // namespace
+
+std::int64_t integerOf(const Json& json, std::int64_t least, std::int64_t most) {
+    require(json.is_number_integer() &&
+                !(json.is_number_unsigned() && json.get<std::uint64_t>() > INT64_MAX) &&
+                json.get<std::int64_t>() >= least && json.get<std::int64_t>() <= most,
+            "a number is not whole, or out of its range");
+    return json.get<std::int64_t>();
+}
+
+Json toJson(const Permutation& p) {
+    Json indices = Json::array();
+    for (const int index : p) {
+        indices.push_back(index + 1);
+    }
+    return indices;
+}
+
+Permutation permutationOf(const Json& json, int size) {
+    cancellationPoint();
+    Permutation p;
+    for (const Json& index : json) {
+        p.push_back(static_cast<int>(integerOf(index, 1, size)) - 1);
+    }
+    require(std::ssize(p) == size && isPermutation(p), "a solution is not a permutation");
+    return p;
+}
+
+Json toJson(const Recipe& recipe) {
+    return Json::parse(formatRecipe(recipe));
+}
+
+Recipe recipeOf(const Json& json) {
+    return parseRecipe(json.dump(), {});
+}
+
+Solution solutionOf(const Json& json, const Instance& instance) {
+    const Permutation p = permutationOf(json, instance.size());
+    return {p, instance.cost(p)};
+}
+
+std::optional<Solution> solutionUnder(const Json& json, const std::string& key, const Instance& instance) {
+    return json.contains(key) ? std::optional(solutionOf(json.at(key), instance)) : std::nullopt;
 }
 
 Json instanceToJson(const InstanceData& data) {
@@ -93,61 +151,6 @@ InstancePtr storedInstanceOf(const Json& json) {
     return std::make_shared<const Instance>(std::move(data));
 }
 
-void requireProjectFormat(const Json& json) {
-    if (!json.is_object() || json.value("format", Json()) != formatName) {
-        throw InputError("is JSON, but not a project");
-    }
-    if (const std::int64_t version = integerOf(json.at("version"), 1, INT64_MAX); version > formatVersion) {
-        throw InputError("was written by a newer QAP Explorer (project version " + std::to_string(version) +
-                         ", and this one reads " + std::to_string(formatVersion) +
-                         "); update the program to open it");
-    }
-}
-
-}  // namespace
-
-std::int64_t integerOf(const Json& json, std::int64_t least, std::int64_t most) {
-    require(json.is_number_integer() &&
-                !(json.is_number_unsigned() && json.get<std::uint64_t>() > INT64_MAX) &&
-                json.get<std::int64_t>() >= least && json.get<std::int64_t>() <= most,
-            "a number is not whole, or out of its range");
-    return json.get<std::int64_t>();
-}
-
-Json toJson(const Permutation& p) {
-    Json indices = Json::array();
-    for (const int index : p) {
-        indices.push_back(index + 1);
-    }
-    return indices;
-}
-
-Permutation permutationOf(const Json& json, int size) {
-    Permutation p;
-    for (const Json& index : json) {
-        p.push_back(static_cast<int>(integerOf(index, 1, size)) - 1);
-    }
-    require(std::ssize(p) == size && isPermutation(p), "a solution is not a permutation");
-    return p;
-}
-
-Json toJson(const Recipe& recipe) {
-    return Json::parse(formatRecipe(recipe));
-}
-
-Recipe recipeOf(const Json& json) {
-    return parseRecipe(json.dump(), {});
-}
-
-Solution solutionOf(const Json& json, const Instance& instance) {
-    const Permutation p = permutationOf(json, instance.size());
-    return {p, instance.cost(p)};
-}
-
-std::optional<Solution> solutionUnder(const Json& json, const std::string& key, const Instance& instance) {
-    return json.contains(key) ? std::optional(solutionOf(json.at(key), instance)) : std::nullopt;
-}
-
 Json projectJsonOf(const Instance& instance) {
     return {
         {"format", formatName}, {"version", formatVersion}, {"instance", instanceToJson(instance.data())}};
@@ -156,6 +159,7 @@ Json projectJsonOf(const Instance& instance) {
 void readProjectJson(std::string_view text, const std::string& file,
                      const std::function<void(const Json&, const InstancePtr&)>& read) {
     const auto shallow = [](int depth, Json::parse_event_t, const Json&) {
+        cancellationPoint();
         require(depth <= deepestNesting, "it is nested too deeply");
         return true;
     };

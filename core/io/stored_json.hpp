@@ -30,6 +30,10 @@ Solution solutionOf(const Json& json, const Instance& instance);
 /// The one under `key`, if there is one.
 std::optional<Solution> solutionUnder(const Json& json, const std::string& key, const Instance& instance);
 
+Json instanceToJson(const InstanceData& data);
+/// With its recipe but no blocks.
+InstancePtr storedInstanceOf(const Json& json);
+
 /// The start of a project file: its format, its version and the instance.
 Json projectJsonOf(const Instance& instance);
 /// Checks the format and the version, and hands `read` the whole JSON and its instance. Whatever is wrong

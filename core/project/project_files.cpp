@@ -1,10 +1,53 @@
 #include "core/project/project_files.hpp"
 
+#include <algorithm>
+
 #include "core/io/instance_saving.hpp"
+#include "core/multi/front_format.hpp"
 #include "core/project/project_format.hpp"
+#include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 
 namespace qap {
+namespace {
+
+bool inAnyObjective(const Project& project, const std::function<bool(const Project&)>& holds) {
+    return holds(project) || std::any_of(project.later.begin(), project.later.end(), holds);
+}
+
+/// What only a project has a place for, when `best` is the one solution that is written.
+std::vector<std::string> resultsBeyond(const Project& project, const std::optional<Solution>& best) {
+    const Instance& instance = *project.instance;
+    const auto differs = [&](const Permutation& p) { return !best || p != best->permutation; };
+    bool laterBest = false;
+    for (int k = 1; k < instance.objectives(); ++k) {
+        const std::optional<Solution> own = bestSolutionOf(project, k);
+        laterBest = laterBest || (own && differs(own->permutation) && own->permutation != instance.planted());
+    }
+    const std::vector<std::pair<bool, const char*>> parts{
+        {inAnyObjective(project, [](const Project& each) { return each.race != nullptr; }), "the race"},
+        {inAnyObjective(project, [](const Project& each) { return each.survey != nullptr; }), "the sample"},
+        {project.sweep != nullptr, "the sweep"},
+        {project.front && !project.front->found.front.empty(), "the front"},
+        {project.front && !project.front->reference.empty(), "the reference front"},
+        {project.evolution != nullptr, "the evolution"},
+        {!project.pinned.empty(), "the pinned sample"},
+        {!project.experiment.empty(), "the way to the experiment"},
+        {laterBest, "the best solutions of the other objectives"},
+        {instance.planted() && !instance.recipe() && differs(*instance.planted()),
+         "the beaten planted solution"},
+        {!instance.planted() && project.given && differs(project.given->permutation),
+         "the beaten given solution"}};
+    std::vector<std::string> names;
+    for (const auto& [present, name] : parts) {
+        if (present) {
+            names.emplace_back(name);
+        }
+    }
+    return names;
+}
+
+}  // namespace
 
 OpenedInstance openInstance(const std::filesystem::path& path) {
     return openInstance(path, {});
@@ -13,15 +56,35 @@ OpenedInstance openInstance(const std::filesystem::path& path) {
 OpenedInstance openInstance(const std::filesystem::path& path, const ParameterValues& answers) {
     return readInstance(path, answers, [&](std::string_view text) {
         Project project = parseProject(text, path);
+        const bool any = project.given || project.found || project.race || project.survey || project.front;
         OpenedInstance opened = restoreInstance({.instance = project.instance,
                                                  .given = project.given,
                                                  .found = project.found,
                                                  .status = project.status},
                                                 path);
         project.instance = opened.instance;
+        opened.solution = any ? bestSolutionOf(project) : std::nullopt;
+        opened.beaten = opened.solution != project.given ? project.given : std::nullopt;
         opened.project = std::make_shared<const Project>(std::move(project));
         return opened;
     });
+}
+
+Project asProject(OpenedInstance& opened, const std::filesystem::path& path) {
+    if (opened.project) {
+        return *opened.project;
+    }
+    Project project{.instance = opened.instance, .given = opened.solution};
+    const std::filesystem::path file = companionPath(path, ".PO");
+    try {
+        if (std::error_code absent; opened.instance->objectives() > 1 && is_regular_file(file, absent)) {
+            project.front = std::make_shared<const FrontRecord>(
+                FrontRecord{.reference = parseFront(readTextFile(file), file, *opened.instance)});
+        }
+    } catch (const InputError& error) {
+        opened.remarks.push_back(std::string("ignored ") + error.what());
+    }
+    return project;
 }
 
 std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, const Project& project,
@@ -36,13 +99,17 @@ std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, con
                          " has no place for labels, or for which locations are unused; .csv and " +
                          projectExtension + " have");
     }
-    if (project.race || project.survey || project.sweep ||
-        (project.front && !project.front->found.front.empty()) || !project.later.empty()) {
-        losses.push_back(path.filename().string() + " has no place for results; " + projectExtension +
-                         " has");
+    const std::optional<Solution> best = bestSolutionOf(project);
+    std::string list;
+    for (const std::string& name : resultsBeyond(project, best)) {
+        list.append(list.empty() ? "" : ", ").append(name);
     }
-    const bool improved = project.found && (!project.given || project.found->cost < project.given->cost);
-    return saveInstance(path, *project.instance, improved ? project.found : project.given, project.status);
+    if (!list.empty()) {
+        losses.push_back(path.filename().string() + " has no place for results (" + list + "); " +
+                         projectExtension + " has");
+    }
+    return saveInstanceWith(path, *project.instance, best ? std::optional(best->permutation) : std::nullopt,
+                            project.status);
 }
 
 }  // namespace qap

@@ -55,6 +55,12 @@ void fields(Is<Survey> auto& x, auto&& f) {
 void fields(Is<ProbeEffort> auto& x, auto&& f) {
     f("starts", x.starts); f("solver", x.solver); f("moves", x.moves); f("proof_seconds", x.proofSeconds);
 }
+void fields(Is<Provenance> auto& x, auto&& f) {
+    f("instance", x.instance); f("settings", x.settings); f("share", x.share); f("complete", x.complete);
+}
+void fields(Is<EvolutionRecord> auto& x, auto&& f) {
+    f("figures", x.figures); f("outcome", x.outcome); f("provenance", x.provenance);
+}
 void fields(Is<ParetoResult> auto& x, auto&& f) {
     f("overflowed", x.overflowed); f("moves", x.moves); f("seconds", x.seconds); f("times", x.times);
     f("volumes", x.volumes);
@@ -62,7 +68,7 @@ void fields(Is<ParetoResult> auto& x, auto&& f) {
 // clang-format on
 
 template <class T>
-constexpr bool isPlain = std::is_arithmetic_v<T> || std::is_same_v<T, std::string>;
+constexpr bool isPlain = std::is_arithmetic_v<T> || Is<T, std::string, Settings>;
 
 template <class T>
 Json written(const T& value) {
@@ -115,6 +121,21 @@ void read(const Json& json, T& value) {
     } else {
         fields(value, [&](const char* key, auto& field) { read(json.at(key), field); });
     }
+}
+
+/// `json` with the record's provenance, if it has one.
+Json withProvenance(Json json, const auto& record) {
+    if (record.provenance) {
+        json["provenance"] = written(*record.provenance);
+    }
+    return json;
+}
+
+/// The other way round.
+template <class Record>
+std::shared_ptr<const Record> sharedRecord(Record record, const Json& json) {
+    read(json.value("provenance", Json()), record.provenance);
+    return std::make_shared<const Record>(std::move(record));
 }
 
 Json raceToJson(const RaceRecord& race) {
@@ -236,7 +257,7 @@ void readObjectives(const Json& json, Project& project) {
         record.found.front = frontOf(json.at("front").at("found"), instance);
         require(instance.objectives() > 1 && record.found.times.size() == record.found.volumes.size(),
                 "the front's parts disagree");
-        project.front = std::make_shared<const FrontRecord>(std::move(record));
+        project.front = sharedRecord(std::move(record), json.at("front"));
     }
     for (const Json& results : json.value("later_objectives", Json::array())) {
         const int index = static_cast<int>(project.later.size()) + 1;
@@ -256,25 +277,36 @@ void writeResults(const Project& project, Json& json) {
         json["found"] = toJson(project.found->permutation);
     }
     if (const FrontRecord* record = project.front.get()) {
-        json["front"] = {{"search", written(record->found)},
-                         {"found", frontToJson(record->found.front)},
-                         {"reference", frontToJson(record->reference)}};
+        json["front"] = withProvenance({{"search", written(record->found)},
+                                        {"found", frontToJson(record->found.front)},
+                                        {"reference", frontToJson(record->reference)}},
+                                       *record);
     }
     for (const Project& objective : project.later) {
         writeResults(objective, json["later_objectives"].emplace_back(Json::object()));
     }
     if (project.race && project.race->state.best) {
-        json["race"] = raceToJson(*project.race);
+        json["race"] = withProvenance(raceToJson(*project.race), *project.race);
     }
     if (const SurveyRecord* record = project.survey.get()) {
-        json["survey"] = {{"method", written(record->method)},
-                          {"reference", record->referenceName},
-                          {"figures", written(*record->survey)},
-                          {"best", toJson(record->survey->best.permutation)},
-                          {"visits", record->survey->visitsByRank}};
+        json["survey"] = withProvenance({{"method", written(record->method)},
+                                         {"reference", record->referenceName},
+                                         {"figures", written(*record->survey)},
+                                         {"best", toJson(record->survey->best.permutation)},
+                                         {"visits", record->survey->visitsByRank}},
+                                        *record);
     }
     if (project.sweep) {
-        json["sweep"] = sweepToJson(*project.sweep);
+        json["sweep"] = withProvenance(sweepToJson(*project.sweep), *project.sweep);
+    }
+    if (project.opened) {
+        json["opened"] = toJson(project.opened->permutation);
+    }
+    if (const EvolutionRecord* record = project.evolution.get()) {
+        json["evolution"] = written(*record);
+        if (record->winner) {
+            json["evolution"]["winner"] = toJson(*record->winner);
+        }
     }
 }
 
@@ -287,13 +319,22 @@ void readResults(const Json& json, Project& project) {
     }
     readObjectives(json, project);
     if (json.contains("race")) {
-        project.race = std::make_shared<const RaceRecord>(raceOf(json.at("race"), *project.instance));
+        project.race = sharedRecord(raceOf(json.at("race"), *project.instance), json.at("race"));
     }
     if (json.contains("survey")) {
-        project.survey = std::make_shared<const SurveyRecord>(surveyOf(json.at("survey"), *project.instance));
+        project.survey = sharedRecord(surveyOf(json.at("survey"), *project.instance), json.at("survey"));
     }
     if (json.contains("sweep")) {
-        project.sweep = std::make_shared<const SweepRecord>(sweepOf(json.at("sweep")));
+        project.sweep = sharedRecord(sweepOf(json.at("sweep")), json.at("sweep"));
+    }
+    project.opened = solutionUnder(json, "opened", *project.instance);
+    if (json.contains("evolution")) {
+        EvolutionRecord record;
+        read(json.at("evolution"), record);
+        if (json.at("evolution").contains("winner")) {
+            record.winner = recipeOf(json.at("evolution").at("winner"));
+        }
+        project.evolution = std::make_shared<const EvolutionRecord>(std::move(record));
     }
 }
 

@@ -10,6 +10,7 @@
 #include <fstream>
 #include <list>
 
+#include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 
 namespace qap {
@@ -43,6 +44,7 @@ std::string readBytes(const fs::path& path) {
     }
     std::array<char, 1 << 16> block{};
     while (file.read(block.data(), block.size()).gcount() > 0) {
+        cancellationPoint();
         bytes.append(block.data(), file.gcount());
         if (bytes.size() > largestFile) {
             throw InputError(tooLarge, path);

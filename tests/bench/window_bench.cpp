@@ -2,22 +2,30 @@
 
 #include <QApplication>
 #include <QDoubleSpinBox>
+#include <QFile>
 #include <QListWidget>
 #include <QProcess>
 #include <QPushButton>
 #include <QSlider>
+#include <QTimer>
 #include <algorithm>
 #include <chrono>
+#include <thread>
 
 #include "core/experiment/runner.hpp"
 #include "core/generate/generator.hpp"
+#include "core/project/project_files.hpp"
+#include "core/util/cancellation.hpp"
 #include "tests/bench/pause_witness.hpp"
 #include "tests/bench/tiny_runs.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/locator.hpp"
+#include "ui/document/storage.hpp"
+#include "ui/plots/heatmap.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
+#include "ui/window/handouts.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace {
@@ -127,6 +135,99 @@ void sliderToMarker(benchmark::State& state) {
     state.counters["trail"] = static_cast<double>(window.document()->locator()->trail().size());
 }
 
+qap::Recipe compositeOfSize(std::int64_t size) {
+    qap::Recipe recipe = qap::presetRecipe("composite");
+    recipe.values["size"] = size;
+    return recipe;
+}
+
+double residentMegabytes() {
+    QFile status("/proc/self/status");
+    status.open(QIODevice::ReadOnly);
+    return QString(status.readAll()).section("VmRSS:", 1).section("kB", 0, 0).toDouble() / 1024;
+}
+
+void memoryOfCellEdits(benchmark::State& state) {
+    MainWindow window;
+    window.document()->editRecipe(compositeOfSize(1000), {});
+    window.show();
+    const auto waitUntilIdle = [&] {
+        while (!window.document()->jobs()->running().isEmpty()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        waitUntilDrawn(window);
+    };
+    waitUntilIdle();
+    const double before = residentMegabytes();
+    double most = before;
+    for (int edit = 0; state.KeepRunning(); ++edit) {
+        window.document()->editCell({.row = edit, .column = 999, .value = {edit, 0}});
+        waitUntilDrawn(window);
+        most = std::max(most, residentMegabytes());
+    }
+    waitUntilIdle();
+    state.counters["added_mb"] = residentMegabytes() - before;
+    state.counters["most_added_mb"] = most - before;
+}
+
+/// From the request to stop to the end of the reading thread, at twenty moments spread over the reading. The
+/// window itself does not wait for that.
+void cancellingAnOpening(benchmark::State& state, const char* name) {
+    const qap::test::ScratchFolder scratch;
+    std::vector<std::string> losses;
+    qap::saveAs(scratch / name, {.instance = generate(compositeOfSize(2000)).instance}, losses);
+    const auto began = Clock::now();
+    qap::openInstance(scratch / name);
+    const auto whole = Clock::now() - began;
+    double worst = 0;
+    for (int moment = 0; state.KeepRunning(); ++moment) {
+        std::jthread reader([&](const std::stop_token& stop) {
+            const qap::CancellationScope scope(stop);
+            try {
+                qap::openInstance(scratch / name);
+            } catch (const qap::Cancelled&) {  // As it should.
+            }
+        });
+        std::this_thread::sleep_for(whole * moment / 20);
+        const auto asked = Clock::now();
+        reader.request_stop();
+        reader.join();
+        worst = std::max(worst, std::chrono::duration<double, std::milli>(Clock::now() - asked).count());
+    }
+    state.counters["worst_ms"] = worst;
+    state.counters["reading_ms"] = std::chrono::duration<double, std::milli>(whole).count();
+}
+
+/// The longest turn of the event loop during a CSV export, a report, a save and an edit.
+void stallDuringFileWork(benchmark::State& state) {
+    const qap::test::ScratchFolder scratch;
+    const QString folder = QString::fromStdString(scratch.path());
+    MainWindow window;
+    window.document()->editRecipe(compositeOfSize(state.range(0)), {});
+    window.show();
+    waitUntilDrawn(window);
+    double worst = 0;
+    auto last = Clock::now();
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout, [&] {
+        const auto now = Clock::now();
+        worst = std::max(worst,
+                         std::chrono::duration<double, std::milli>(now - std::exchange(last, now)).count());
+    });
+    timer.start(1);
+    while (state.KeepRunning()) {
+        window.findChild<qap::ui::Heatmap*>("heatmap-b")->exportTo(folder + "/b.csv");
+        waitUntilDrawn(window);
+        window.findChild<qap::ui::Handouts*>()->writeReport(folder + "/report.pdf");
+        waitUntilDrawn(window);
+        window.document()->storage()->save(folder + "/x.qapproj");
+        waitUntilDrawn(window);
+        window.document()->editCell({.row = 1, .column = 2, .value = {3, 0}});
+        waitUntilDrawn(window);
+    }
+    state.counters["worst_ms"] = worst;
+}
+
 void openingManyRuns(benchmark::State& state) {
     const qap::test::ScratchFolder scratch;
     runExperiment(prepareExperiment(qap::test::tinyRuns(100'000)), qap::ResultsFolder(scratch.path()));
@@ -154,6 +255,16 @@ void processToFirstPicture(benchmark::State& state) {
 BENCHMARK(sliderToScreen)->Arg(152)->Arg(1000)->Iterations(40)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(stallDuringRace)->Arg(80)->Arg(732)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(sliderToMarker)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(memoryOfCellEdits)->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(cancellingAnOpening, qaplib, "x.dat")->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(cancellingAnOpening, table, "x.csv")->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(cancellingAnOpening, project, "x.qapproj")->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK(stallDuringFileWork)
+    ->Arg(200)
+    ->Arg(2000)
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(openingManyRuns)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(processToFirstPicture)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 

@@ -11,8 +11,8 @@
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/experiments/plan_form.hpp"
-#include "ui/views/solve/solve_view.hpp"
 #include "ui/widgets/theme.hpp"
+#include "ui/window/main_window.hpp"
 #include "ui/window/view_settings.hpp"
 
 using namespace qap;
@@ -85,7 +85,8 @@ private slots:
         QVERIFY(shown(view, "experiment-failure").contains("different plan"));
 
         ExperimentsView other(&document);
-        applySettings(other, settingsOf(view));
+        child<PlanForm>(other, "plan")
+            .setProperty("stored", child<PlanForm>(view, "plan").property("stored"));
         QCOMPARE(child<QLineEdit>(other, "plan-moves").text(), "7");
         other.openResults(folder);
         QVERIFY(settles(document));
@@ -120,20 +121,21 @@ private slots:
     }
 
     void aProjectsCommandWaitsForConsentAndThenRaces() {
-        Document document;
-        SolveView view(&document);
+        MainWindow view;
+        Document& document = *view.document();
+        view.showView("solve");
         view.show();
         QVERIFY(generateInto(document, 1, {{"size", std::int64_t{16}}}));
-        applySettings(
-            view, {{"solvers/external", "true"},
-                   {"solvers/auto", "false"},
-                   {"solvers/mmas", "false"},
-                   {"solve-seconds", "0.1"},
-                   {"solve-repeats", "2"},
-                   {"external-parameters/command", "sh -c 'test $1 = 1 && seq -s, 16' {instance} {seed}"}});
+        view.settings()->apply(
+            {{"solvers/external", "true"},
+             {"solvers/auto", "false"},
+             {"solvers/mmas", "false"},
+             {"solve-seconds", "0.1"},
+             {"solve-repeats", "2"},
+             {"external-parameters/command", "sh -c 'test $1 = 1 && seq -s, 16' {instance} {seed}"}});
         click(view, "solve");
         QVERIFY(settles(document));
-        QVERIFY(!document.results().race);
+        QVERIFY(!document.findings().race);
         answer(view, QMessageBox::Yes);
         QVERIFY(settles(document));
         QCOMPARE(figure(view, "solve-table", "Own", 5), "0/1");

@@ -4,6 +4,7 @@
 #include <QTemporaryDir>
 
 #include "tests/ui/driving.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/format.hpp"
@@ -41,7 +42,7 @@ private slots:
         QVERIFY(child<QWidget>(window, "branching").isVisible());
         QVERIFY(!child<QWidget>(window, "graphs").isVisible());
         const Matrix distances = window.document()->instance()->a();
-        window.document()->useDistances();
+        window.document()->storage()->useDistances();
         QVERIFY(
             QTest::qWaitFor([&] { return window.document()->instance()->construction()->points.empty(); }));
         QVERIFY(window.document()->instance()->a() == distances);
@@ -69,15 +70,15 @@ private slots:
         const Solution solution{identity(80), whole->cost(identity(80), 1)};
         document.offerSolution(solution);
         document.selectObjective(0);
-        QVERIFY(!document.bestFound());
+        QVERIFY(!document.findings().found);
         const QTemporaryDir folder;
-        document.save(folder.filePath("x.qapproj"));
+        document.storage()->save(folder.filePath("x.qapproj"));
         QVERIFY(settles(document));
-        document.open(folder.filePath("x.qapproj"));
+        document.storage()->open(folder.filePath("x.qapproj"));
         QVERIFY(settles(document));
         QVERIFY(document.whole() != whole && document.whole()->data().flows == whole->data().flows);
         document.selectObjective(1);
-        QVERIFY(document.bestFound() == solution);
+        QVERIFY(document.findings().found == solution);
     }
 
     void aFrontIsFoundClickedSavedAndOpenedAsAReference() {
@@ -92,7 +93,7 @@ private slots:
         child<QDoubleSpinBox>(window, "pareto-seconds").setValue(0.2);
         click(window, "pareto");
         QVERIFY(settles(document));
-        const Front front = document.front().found.front;
+        const Front front = document.front()->found.front;
         const auto& plot = child<XyPlot>(window, "pareto-front");
         const QPointF first =
             plot.pixelOf(static_cast<double>(front[0].costs[0]), static_cast<double>(front[0].costs[1]));
@@ -106,11 +107,11 @@ private slots:
         QVERIFY(plot.isVisible());
 
         const QTemporaryDir folder;
-        document.saveFront(folder.filePath("x.PO"));
+        document.storage()->saveFront(folder.filePath("x.PO"));
         QVERIFY(settles(document));
-        document.open(folder.filePath("x.PO"));
+        document.storage()->open(folder.filePath("x.PO"));
         QVERIFY(settles(document));
-        QVERIFY(document.front().reference == front);
+        QVERIFY(document.front()->reference == front);
     }
 };
 

@@ -98,7 +98,7 @@ private slots:
     }
 
     void anEditWithdrawsTheProofAndUndoBringsItBack() {
-        QCOMPARE(document().checker()->verdict().status(), Status::Proved);
+        QCOMPARE(document().verdict().status(), Status::Proved);
         trigger("edit");
         typeCell(0, 1, "many");
         QVERIFY(settle());
@@ -107,10 +107,10 @@ private slots:
         QTRY_COMPARE(document().instance()->a()(1, 0), 5);
         QTRY_COMPARE(document().instance()->costDecimals(), 1);
         QVERIFY(settle());
-        QCOMPARE(document().checker()->verdict().status(), Status::Beaten);
+        QCOMPARE(document().verdict().status(), Status::Beaten);
         document().undoStack()->undo();
         QVERIFY(settle());
-        QCOMPARE(document().checker()->verdict().status(), Status::Proved);
+        QCOMPARE(document().verdict().status(), Status::Proved);
     }
 
     void aProjectBringsBackInstanceResultsAndSettings() {
@@ -149,6 +149,7 @@ private slots:
         QCOMPARE(child<QLineEdit>(*window_, "sweep-first-values").text(), "12, 16");
         QVERIFY(generateInto(document(), 2, {{"size", std::int64_t{12}}}));
         document().undoStack()->undo();
+        QVERIFY(settle());
         QCOMPARE(plotted(), before);
     }
 

@@ -7,6 +7,7 @@
 
 #include "core/io/instance_saving.hpp"
 #include "tests/ui/driving.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
 #include "ui/views/landscape/study_panel.hpp"
@@ -95,7 +96,7 @@ private slots:
         click(*view_, "sample-cancel");
         QVERIFY(settles(*document_));
         const auto& plot = child<XyPlot>(open(), "fitness-distance");
-        QCOMPARE(plot.levels().first().y, document_->bestFound().value().cost);
+        QCOMPARE(plot.levels().first().y, document_->findings().found.value().cost);
         QCOMPARE(plot.series().first().name, "Regression");
     }
 
@@ -127,7 +128,7 @@ private slots:
         const QTemporaryDir folder;
         saveInstance(folder.filePath("flat.dat").toStdString(),
                      Instance({.a = Matrix(5, 3), .flows = {Matrix(5, 2)}}));
-        document_->open(folder.filePath("flat.dat"));
+        document_->storage()->open(folder.filePath("flat.dat"));
         QVERIFY(settles(*document_));
         QVERIFY(sample(200));
         QCOMPARE(figure(open(), "distance-figures", "Correlation"), "undefined");

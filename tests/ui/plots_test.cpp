@@ -1,13 +1,28 @@
 #include <QAbstractItemModelTester>
 #include <QTemporaryDir>
 
+#include "core/util/text_file.hpp"
 #include "tests/ui/driving.hpp"
+#include "ui/document/paths.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/lazy_table.hpp"
 #include "ui/widgets/theme.hpp"
 
 using namespace qap;
 using namespace qap::ui;
+
+/// Writes at once, and counts what fails.
+class DirectSink : public QWidget, public FileSink {
+public:
+    void write(const QString& path, const FileWriter& writer) override {
+        try {
+            qap::writeTextFile(nativePath(path), writer());
+        } catch (const std::runtime_error&) {
+            ++failures;
+        }
+    }
+    int failures = 0;
+};
 
 class PlotsTest : public QObject {
     Q_OBJECT
@@ -35,17 +50,19 @@ private slots:
     }
 
     void aPlotExportsItsPictureAndItsNumbers() {
-        XyPlot plot("Title", "Time, s", "Cost");
+        DirectSink window;
+        XyPlot plot("Title", "Time, s", "Cost", &window);
         plot.resize(300, 200);
         plot.setSeries({{"Best", Series::Style::Steps, Qt::red, {0.5, 2}, {2162198, -7}}},
                        {{"Planted", 3, Qt::blue}});
-        plot.show();
+        window.show();
         const QTemporaryDir folder;
         for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
-            QVERIFY(plot.exportTo(folder.filePath(name)));
-            QVERIFY(!plot.exportTo(folder.filePath("missing/") + name));
+            plot.exportTo(folder.filePath(name));
+            plot.exportTo(folder.filePath("missing/") + name);
         }
-        QVERIFY(!plot.exportTo(folder.filePath("a.txt")));
+        plot.exportTo(folder.filePath("a.txt"));
+        QCOMPARE(window.failures, 4);
         const QImage image = QImage(folder.filePath("a.png")).convertToFormat(QImage::Format_RGB32);
         const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
         QVERIFY(std::count(pixels, pixels + image.width() * image.height(), qRgb(255, 0, 0)) > 100);
@@ -56,4 +73,5 @@ private slots:
 };
 
 QTEST_MAIN(PlotsTest)
+#include "core/util/text_file.hpp"
 #include "plots_test.moc"

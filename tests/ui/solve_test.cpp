@@ -6,6 +6,7 @@
 
 #include "core/io/instance_saving.hpp"
 #include "tests/ui/driving.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/solve/solve_view.hpp"
@@ -84,11 +85,11 @@ private slots:
         QVERIFY(settles(document));
         QCOMPARE(child<QPushButton>(view, "solve-pause").text(), "Pause");
 
-        const Solution found = document.bestFound().value();
+        const Solution found = document.findings().found.value();
         const Instance& instance = *document.instance();
         QCOMPARE(shown(view, "solve-best"), formatInteger(instance.cost(found.permutation)));
         QCOMPARE(curve.levels().first().y, document.reference().value().cost);
-        QCOMPARE(curve.levels().last().y, document.checker()->verdict().lowerBound.value());
+        QCOMPARE(curve.levels().last().y, document.verdict().lowerBound.value());
         const HeatmapContent& a = child<Heatmap>(view, "solution-a").content();
         const HeatmapContent& b = child<Heatmap>(view, "solution-b").content();
         Cost product = 0;
@@ -150,7 +151,7 @@ private slots:
         SolveView view(&document);
         view.show();
         for (const char* name : {"grid.dat", "mine.sln"}) {
-            document.open(folder.filePath(name));
+            document.storage()->open(folder.filePath(name));
             QVERIFY(settles(document));
         }
         tick(view, {"descent"});
@@ -179,7 +180,7 @@ private slots:
         QVERIFY(generateInto(document, 2));
         QTest::qWait(100);
         QTRY_VERIFY_WITH_TIMEOUT(document.jobs()->running().isEmpty(), 30'000);
-        QVERIFY(!document.bestFound());
+        QVERIFY(!document.findings().found);
         QCOMPARE(shown(view, "solve-best"), "–");
         QVERIFY(child<QPushButton>(view, "solve-first").isVisible());
     }

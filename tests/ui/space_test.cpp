@@ -70,6 +70,7 @@ private slots:
         }
         const space::Point spot = map().pointAt(pixel);
         QTest::mouseClick(map().surface(), Qt::LeftButton, {}, pixel);
+        click(*view_, "evolve");
         QVERIFY(settles(*document_));
         QVERIFY(shown(*view_, "evolve-outcome").startsWith("On 5 fresh seeds"));
         QVERIFY(distance(document_->locator()->placement()->point, spot) < distance(start, spot));

@@ -37,7 +37,7 @@ private slots:
         const auto& plot = child<XyPlot>(view, "sweep-ruggedness");
         const Series curve = plot.series().first();
         QCOMPARE(curve.x, QVector<double>({16, 24, 32}));
-        QCOMPARE(figure(view, "sweep-test", "Gilmore-Lawler gap (%)", 4), "0.0079");  // 2 / C(10, 5).
+        QCOMPARE(figure(view, "sweep-test", "Gilmore-Lawler gap (%)", 5), "0.0079");  // 2 / C(10, 5).
         QSignalSpy opened(&view, &SweepView::instanceOpened);
         QTest::mouseClick(plot.surface(), Qt::LeftButton, {}, plot.pixelOf(24, curve.y[1]).toPoint());
         QVERIFY(settles(document));

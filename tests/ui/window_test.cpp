@@ -133,7 +133,7 @@ private slots:
         QTRY_VERIFY(falls());
         click("solve-cancel");
         settle();
-        QVERIFY(document().bestFound().has_value());
+        QVERIFY(document().findings().found.has_value());
 
         showTab(2);
         click("sample");
@@ -148,6 +148,9 @@ private slots:
         QTest::keyClick(name, Qt::Key_Return);
         settle();
         QVERIFY(QFile::exists(folder_.filePath("mine.sln")));
+        window_->findChild<QMessageBox*>()
+            ->button(QMessageBox::Ok)
+            ->click();  // It had no place for the race.
         showTab(0);
         click("roll");
         settle();
@@ -253,12 +256,14 @@ private slots:
         auto* a = find<Heatmap>("heatmap-a");
         QCOMPARE(a->csv(), std::string("0,5,2\n5,0,1\n2,1,0\n"));
         for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
-            QVERIFY(a->exportTo(folder_.filePath(name)));
+            a->exportTo(folder_.filePath(name));
+            settle();
             QVERIFY(QFileInfo(folder_.filePath(name)).size() > 0);
         }
         drop(write("other.sln", "3 64\n2 3 1\n"));
         QCOMPARE(text("reference-cost"), "64");
         click("design-new");
+        window_->findChild<QMessageBox*>()->button(QMessageBox::Discard)->click();
         settle();
         QCOMPARE(a->content().size, 80);
     }
@@ -286,6 +291,20 @@ private slots:
         job.cancel();
         QTRY_VERIFY(job.findChildren<QThread*>().isEmpty());
         QCOMPARE(delivered, QList<int>{3});
+    }
+
+    void queuedWorkRunsInTurnAndAlsoWhenTheJobEnds() {
+        const auto done = std::make_shared<std::vector<int>>();
+        {
+            Job job("test", nullptr);
+            for (int number = 1; number <= 3; ++number) {
+                job.enqueue([done, number](const Job::Context&) {
+                    done->push_back(number);
+                    return Job::Delivery();
+                });
+            }
+        }
+        QCOMPARE(*done, (std::vector{1, 2, 3}));
     }
 };
 

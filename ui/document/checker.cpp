@@ -11,38 +11,55 @@ constexpr int checkDelayMs = 120;
 
 }  // namespace
 
-Checker::Checker(JobBoard* board) : job_(tr("Checking"), board) {}
+Checker::Checker(JobBoard* board) : job_(tr("Checking"), board), comparing_(tr("Comparing"), board) {
+    job_.setFindsResults(true);
+}
 
-void Checker::check(const SnapshotPtr& snapshot) {
-    instance_ = snapshot->instance;
-    verdict_ = snapshot->verdict;
+void Checker::check(const InstancePtr& instance, const Verdict& verdict) {
+    instance_ = instance;
     proof_ = {};
     conditions_.clear();
     departure_.reset();
+    best_.reset();
     long_ = false;
+    comparing_.abandon();
+    follow(verdict);
     start(checkSeconds, 1, checkDelayMs);
+}
+
+void Checker::follow(const Verdict& verdict) {
+    if (best_ == verdict.best && reference_ == verdict.reference) {
+        return;
+    }
+    best_ = verdict.best;
+    reference_ = verdict.reference;
+    departure_.reset();
+    if (!best_ || !reference_ || best_->cost >= reference_->cost) {
+        comparing_.abandon();
+        return;
+    }
+    comparing_.follow([this, instance = instance_, reference = *reference_,
+                       best = *best_](const Job::Context&) -> Job::Delivery {
+        return
+            [this, best, departure = compareSolutions(*instance, reference.permutation, best.permutation)] {
+                if (best_ == best) {
+                    departure_ = departure;
+                    emit changed();
+                }
+            };
+    });
 }
 
 void Checker::prove(double seconds) {
     if (instance_) {
         long_ = true;
         start(seconds, 0, 0);
-    }
-}
-
-void Checker::offer(const Solution& solution) {
-    accept(solution);
-    emit changed();
-}
-
-void Checker::accept(const Solution& solution) {
-    if (verdict_.offer(solution) && verdict_.reference) {
-        departure_ = compareSolutions(*instance_, verdict_.reference->permutation, solution.permutation);
+        emit changed();
     }
 }
 
 void Checker::start(double seconds, int threads, int delayMs) {
-    const ProofOptions options{.candidate = verdict_.best, .seconds = seconds, .threads = threads};
+    const ProofOptions options{.candidate = best_, .seconds = seconds, .threads = threads};
     job_.start([this, instance = instance_, options, delayMs](const Job::Context& context) -> Job::Delivery {
         for (int waited = 0; waited < delayMs; waited += 10) {
             QThread::msleep(10);
@@ -52,21 +69,17 @@ void Checker::start(double seconds, int threads, int delayMs) {
         }
         const std::vector<Condition> conditions = paperConditions(*instance);
         const auto deliver = [&](const Proof& proof) {
-            return [this, proof, conditions] { take(proof, conditions); };
+            return [this, proof, conditions] {
+                proof_ = proof;
+                conditions_ = conditions;
+                emit advanced(proof, long_);
+                emit changed();
+            };
         };
         return deliver(qap::prove(*instance, options, context.stop(), [&](const Proof& proof) {
             context.report(proof.seconds / options.seconds, deliver(proof));
         }));
     });
-    emit changed();
-}
-
-void Checker::take(const Proof& proof, const std::vector<Condition>& conditions) {
-    proof_ = proof;
-    conditions_ = conditions;
-    accept(proof.best);
-    verdict_.raise(proof.lowerBound, proof.method);
-    emit changed();
 }
 
 }  // namespace qap::ui

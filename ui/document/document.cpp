@@ -1,234 +1,344 @@
 #include "ui/document/document.hpp"
 
-#include "core/generate/generator.hpp"
+#include <QScopedValueRollback>
+
 #include "ui/document/locator.hpp"
+#include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
 
 namespace qap::ui {
-namespace {
-
-/// How long an edit lets the build before it run on. Without that, a drag over a large instance would
-/// stop every build and the picture would stand still.
-constexpr int patienceMs = 300;
-constexpr int undoSteps = 200;
-
-}  // namespace
-
-class Document::Change : public QUndoCommand {
-public:
-    Change(Document& document, State after, const QString& what, int gesture)
-        : QUndoCommand(what),
-          document_(document),
-          before_(document.state_),
-          after_(std::move(after)),
-          gesture_(gesture) {}
-
-    void undo() override { document_.enter(before_); }
-    void redo() override { document_.enter(after_); }
-    int id() const override { return gesture_ != 0 ? gesture_ : -1; }
-    bool mergeWith(const QUndoCommand* next) override {
-        after_ = static_cast<const Change*>(next)->after_;
-        return true;
-    }
-
-private:
-    Document& document_;
-    State before_;
-    State after_;
-    int gesture_;
-};
 
 Document::Document(QObject* parent)
     : QObject(parent),
-      building_(tr("Generating"), &jobs_),
-      reading_(tr("Opening"), &jobs_),
-      writing_(tr("Saving"), &jobs_),
-      editing_(tr("Editing"), &jobs_),
-      checker_(&jobs_) {
+      history_([this](const History::Place& place) { enter(place); }),
+      builder_(&jobs_),
+      checker_(&jobs_),
+      storage_(std::make_unique<Storage>(this)) {
     locator_ = new Locator(this);
-    undo_.setUndoLimit(undoSteps);
-    queuedBuild_.setSingleShot(true);
-    queuedBuild_.setInterval(patienceMs);
-    connect(&queuedBuild_, &QTimer::timeout, this, &Document::build);
-    connect(&building_, &Job::changed, this, [this] {
-        if (!building_.running() && queuedBuild_.isActive()) {
-            build();
-        }
+    connect(&builder_, &Builder::built, this, [this](const Design& design, const SnapshotPtr& snapshot) {
+        work_->show(design, snapshot);
+        showObjective(false);
     });
-    connect(&building_, &Job::failed, this, [this](const QString& cause, const QString& parameter) {
-        if (!queuedBuild_.isActive()) {
-            emit recipeRefused(parameter, cause);
-        }
+    connect(&builder_, &Builder::refused, this, &Document::refuse);
+    connect(&checker_, &Checker::changed, this, &Document::verdictChanged);
+    connect(&checker_, &Checker::advanced, this, [this](const Proof& proof, bool asked) {
+        takeProof(objective_, proof.best, {proof.lowerBound, proof.method}, asked);
     });
-    connect(&reading_, &Job::failed, this, &Document::fileFailed);
-    connect(&writing_, &Job::failed, this, &Document::fileFailed);
-    connect(&editing_, &Job::failed, this, [this](const QString& cause) {
-        pendingEdits_.clear();
-        emit editRefused(cause);
-    });
+}
+
+Document::~Document() = default;
+
+std::optional<Recipe> Document::recipe() const {
+    return work_->design.lastEdit ? std::nullopt : work_->design.recipe;
 }
 
 QString Document::referenceName() const {
     return snapshot_ && snapshot_->instance->planted() ? tr("Planted") : tr("Given");
 }
 
+const Findings& Document::findings() const {
+    static const Findings none;
+    return snapshot_ ? work().results().of(objective_) : none;
+}
+
+std::shared_ptr<const FrontRecord> Document::front() const {
+    return snapshot_ ? work().results().front : nullptr;
+}
+
+void Document::announce() {
+    if (snapshot_) {
+        verdict_ = work_->verdict(objective_);
+        checker_.follow(verdict_);
+        emit verdictChanged();
+    }
+    emit modifiedChanged();
+}
+
 void Document::offerSolution(const Solution& solution) {
-    if (snapshot_ && std::ssize(solution.permutation) == instance()->size() &&
-        (!bestFound_ || solution.cost < bestFound_->cost)) {
-        shown_->found = bestFound_ = solution;
-        checker_.offer(solution);
-        emit bestFoundChanged();
+    if (snapshot_ && work_->offer(objective_, solution)) {
+        announce();
+    }
+}
+
+void Document::offerCheck(int objective, const Verdict& checked) {
+    if (checked.best) {
+        takeProof(objective, *checked.best, {checked.lowerBound, checked.method}, false);
+    }
+}
+
+void Document::takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked) {
+    const Verdict before = work_->verdict(objective);
+    // A plain file without a solution gets one from the short check each time that it is opened.
+    const bool nothingToLose = !asked && !before.reference && !work_->fileIsProject && !modified();
+    if (!before.best || best.cost < before.best->cost) {
+        work_->offer(objective, best);
+    }
+    work_->raise(objective, bound);
+    if (asked && !before.bestIsProved() && work_->verdict(objective).bestIsProved()) {
+        work_->results().objectives[objective].proved = true;
+    }
+    if (nothingToLose && work_->saved && work_->saved->fingerprint == work_->shown->fingerprint) {
+        work_->saved->results = work().results();
+    }
+    announce();
+}
+
+void Document::keep(const RaceRecord& race) {
+    work_->results().objectives[objective_].race = std::make_shared<const RaceRecord>(race);
+    if (race.state.best) {
+        offerSolution(*race.state.best);
+    }
+    emit resultsChanged();
+    emit modifiedChanged();
+}
+
+void Document::keep(const SurveyRecord& survey) {
+    work_->results().objectives[objective_].survey = std::make_shared<const SurveyRecord>(survey);
+    offerSolution(survey.survey->best);
+    emit resultsChanged();
+    emit modifiedChanged();
+}
+
+void Document::keep(const FrontRecord& front) {
+    work_->results().front = std::make_shared<const FrontRecord>(front);
+    for (int k = 0; k < whole()->objectives(); ++k) {
+        if (const std::optional<Solution> best = bestOnFront(front, k)) {
+            work_->offer(k, *best);
+        }
+    }
+    announce();
+    emit resultsChanged();
+}
+
+void Document::keep(const Attachments& attachments) {
+    if (work_->attachments != attachments) {
+        work_->attachments = attachments;
+        emit resultsChanged();
+        emit modifiedChanged();
+    }
+}
+
+void Document::takeSolution(const std::vector<Solution>& solution, const SnapshotPtr& withSolution,
+                            const QString& what) {
+    for (int k = 0; k < std::ssize(solution); ++k) {
+        work_->results().objectives[k].opened = solution[k];
+        work_->offer(k, solution[k]);
+    }
+    if (withSolution) {
+        change({.recipe = whole()->recipe(), .base = withSolution}, what);
+    }
+    announce();
+}
+
+void Document::keepSettings(const Settings& settings) {
+    if (!changingOver_ && work_->settings != settings) {
+        work_->settings = settings;
+        emit settingsChanged();
+        emit modifiedChanged();
     }
 }
 
 void Document::editRecipe(const Recipe& recipe, const QString& what, int gesture) {
-    if (state_.recipe != recipe) {
-        change({recipe, nullptr}, what, gesture);
+    if (!this->recipe()) {
+        unlessUnsaved([this, recipe, what] { storage_->continueWith(recipe, what); });
+    } else if (work_->design.recipe != recipe) {
+        change({.recipe = recipe}, what, gesture);
     }
-}
-
-void Document::change(const State& state, const QString& what, int gesture) {
-    if (state_.recipe || state_.opened) {
-        undo_.push(new Change(*this, state, what, gesture));
-    } else {
-        enter(state);
-    }
-}
-
-void Document::enter(const State& state) {
-    state_ = state;
-    touch();
-    emit recipeChanged();
-    if (state_.opened) {
-        queuedBuild_.stop();
-        building_.abandon();
-        show(state_.opened, state_.results);
-    } else if (!building_.running()) {
-        build();
-    } else if (!queuedBuild_.isActive()) {
-        queuedBuild_.start();
-    }
-}
-
-void Document::build() {
-    queuedBuild_.stop();
-    if (!state_.recipe) {
-        return;
-    }
-    building_.start([this, recipe = *state_.recipe,
-                     results = state_.results](const Job::Context& context) -> Job::Delivery {
-        Generated made = generate(recipe, context.stop(), [&](double share) { context.report(share); });
-        if (!made.instance || context.stop().stop_requested()) {
-            return [this] {
-                queuedBuild_.stop();
-                emit recipeRefused({}, tr("Cancelled. The picture shows the last finished instance."));
-            };
-        }
-        return [this, results, snapshot = makeSnapshot(made.instance, {}, made.warnings)] {
-            show(snapshot, results);
-        };
-    });
-}
-
-void Document::show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results) {
-    editing_.abandon();
-    pendingEdits_.clear();
-    whole_ = snapshot;
-    wholeResults_ = results;
-    objective_ = objective_ < whole()->objectives() ? objective_ : 0;
-    showObjective();
-    emit frontChanged();
-}
-
-void Document::selectObjective(int objective) {
-    if (whole_ && objective != objective_ && objective >= 0 && objective < whole()->objectives()) {
-        objective_ = objective;
-        showObjective();
-    }
-}
-
-void Document::showObjective() {
-    snapshot_ = objective_ == 0 ? whole_ : whole_->later[objective_ - 1];
-    shown_ = objective_ == 0
-                 ? wholeResults_
-                 : wholeResults_->later.try_emplace(objective_, std::make_shared<Results>()).first->second;
-    bestFound_.reset();
-    openedSolution_.reset();
-    checker_.check(snapshot_);
-    emit instanceChanged();
-    if (const std::optional<Solution> found = shown_->found) {
-        offerSolution(*found);
-    }
-    emit resultsRestored();
-}
-
-void Document::replace(const SnapshotPtr& snapshot, const QString& what) {
-    projectPath_.clear();
-    change({snapshot->instance->recipe(), snapshot}, what, 0);
-}
-
-void Document::startEmpty(int size) {
-    reading_.start([this, size](const Job::Context&) -> Job::Delivery {
-        return
-            [this, snapshot = makeSnapshot(std::make_shared<const Instance>(emptyInstance(size)), {}, {})] {
-                replace(snapshot, tr("new empty instance"));
-                markSaved({});
-            };
-    });
 }
 
 void Document::editCell(const CellEdit& edit) {
     if (!snapshot_) {
         return;
     }
-    pendingEdits_.push_back(edit);  // One that arrives before the last has been shown joins it.
-    editing_.start([this, base = whole(), edits = pendingEdits_,
-                    kept = reference()](const Job::Context&) -> Job::Delivery {
-        const auto instance = std::make_shared<const Instance>(edited(*base, edits));
-        std::optional<Solution> given;
-        std::vector<std::string> remarks;
-        if (kept) {
-            given = {kept->permutation, instance->cost(kept->permutation)};
-            remarks.emplace_back("Edited: the earlier solution is kept to compare with, and checked anew.");
-        }
-        return [this, snapshot = makeSnapshot(instance, given, remarks)] {
-            change({std::nullopt, snapshot}, tr("edit of a cell"), 0);
-        };
-    });
+    Design design = designRefused() ? work_->shownDesign : work_->design;
+    if (design == work_->shownDesign && !design.lastEdit) {
+        design.base = work_->shown;
+    }
+    std::vector<Permutation> found(whole()->objectives());
+    for (const auto& [objective, findings] : work().results().objectives) {
+        found.at(objective) = findings.found.value_or(Solution{}).permutation;
+    }
+    design.lastEdit = std::make_shared<const Design::Edit>(Design::Edit{edit, found, design.lastEdit});
+    change(design, tr("edit of a cell"));
 }
 
-void Document::keep(const RaceRecord& race) {
-    shown_->race = std::make_shared<const RaceRecord>(race);
-    touch();
+void Document::change(const Design& design, const QString& what, int gesture) {
+    history_.push({work_, work_->design}, {work_, design}, what, gesture);
 }
 
-void Document::keep(const SurveyRecord& survey) {
-    shown_->survey = std::make_shared<const SurveyRecord>(survey);
-    touch();
-}
-
-void Document::keep(const std::shared_ptr<const SweepRecord>& sweep) {
-    sweep_ = sweep;
-    touch();
-}
-
-void Document::keep(const ParetoResult& found) {
-    wholeResults_->front = std::make_shared<const FrontRecord>(FrontRecord{found, front().reference});
-    touch();
-    emit frontChanged();
-}
-
-void Document::touch() {
-    const bool before = modified();
-    ++revision_;
-    if (!before) {
-        emit modifiedChanged();
+void Document::refuse(const QString& parameter, const QString& cause) {
+    if (work_->design.lastEdit) {
+        history_.withdraw();
+        emit editRefused(cause);
+    } else {
+        emit recipeRefused(parameter, cause);
     }
 }
 
-void Document::markSaved(const QString& projectPath) {
-    projectPath_ = projectPath;
-    savedRevision_ = revision_;
+std::shared_ptr<Work> Document::enrolled(Work work) {
+    work.id = ++lastId_;
+    auto held = std::make_shared<Work>(std::move(work));
+    std::erase_if(allWork_, [](const std::weak_ptr<Work>& each) { return each.expired(); });
+    allWork_.emplace_back(held);
+    return held;
+}
+
+void Document::begin(Work work, const QString& what, Start start) {
+    emit settingsWanted();
+    const std::shared_ptr<Work> next = enrolled(std::move(work));
+    const QScopedValueRollback first(beginning_, true);
+    if (snapshot_) {
+        history_.push({work_, work_->design}, {next, next->design}, what);
+    } else {
+        enter({next, next->design});
+    }
+    if (start == Start::Unmodified) {
+        next->saved = next->content();
+    }
     emit modifiedChanged();
+}
+
+void Document::undo() {
+    history_.undoLeavesWork() ? unlessUnsaved([this] { history_.undo(); }) : history_.undo();
+}
+
+void Document::redo() {
+    history_.redoLeavesWork() ? unlessUnsaved([this] { history_.redo(); }) : history_.redo();
+}
+
+void Document::unlessUnsaved(const Action& action) {
+    emit settingsWanted();
+    guard_ ? guard_(action) : action();
+}
+
+void Document::enter(const History::Place& place) {
+    place.work->design = place.design;
+    if (place.work != work_) {
+        changeOver(place.work, beginning_);
+        return;
+    }
+    emit recipeChanged();
+    buildIfNeeded();
+    emit modifiedChanged();
+}
+
+void Document::changeOver(const std::shared_ptr<Work>& work, bool withWorkspace) {
+    builder_.abandon();
+    work_ = work;
+    Settings settings = work_->settings;
+    if (!withWorkspace) {
+        settings.erase("workspace");
+    }
+    {
+        const QScopedValueRollback quiet(changingOver_, true);
+        showObjective(true);
+        emit recipeChanged();
+        emit workReplaced();
+    }
+    emit settingsRestored(settings);
+    if (work_->design != work_->shownDesign) {
+        buildIfNeeded();
+    }
+    emit modifiedChanged();
+}
+
+void Document::buildIfNeeded() {
+    const Design design = work_->design;
+    const bool onShow = design == work_->shownDesign;
+    if (onShow || (design.base && !design.lastEdit)) {
+        builder_.abandon();
+        work_->show(design, onShow ? work_->shown : design.base);
+        showObjective(false);
+    } else {
+        builder_.request(design);
+    }
+}
+
+void Document::selectObjective(int objective) {
+    if (snapshot_ && objective != objective_ && objective >= 0 && objective < whole()->objectives()) {
+        objective_ = objective;
+        showObjective(false);
+    }
+}
+
+void Document::showObjective(bool otherWork) {
+    objective_ = objective_ < whole()->objectives() ? objective_ : 0;
+    const SnapshotPtr before =
+        std::exchange(snapshot_, objective_ == 0 ? work_->shown : work_->shown->later[objective_ - 1]);
+    verdict_ = work_->verdict(objective_);
+    // A proof goes on while only the reference changes.
+    if (otherWork || before->instance != snapshot_->instance || !checker_.proving()) {
+        checker_.check(instance(), verdict_);
+    }
+    emit instanceChanged();
+    announce();
+}
+
+Work Document::copyOfWork() {
+    emit settingsWanted();
+    return *work_;
+}
+
+std::vector<Work> Document::unsavedWork() {
+    emit settingsWanted();
+    std::vector<Work> all;
+    for (const std::shared_ptr<Work>& work : {setAside_, work_}) {
+        if (work && !work->forLesson && work->modified()) {
+            all.push_back(*work);
+        }
+    }
+    return all;
+}
+
+void Document::markWritten(const QString& path, const Work& written, bool whole) {
+    const bool project = isProjectPath(path);
+    for (const std::weak_ptr<Work>& each : allWork_) {
+        const std::shared_ptr<Work> work = each.lock();
+        if (!work) {
+            continue;
+        }
+        if (work->id == written.id && (project || (whole && !work->fileIsProject))) {
+            work->file = path;
+            work->fileIsProject = project;
+            work->saved = written.content();
+            work->forLesson = work->forLesson && !project;
+        } else if (sameFile(work->file, path)) {
+            work->file.clear();
+            work->fileIsProject = false;
+            work->saved.reset();
+        }
+    }
+    emit modifiedChanged();
+}
+
+void Document::beginLesson() {
+    if (!snapshot_ || (inLesson() && !work_->forLesson)) {
+        return;
+    }
+    emit settingsWanted();
+    Work bare{.design = work_->shownDesign,
+              .attachments = {.experiment = attachments().experiment},
+              .forLesson = true};
+    bare.show(bare.design, work_->shown);
+    setAside_ = inLesson() ? setAside_ : work_;
+    history_.setInLesson(true);
+    changeOver(enrolled(std::move(bare)), false);
+}
+
+void Document::endLesson(const Action& then) {
+    const auto end = [this, then] {
+        if (const std::shared_ptr<Work> own = std::exchange(setAside_, nullptr)) {
+            storage_->abandonReading();
+            history_.setInLesson(false);
+            changeOver(own, true);
+            emit notice(tr("Your own work is back, as you left it."));
+        }
+        emit lessonEnded();
+        if (then) {
+            then();
+        }
+    };
+    inLesson() ? unlessUnsaved(end) : end();
 }
 
 }  // namespace qap::ui

@@ -1,166 +1,152 @@
 #pragma once
 
 #include <QObject>
-#include <QTimer>
-#include <QUndoStack>
 
-#include "core/io/instance_saving.hpp"
-#include "core/model/editing.hpp"
-#include "core/project/project.hpp"
+#include "ui/document/builder.hpp"
 #include "ui/document/checker.hpp"
-#include "ui/document/snapshot.hpp"
-#include "ui/jobs/job.hpp"
+#include "ui/document/history.hpp"
+#include "ui/document/work.hpp"
 
 namespace qap::ui {
 
 class Locator;
+class Storage;
 
-/// The values of controls, by their names.
-using Settings = std::map<std::string, std::string>;
-
-/// The open instance and its undo history: the only state that views share.
+/// Holds the user's work, the only state that views share, and tells them when it changes. Building,
+/// checking, storage and the undo steps are classes of their own.
 class Document : public QObject {
     Q_OBJECT
 public:
-    /// What has been found out about one instance. Undo brings it back with the instance.
-    struct Results {
-        std::optional<Solution> found = {};
-        std::shared_ptr<const RaceRecord> race = {};
-        std::shared_ptr<const SurveyRecord> survey = {};
-        std::shared_ptr<const FrontRecord> front = {};
-        std::map<int, std::shared_ptr<Results>> later = {};  ///< Of the objectives after the first.
-    };
+    using Action = std::function<void()>;
+    /// Whether new work has anything to lose as it begins.
+    enum class Start { Unsaved, Unmodified };
 
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const Work& work() const { return *work_; }
 
     /// The selected objective of the last good instance, with its statistics; null until the first is ready.
     const SnapshotPtr& snapshot() const { return snapshot_; }
     InstancePtr instance() const { return snapshot_ ? snapshot_->instance : nullptr; }
     /// The instance with all its objectives, and its recipe.
-    const SnapshotPtr& wholeSnapshot() const { return whole_; }
-    InstancePtr whole() const { return whole_ ? whole_->instance : nullptr; }
+    const SnapshotPtr& wholeSnapshot() const { return work_->shown; }
+    InstancePtr whole() const { return work_->shown ? work_->shown->instance : nullptr; }
     int objective() const { return objective_; }
     /// Makes every single-objective tool work on this one. Each objective keeps its own results.
     void selectObjective(int objective);
     /// What the controls ask for, which may be invalid or not yet built. Empty for a plain file.
-    const std::optional<Recipe>& recipe() const { return state_.recipe; }
+    std::optional<Recipe> recipe() const;
+    /// Whether the controls ask for an instance that was refused or cancelled, and so is not the one on show.
+    bool designRefused() const { return work_->design != work_->shownDesign && !builder_.busy(); }
 
+    /// Of the selected objective. Its `best` is the solution that every view and export uses.
+    const Verdict& verdict() const { return verdict_; }
+    const std::optional<Solution>& bestSolution() const { return verdict_.best; }
     /// The planted solution, else the one that came with the file.
     std::optional<Solution> reference() const { return snapshot_ ? snapshot_->reference : std::nullopt; }
     /// "Planted" or "Given": what to call the reference.
     QString referenceName() const;
-    /// The best solution that any search has found for this instance.
-    const std::optional<Solution>& bestFound() const { return bestFound_; }
-    /// The solution last read from a .sln file for this instance, however good.
-    const std::optional<Solution>& openedSolution() const { return openedSolution_; }
-    /// The better of the reference and the best found.
-    const std::optional<Solution>& bestSolution() const { return checker_.verdict().best; }
-    /// Records a solution of the open instance, if it is the best so far.
-    void offerSolution(const Solution& solution);
+    const Findings& findings() const;
+    std::shared_ptr<const FrontRecord> front() const;
+    const Attachments& attachments() const { return work_->attachments; }
 
-    const Results& results() const { return *shown_; }
-    const std::shared_ptr<const SweepRecord>& sweep() const { return sweep_; }
-    FrontRecord front() const { return wholeResults_->front ? *wholeResults_->front : FrontRecord{}; }
-    /// The views hand in their latest results.
+    /// The views hand in what they find about the instance on show. The solutions in a record count too.
+    void offerSolution(const Solution& solution);
+    void offerCheck(int objective, const Verdict& checked);
     void keep(const RaceRecord& race);
     void keep(const SurveyRecord& survey);
-    void keep(const ParetoResult& found);
-    void keep(const std::shared_ptr<const SweepRecord>& sweep);
+    void keep(const FrontRecord& front);
+    void keep(const Attachments& attachments);
+    /// A solution from a file, at its cost in each objective. Where nothing is planted, `withSolution` is the
+    /// instance with it as the reference, and showing that is an undo step.
+    void takeSolution(const std::vector<Solution>& solution, const SnapshotPtr& withSolution,
+                      const QString& what);
+    /// What the controls show. It is ignored while the views are changing over to other work.
+    void keepSettings(const Settings& settings);
 
-    /// One undo step. Edits with the same non-zero `gesture` in a row merge into one.
+    /// One undo step. Edits with the same non-zero `gesture` in a row merge into one. In place of an
+    /// instance without a recipe, it begins another piece of work, so that Save cannot write over that one.
     void editRecipe(const Recipe& recipe, const QString& what, int gesture = 0);
     void editCell(const CellEdit& edit);
-    /// Both are undo steps, and begin a piece of work that has no file yet.
-    void replace(const SnapshotPtr& snapshot, const QString& what);
-    void startEmpty(int size);
+    /// Goes over to other work, as an undo step. The caller has seen to unlessUnsaved().
+    void begin(Work work, const QString& what, Start start);
+    /// Both ask before they leave unsaved work.
+    void undo();
+    void redo();
 
-    /// Opens a project or an instance as an undo step or, for a .sln or .PO file, a solution or reference
-    /// front of the open instance. Recovered work counts as unsaved.
-    void open(const QString& path, bool recovered = false);
-    /// In the format that the path's ending names.
-    void save(const QString& path, const Settings& settings = {});
-    /// There must be an instance.
-    Project project(const Settings& settings) const;
-    const QString& projectPath() const {
-        return projectPath_;
-    }  ///< Empty until a project is opened or saved.
-    bool modified() const { return revision_ != savedRevision_; }
-    int revision() const { return revision_; }  ///< Grows with every change.
-    /// There is nothing to lose as things stand.
-    void markSaved(const QString& projectPath);
-    /// Saves the best of the reference and the solutions found.
-    void saveSolution(const QString& path);
-    void writeSolution(const QString& path, const Solution& solution);
+    /// Runs `action` once nothing would be lost by leaving the open work. The window installs the question.
+    void unlessUnsaved(const Action& action);
+    void setGuard(const std::function<void(const Action&)>& guard) { guard_ = guard; }
+    bool modified() const { return work_->modified(); }
+    /// Empty until a project is opened or saved.
+    QString projectPath() const { return work_->fileIsProject ? work_->file : QString(); }
+    /// A copy for a worker, with the settings of this moment.
+    Work copyOfWork();
+    /// All that a crash would lose: the open work, and the one that a lesson has set aside.
+    std::vector<Work> unsavedWork();
+    /// `path` now holds `written`, all of it if `whole`. Other work that came from there no longer has a
+    /// file.
+    void markWritten(const QString& path, const Work& written, bool whole);
 
-    void saveFront(const QString& path);
-
-    /// Opens a hybrid recipe with the distances of the open instance.
-    void useDistances();
-    /// Takes the components of the open recipe from these instances and their solutions.
-    void useComponents(const QStringList& paths);
+    /// Sets the user's work aside with its undo steps, and goes on with the instance alone.
+    void beginLesson();
+    /// Brings them back, unless the user has other unsaved work by then and wants to stay with that.
+    void endLesson(const Action& then = {});
+    bool inLesson() const { return setAside_ != nullptr; }
 
     Checker* checker() { return &checker_; }
     Locator* locator() { return locator_; }
-    QUndoStack* undoStack() { return &undo_; }
+    Storage* storage() { return storage_.get(); }
+    History* history() { return &history_; }
+    QUndoStack* undoStack() { return history_.activeStack(); }
     /// Every job of the window registers here, so that one status bar shows and cancels them all.
     JobBoard* jobs() { return &jobs_; }
 
 signals:
     void recipeChanged();
     void instanceChanged();
-    void bestFoundChanged();
-    void frontChanged();
-    void recipeRefused(const QString& parameter, const QString& cause);
-    void fileFailed(const QString& message);
-    void fileDone(const QString& message);
-    void notice(const QString& message);
-    void editRefused(const QString& cause);
-    void resultsRestored();  ///< After instanceChanged: results() may hold some from earlier.
-    void projectOpened(
-        const qap::ui::Settings& settings);  ///< Before its instance is shown; sweep() is its own.
-    void questionRaised(const QString& path, const QString& message);  ///< The file needs the import preview.
-    void fileUsed(const QString& path);
-    void saved();
+    /// After instanceChanged, when another piece of work has been entered.
+    void workReplaced();
+    /// After that: the controls should take these values, and hand in what they then show.
+    void settingsRestored(const qap::Settings& settings);
+    void settingsWanted();
+    void settingsChanged();
+    void verdictChanged();  ///< Or its grounds, or the solutions in findings().
+    void resultsChanged();
     void modifiedChanged();
+    void lessonEnded();
+    void recipeRefused(const QString& parameter, const QString& cause);
+    void editRefused(const QString& cause);
+    void fileFailed(const QString& message);
+    void notice(const QString& message);
 
 private:
-    struct State {
-        std::optional<Recipe> recipe;
-        SnapshotPtr opened;  ///< Set when the instance came from a file.
-        std::shared_ptr<Results> results = std::make_shared<Results>();
-    };
-    class Change;
-
-    void change(const State& state, const QString& what, int gesture);
-    void enter(const State& state);
-    void build();
-    void show(const SnapshotPtr& snapshot, const std::shared_ptr<Results>& results);
-    void showObjective();
-    void openSolution(const QString& path);
-    void openFront(const QString& path);
-    void touch();
+    std::shared_ptr<Work> enrolled(Work work);
+    void change(const Design& design, const QString& what, int gesture = 0);
+    void enter(const History::Place& place);
+    void changeOver(const std::shared_ptr<Work>& work, bool withWorkspace);
+    void buildIfNeeded();
+    void refuse(const QString& parameter, const QString& cause);
+    void showObjective(bool otherWork);
+    void takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked);
+    void announce();
 
     JobBoard jobs_;
-    QUndoStack undo_;
-    State state_;
-    SnapshotPtr whole_;
+    std::shared_ptr<Work> work_ = std::make_shared<Work>();
+    std::shared_ptr<Work> setAside_;
+    std::vector<std::weak_ptr<Work>> allWork_;
+    int lastId_ = 0;
     int objective_ = 0;
-    SnapshotPtr snapshot_;
-    std::optional<Solution> bestFound_;
-    std::optional<Solution> openedSolution_;
-    std::shared_ptr<Results> shown_ = std::make_shared<Results>();  ///< Those of the snapshot.
-    std::shared_ptr<Results> wholeResults_ = shown_;
-    std::shared_ptr<const SweepRecord> sweep_;
-    std::vector<CellEdit> pendingEdits_;
-    QString projectPath_;
-    int revision_ = 0;
-    int savedRevision_ = 0;
-    QTimer queuedBuild_;  ///< Runs while an edit waits for the build before it.
-    Job building_;
-    Job reading_;
-    Job writing_;
-    Job editing_;
+    SnapshotPtr snapshot_;  ///< These two follow from the work and the objective.
+    Verdict verdict_;
+    bool changingOver_ = false;
+    bool beginning_ = false;
+    std::function<void(const Action&)> guard_;
+    History history_;
+    Builder builder_;
     Checker checker_;
+    std::unique_ptr<Storage> storage_;
     Locator* locator_ = nullptr;
 };
 

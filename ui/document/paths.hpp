@@ -3,6 +3,8 @@
 #include <QFile>
 #include <QFileInfo>
 
+#include "core/io/project_instance.hpp"
+
 namespace qap::ui {
 
 inline std::filesystem::path nativePath(const QString& path) {
@@ -11,6 +13,16 @@ inline std::filesystem::path nativePath(const QString& path) {
 
 inline QString fileName(const std::filesystem::path& path) {
     return QFileInfo(path).fileName();
+}
+
+inline bool isProjectPath(const QString& path) {
+    return path.endsWith(projectExtension, Qt::CaseInsensitive);
+}
+
+/// Whether both lead to one file that exists, also through links.
+inline bool sameFile(const QString& one, const QString& other) {
+    std::error_code absent;
+    return !one.isEmpty() && std::filesystem::equivalent(nativePath(one), nativePath(other), absent);
 }
 
 }  // namespace qap::ui

@@ -7,19 +7,26 @@
 
 namespace qap::ui {
 
+/// A hash of an instance's numbers. Instances with the same one share their results.
+using Fingerprint = std::uint64_t;
+
 /// An instance with the statistics that the window shows of it, computed once on a worker.
 struct Snapshot {
     InstancePtr instance;
+    Fingerprint fingerprint = 0;
     std::optional<Solution> reference;
-    Verdict verdict;  ///< Before any check.
+    std::optional<Solution> inherited;  ///< The best found before a cell was edited, at its new cost.
+    Verdict verdict;                    ///< Before any check.
     ExactMeasures measures;
     ValueProfile profile;  ///< Under the reference, else in the order of the file.
     std::optional<CostSplit> split;
     std::optional<Cost> reversedCost;
+    std::vector<bool> symmetric;  ///< Whether A is, then each flow matrix.
     std::vector<std::string> remarks;
     /// The rest is about the first objective. These are of the others, each as an instance of its own.
     std::vector<std::shared_ptr<const Snapshot>> later;
 
+    const Snapshot& objective(int index) const { return index == 0 ? *this : *later.at(index - 1); }
     /// A cost in the instance's own units.
     Decimal cost(Cost units) const { return {units, instance->costDecimals()}; }
     double real(double units) const { return units * unitOf(instance->costDecimals()); }
@@ -27,7 +34,8 @@ struct Snapshot {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
+/// `inherited` has a permutation, or an empty one, for each of the first objectives.
 SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,
-                         std::vector<std::string> remarks);
+                         std::vector<std::string> remarks, std::span<const Permutation> inherited = {});
 
 }  // namespace qap::ui

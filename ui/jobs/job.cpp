@@ -9,6 +9,7 @@
 #include <sys/resource.h>
 #endif
 
+#include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 
 namespace qap::ui {
@@ -57,14 +58,41 @@ Job::Job(QString title, JobBoard* board, QObject* parent)
 }
 
 Job::~Job() {
-    cancel();
+    requestStop();
     for (QThread* thread : findChildren<QThread*>(Qt::FindDirectChildrenOnly)) {
         thread->wait();
+    }
+    Context context;
+    context.run_ = std::make_shared<Context::Run>();
+    context.run_->stop.request_stop();
+    for (const Work& work : queue_) {
+        try {
+            work(context);
+        } catch (const std::exception& error) {
+            qWarning("%s", error.what());
+        }
     }
 }
 
 void Job::start(Work work) {
-    cancel();
+    requestStop();
+    follower_ = {};
+    launch(std::move(work));
+}
+
+void Job::enqueue(Work work) {
+    running() ? queue_.push_back(std::move(work)) : launch(std::move(work));
+}
+
+void Job::follow(Work work) {
+    if (running()) {
+        follower_ = std::move(work);
+    } else {
+        launch(std::move(work));
+    }
+}
+
+void Job::launch(Work work) {
     Context context;
     context.run_ = current_ = std::make_shared<Context::Run>();
     QThread* thread = QThread::create([this, context, work = std::move(work)] {
@@ -76,6 +104,8 @@ void Job::start(Work work) {
         };
         try {
             context.run_->result = work(context);
+        } catch (const Cancelled&) {
+            context.run_->result = {};
         } catch (const InputError& error) {
             fail(error.what(), error.parameter());
         } catch (const std::exception& error) {
@@ -93,15 +123,26 @@ void Job::start(Work work) {
     emit changed();
 }
 
-void Job::cancel() {
+void Job::requestStop() {
     if (current_) {
         current_->stop.request_stop();
     }
 }
 
+void Job::cancel() {
+    if (abandonsOnCancel_ && current_) {
+        abandon();
+        emit cancelled();
+    } else {
+        requestStop();
+    }
+}
+
 void Job::abandon() {
+    queue_.clear();
+    follower_ = {};
     if (current_) {
-        cancel();
+        requestStop();
         current_.reset();
         timer_->stop();
         emit changed();
@@ -130,6 +171,13 @@ void Job::finish(const std::shared_ptr<Context::Run>& run) {
     if (run->result) {
         run->result();
     }
+    if (!current_ && !queue_.empty()) {
+        Work next = std::move(queue_.front());
+        queue_.pop_front();
+        launch(std::move(next));
+    } else if (!current_ && follower_) {
+        launch(std::exchange(follower_, {}));
+    }
     emit changed();
 }
 
@@ -146,7 +194,7 @@ QList<Job*> JobBoard::running() const {
 }
 
 void JobBoard::cancelAll() const {
-    for (Job* job : jobs_) {
+    for (Job* job : running()) {
         job->cancel();
     }
 }

@@ -3,6 +3,7 @@
 #include <QList>
 #include <QObject>
 #include <QString>
+#include <deque>
 #include <functional>
 #include <memory>
 #include <stop_token>
@@ -35,31 +36,49 @@ public:
         std::shared_ptr<Run> run_;
     };
 
-    /// Returns what to do with the result, which is delivered after a cancel too.
+    /// Returns what to do with the result, which is delivered after a cancel too. It may throw Cancelled.
     using Work = std::function<Delivery(const Context&)>;
 
     Job(QString title, JobBoard* board, QObject* parent = nullptr);
-    ~Job() override;  ///< Stops the workers and waits for them.
+    /// Stops the workers and waits for them. Work from enqueue() that is still waiting is then carried out.
+    ~Job() override;
 
     void start(Work work);
+    /// Runs it after all that was enqueued before. For writes: none is dropped, and each reports its failure.
+    void enqueue(Work work);
+    /// Lets the running work end first, and replaces any that waits for it. For what follows live results.
+    void follow(Work work);
     void cancel();   ///< Asks the work to stop, and keeps its partial result.
     void abandon();  ///< Asks the work to stop, and drops its result.
+    /// For work without a partial result: cancel() then frees the window at once, and emits cancelled().
+    void setAbandonsOnCancel(bool abandons) { abandonsOnCancel_ = abandons; }
 
-    bool running() const { return current_ != nullptr; }
+    /// Marks work whose deliveries change the document, which must therefore end before a last save.
+    void setFindsResults(bool finds) { findsResults_ = finds; }
+    bool findsResults() const { return findsResults_; }
+
+    bool running() const { return current_ != nullptr || !queue_.empty() || follower_ != nullptr; }
     double share() const { return share_; }
     const QString& title() const { return title_; }
 
 signals:
     void changed();  ///< In running() or share().
     void failed(const QString& message, const QString& parameter);
+    void cancelled();
 
 private:
+    void launch(Work work);
+    void requestStop();
     void poll();
     void finish(const std::shared_ptr<Context::Run>& run);
 
     QString title_;
     QTimer* timer_;
     std::shared_ptr<Context::Run> current_;
+    std::deque<Work> queue_;
+    Work follower_;
+    bool abandonsOnCancel_ = false;
+    bool findsResults_ = false;
     double share_ = -1;
 };
 

@@ -247,15 +247,17 @@ bool Heatmap::eventFilter(QObject* watched, QEvent* event) {
     return Plot::eventFilter(watched, event);
 }
 
-std::string Heatmap::csv() const {
-    std::string text;
-    for (int row = 0; row < content_.size; ++row) {
-        for (int column = 0; column < content_.size; ++column) {
-            text += Decimal{content_.value(row, column), content_.decimals}.text();
-            text += column + 1 < content_.size ? ',' : '\n';
+FileWriter Heatmap::csvWriter() const {
+    return [content = content_] {
+        std::string text;
+        for (int row = 0; row < content.size; ++row) {
+            for (int column = 0; column < content.size; ++column) {
+                text += Decimal{content.value(row, column), content.decimals}.text();
+                text += column + 1 < content.size ? ',' : '\n';
+            }
         }
-    }
-    return text;
+        return text;
+    };
 }
 
 }  // namespace qap::ui

@@ -28,7 +28,7 @@ public:
     QWidget* surface() const;
     QPoint centreOf(Cell cell) const;
 
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 signals:
     void visibleCellsChanged(const QRectF& cells);

@@ -55,7 +55,7 @@ private:
     const HeatmapContent& content_;
     double low_;
     double span_;
-    QRgb faded_ = theme().surface.rgb();
+    QRgb faded_ = content_.highlighted ? theme().surface.rgb() : 0;
     std::array<QRgb, levels> ramp_{};
 };
 
@@ -117,7 +117,11 @@ std::optional<Cell> HeatmapPicture::cellAt(QPointF pixel) const {
 }
 
 void HeatmapPicture::paintCells(QPainter& painter, double density) const {
-    const int side = std::max(1, qRound(area.width() * density));
+    painter.drawImage(area, content.cells.isNull() ? cellImage(std::max(1, qRound(area.width() * density)))
+                                                   : content.cells);
+}
+
+QImage HeatmapPicture::cellImage(int side) const {
     const auto cellOf = [&](int pixel, double first) {
         return std::clamp<int>(first + (pixel + 0.5) * window.width() / side, 0, content.size - 1);
     };
@@ -137,7 +141,7 @@ void HeatmapPicture::paintCells(QPainter& painter, double density) const {
         }
         std::copy(line.begin(), line.end(), reinterpret_cast<QRgb*>(image.scanLine(y)));
     }
-    painter.drawImage(area, image);
+    return image;
 }
 
 void HeatmapPicture::paintValues(QPainter& painter) const {

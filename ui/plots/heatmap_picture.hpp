@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QImage>
 #include <QList>
 #include <QRectF>
 #include <functional>
@@ -35,6 +36,7 @@ struct HeatmapContent {
     std::vector<std::vector<int>> outlines = {};                ///< Sets of indices whose blocks are framed.
     int decimals = 0;         ///< A value stands for itself over 10^decimals.
     QStringList labels = {};  ///< Of the indices, in place of their numbers.
+    QImage cells = {};  ///< If set, all cells as cellImage() painted them beforehand. It cannot be zoomed.
 };
 
 /// Paints the part `window` (in cells) of a heatmap into `area` (in pixels).
@@ -43,6 +45,8 @@ struct HeatmapPicture {
     QRectF window;
     QRectF area;
 
+    /// The cells at `side` pixels a side. Without a highlight, any thread may call it.
+    QImage cellImage(int side) const;
     /// `density` is the number of image pixels for each pixel of `area`.
     void paintCells(QPainter& painter, double density) const;
     void paintValues(QPainter& painter) const;

@@ -1,9 +1,11 @@
 #include "ui/plots/plot.hpp"
 
 #include <qcustomplot.h>
+#include <QBuffer>
 
-#include "core/util/text_file.hpp"
+#include "core/util/error.hpp"
 #include "ui/plots/key_pointer.hpp"
+#include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -136,43 +138,44 @@ QImage Plot::rendered(QSize size) {
     return canvas_->toPixmap(size.width(), size.height(), pngScale).toImage();
 }
 
-bool Plot::exportTo(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    // QCustomPlot writes in place, so it gets a scratch file, and the real one is replaced in one step.
-    QTemporaryFile scratch(QDir::temp().filePath("qap-XXXXXX." + suffix));
-    const bool drawn =
-        scratch.open() &&
-        (suffix == "png" ? canvas_->savePng(scratch.fileName(), 0, 0, pngScale, -1, pngDotsPerInch)
-                         : suffix == "pdf" && canvas_->savePdf(scratch.fileName(), 0, 0, QCP::epNoCosmetic,
-                                                               "QAP Explorer", title_));
-    const QByteArray picture = drawn ? scratch.readAll() : QByteArray();
-    failure_ = suffix == "csv" || suffix == "png" || suffix == "pdf"
-                   ? tr("The picture could not be drawn.")
-                   : tr("The name must end in .png, .pdf or .csv.");
-    if (suffix != "csv" && picture.isEmpty()) {
-        return false;
+FileWriter Plot::writerFor(const QString& suffix) {
+    if (suffix == "csv") {
+        return csvWriter();
     }
-    try {
-        writeTextFile(QFile(path).filesystemFileName(), suffix == "csv" ? csv() : picture.toStdString());
-        return true;
-    } catch (const std::runtime_error& error) {
-        failure_ = error.what();
-        return false;
+    if (suffix == "png") {
+        return [picture = canvas_->toPixmap(0, 0, pngScale).toImage()] {
+            constexpr int dotsPerMetre = pngDotsPerInch * 10'000 / 254;
+            QImage image = picture;
+            image.setDotsPerMeterX(dotsPerMetre);
+            image.setDotsPerMeterY(dotsPerMetre);
+            QBuffer file;
+            if (!image.save(&file, "PNG")) {
+                throw std::runtime_error("The picture could not be drawn.");
+            }
+            return file.data().toStdString();
+        };
     }
+    // QCustomPlot writes a PDF only to a file, and in place, so it gets a scratch one.
+    QTemporaryFile scratch(QDir::temp().filePath("qap-XXXXXX.pdf"));
+    const bool drawn = suffix == "pdf" && scratch.open() &&
+                       canvas_->savePdf(scratch.fileName(), 0, 0, QCP::epNoCosmetic, "QAP Explorer", title_);
+    return [suffix, bytes = drawn ? scratch.readAll() : QByteArray()] {
+        if (bytes.isEmpty()) {
+            throw InputError(suffix == "pdf" ? "The picture could not be drawn."
+                                             : "The name must end in .png, .pdf or .csv.");
+        }
+        return bytes.toStdString();
+    };
+}
+
+void Plot::exportTo(const QString& path) {
+    dynamic_cast<FileSink&>(*window()).write(path, writerFor(QFileInfo(path).suffix().toLower()));
 }
 
 void Plot::askAndExport(const QString& suffix, const QString& kind) {
-    QFileDialog dialog(this, tr("Export %1").arg(title_), {}, QString("%1 (*.%2)").arg(kind, suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile((objectName().isEmpty() ? "plot" : objectName()) + '.' + suffix);
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    const QString path = dialog.selectedFiles().value(0);
-    if (!exportTo(path)) {
-        QMessageBox::warning(this, tr("Export failed"), plainTooltip(failure_));
-    }
+    chooseOutput(this, tr("Export %1").arg(title_), QString("%1 (*.%2)").arg(kind, suffix),
+                 (objectName().isEmpty() ? "plot" : objectName()) + '.' + suffix,
+                 [this](const QString& path) { exportTo(path); });
 }
 
 }  // namespace qap::ui

@@ -3,6 +3,8 @@
 #include <QFrame>
 #include <string>
 
+#include "ui/jobs/file_sink.hpp"
+
 class QCustomPlot;
 class QLabel;
 
@@ -20,12 +22,13 @@ public:
     /// Puts controls under the canvas, inside the card.
     void addFooter(QLayout* controls);
 
-    /// Writes a .png, .pdf or .csv file, as the suffix says. False if it could not.
-    bool exportTo(const QString& path);
+    /// Hands its window, which must be a FileSink, a .png, .pdf or .csv file to write, as the suffix says.
+    void exportTo(const QString& path);
     /// For a plot that is in no window: its canvas at this size, in print resolution.
     QImage rendered(QSize size);
     /// The numbers that the plot shows.
-    virtual std::string csv() const = 0;
+    virtual FileWriter csvWriter() const = 0;
+    std::string csv() const { return csvWriter()(); }
 
 protected:
     QCustomPlot* canvas() const { return canvas_; }
@@ -38,12 +41,13 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    FileWriter writerFor(const QString& suffix);
     void showTitle();
     void matchPixelRatio();
     void askAndExport(const QString& suffix, const QString& kind);
 
     QString title_;
-    QString failure_;  ///< Why the last export failed.
+
     QLabel* heading_;
     QCustomPlot* canvas_;
     bool stale_ = true;

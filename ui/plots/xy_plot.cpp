@@ -220,27 +220,30 @@ void XyPlot::fitToSize() {
         {0, std::max(key, legendHeight(series_, size.width())) + 6, std::max(theme().gap, label / 2), 0});
 }
 
-std::string XyPlot::csv() const {
-    const bool banded = std::any_of(series_.begin(), series_.end(),
-                                    [](const Series& series) { return !series.low.isEmpty(); });
-    QString text = "series," + csvField(canvas()->xAxis->label()) + ',' + csvField(canvas()->yAxis->label()) +
-                   (banded ? ",low,high\n" : "\n");
-    const QString noBand = banded ? ",,\n" : "\n";
-    for (const Series& series : series_) {
-        const QString name = csvField(series.name);
-        for (int i = 0; i < series.x.size(); ++i) {
-            text += name + ',' + exactly(series.x[i], decimalsX_) + ',' + exactly(series.y[i], decimalsY_);
-            text += series.low.isEmpty() ? noBand
-                                         : ',' + exactly(series.low[i], decimalsY_) + ',' +
-                                               exactly(series.high[i], decimalsY_) + '\n';
+FileWriter XyPlot::csvWriter() const {
+    return [all = series_, levels = levels_, xTitle = canvas()->xAxis->label(),
+            yTitle = canvas()->yAxis->label(), decimalsX = decimalsX_, decimalsY = decimalsY_] {
+        const bool banded =
+            std::any_of(all.begin(), all.end(), [](const Series& series) { return !series.low.isEmpty(); });
+        QString text =
+            "series," + csvField(xTitle) + ',' + csvField(yTitle) + (banded ? ",low,high\n" : "\n");
+        const QString noBand = banded ? ",,\n" : "\n";
+        for (const Series& series : all) {
+            const QString name = csvField(series.name);
+            for (int i = 0; i < series.x.size(); ++i) {
+                text += name + ',' + exactly(series.x[i], decimalsX) + ',' + exactly(series.y[i], decimalsY);
+                text += series.low.isEmpty() ? noBand
+                                             : ',' + exactly(series.low[i], decimalsY) + ',' +
+                                                   exactly(series.high[i], decimalsY) + '\n';
+            }
         }
-    }
-    for (const Level& level : levels_) {
-        const bool upright = level.kind == Level::Kind::Upright;
-        text += csvField(level.name) + (upright ? "," : ",,") +
-                exactly(level.y, upright ? decimalsX_ : decimalsY_) + (upright ? "," : "") + noBand;
-    }
-    return text.toStdString();
+        for (const Level& level : levels) {
+            const bool upright = level.kind == Level::Kind::Upright;
+            text += csvField(level.name) + (upright ? "," : ",,") +
+                    exactly(level.y, upright ? decimalsX : decimalsY) + (upright ? "," : "") + noBand;
+        }
+        return text.toStdString();
+    };
 }
 
 }  // namespace qap::ui

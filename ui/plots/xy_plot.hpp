@@ -35,7 +35,7 @@ public:
     QPointF pixelOf(double x, double y) const;
 
     /// One row for each point, and one without x for each level.
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 signals:
     void clicked(QPointF pixel);

@@ -60,6 +60,16 @@ void FigureTable::setRow(int row, const QStringList& cells, const QString& help)
     }
 }
 
+void FigureTable::setRowId(int row, const QString& id) {
+    item(row, 0)->setData(Qt::UserRole, id);
+}
+
+void FigureTable::setColumnIds(const QStringList& ids) {
+    for (int column = 0; column < ids.size(); ++column) {
+        horizontalHeaderItem(column)->setData(Qt::UserRole, ids[column]);
+    }
+}
+
 void FigureTable::setCell(int row, int column, const QString& text) {
     item(row, column)->setText(column == prose_ ? "   " + text : text);
     // Columns only grow, so that live figures do not make them jitter.

@@ -20,6 +20,9 @@ public:
 
     /// The first cell of a row is its name; `help` is the row's tooltip, if it has its own.
     void setRow(int row, const QStringList& cells, const QString& help = {});
+    /// Lessons find rows and columns by these, whatever their titles and order. The row must exist.
+    void setRowId(int row, const QString& id);
+    void setColumnIds(const QStringList& ids);
     /// Shows a measure in a cell that exists; an undefined one explains itself in its tooltip.
     void setMeasure(int row, int column, const Measure& measure, int decimals);
     /// Makes the table just tall enough for its rows.

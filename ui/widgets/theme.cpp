@@ -6,6 +6,7 @@
 #include <QScreen>
 #include <QStyle>
 #include <QToolTip>
+#include <array>
 
 #include "core/search/solver.hpp"
 
@@ -62,10 +63,7 @@ Theme makeTheme(bool dark, bool presenting = false) {
                  green,
                  pick(0xCC79A7, 0xDB94BD),
                  t.matrixA};
-    for (const QRgb stop : {0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70,
-                            0x7AD151, 0xBDDF26, 0xFDE725}) {
-        t.ramp << QColor(stop);
-    }
+    t.caution = pick(0xFFF1CC, 0x4A3A12);
     const QSizeF screen = presenting ? QGuiApplication::primaryScreen()->size() : QSizeF();
     const double controls = std::clamp(std::min(screen.width() / 1280, screen.height() / 720), 1.0, 2.0);
     t.presenting = presenting;
@@ -109,6 +107,8 @@ QLabel[role="figure"] { font-size: @figurept; font-weight: 600; }
 QLabel[role="lesson"] { font-size: @lessonpt; }
 QLabel[role="warning"] { color: @warning; }
 QLabel[role="error"] { color: @error; }
+QLabel[role="note"], QLabel[role="mark"] { color: @muted; padding: 2px 6px; border: 1px solid transparent; }
+QLabel[role="mark"] { color: @text; background: @caution; border-color: @warning; border-radius: 4px; }
 QToolTip { color: @text; background: @surface; border: 1px solid @border; padding: 4px; }
 
 QMenuBar { background: @window; }
@@ -166,7 +166,7 @@ QString makeStyleSheet(const Theme& t) {
         {"@text", t.text},     {"@muted", t.mutedText},
         {"@faint", t.outside}, {"@warning", t.warning},
         {"@error", t.error},   {"@strong", t.dark ? t.accent.lighter(115) : t.accent.darker(120)},
-        {"@accent", t.accent}};
+        {"@accent", t.accent}, {"@caution", t.caution}};
     QString sheet = sheetTemplate;
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());
@@ -214,12 +214,13 @@ void inPrintTheme(const std::function<void()>& draw) {
 }
 
 QColor rampColour(double share) {
-    const QList<QColor>& stops = theme().ramp;
+    constexpr std::array<QRgb, 11> stops{0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C,
+                                         0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725};
     const double place = std::clamp(share, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const int stop = std::min<int>(place, stops.size() - 2);
     const auto mix = [&](int x, int y) { return static_cast<int>(x + (y - x) * (place - stop)); };
-    const QColor& from = stops[stop];
-    const QColor& to = stops[stop + 1];
+    const QColor from(stops[stop]);
+    const QColor to(stops[stop + 1]);
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 

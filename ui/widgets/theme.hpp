@@ -17,7 +17,7 @@ struct Theme {
     QColor matrixA, matrixB, reference;
     QList<QColor> series;   ///< Safe for colour-blind readers.
     QList<QColor> solvers;  ///< In the order of solvers().
-    QList<QColor> ramp;     ///< Viridis, in even stops.
+    QColor caution;         ///< Behind the mark on a result.
     QFont font, smallFont, titleFont, figureFont;
     int gap = 8;
     int margin = 12;
@@ -27,8 +27,8 @@ struct Theme {
 
 const Theme& theme();
 /// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
-/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson", "warning" and
-/// "error" on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
+/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson", "warning",
+/// "error", "note" and "mark" on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
 void applyTheme(bool dark);
 /// Makes the type large and the lines thick, for a lecture hall, or normal again.
 void setPresenting(bool presenting);
@@ -36,7 +36,7 @@ void setPresenting(bool presenting);
 /// Runs `draw` under the light theme at its normal size, unnoticed by the widgets that exist.
 void inPrintTheme(const std::function<void()>& draw);
 
-/// The ramp's colour at a share of its length, from 0 to 1.
+/// Viridis at a share of its length, from 0 to 1. Any thread may call it.
 QColor rampColour(double share);
 /// The one colour of a solver in every view.
 QColor solverColour(const std::string& name);

@@ -11,11 +11,12 @@
 #include "core/io/instance_reading.hpp"
 #include "core/io/instance_saving.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/views/files/import_dialog.hpp"
 #include "ui/views/files/library_dialog.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/window/recovery.hpp"
-#include "ui/window/view_settings.hpp"
+#include "ui/window/unsaved_guard.hpp"
 
 namespace qap::ui {
 namespace {
@@ -30,9 +31,10 @@ FileMenu::FileMenu(Document* document, QWidget* window)
                             const std::function<void()>& action) {
         addAction(text, key, this, action)->setObjectName(name);
     };
-    add("new", tr("&New instance"), QKeySequence::New, [this] { unlessUnsaved([this] { newInstance(); }); });
+    add("new", tr("&New instance"), QKeySequence::New,
+        [this] { document_->unlessUnsaved([this] { newInstance(); }); });
     add("new-empty", tr("New &empty instance…"), {},
-        [this] { unlessUnsaved([this] { newEmptyInstance(); }); });
+        [this] { document_->unlessUnsaved([this] { newEmptyInstance(); }); });
     add("open", tr("&Open…"), QKeySequence::Open, [this] {
         chooseFile(tr("Open a project, an instance or a solution"),
                    tr("QAP files (*.qapproj *.dat *.qap *.sln *.csv *.tsv);;All files (*)"), {},
@@ -48,24 +50,19 @@ FileMenu::FileMenu(Document* document, QWidget* window)
     add("save-as", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
     add("save-solution", tr("Save &best solution…"), {}, [this] {
         chooseFile(tr("Save the best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-                   [this](const QString& path) { document_->saveSolution(path); });
+                   [this](const QString& path) { document_->storage()->saveBestSolution(path); });
     });
     addSeparator();
     add("quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_->close(); });
 
     connect(document, &Document::fileFailed, this, &FileMenu::showFailure);
-    connect(document, &Document::questionRaised, this, [this](const QString& path) {
-        if (!document_->instance()) {
-            newInstance();
-        }
+    connect(document->storage(), &Storage::questionRaised, this, [this](const QString& path) {
+        fillIfEmpty();
         openImport()->setFile(0, path);
     });
-    connect(document, &Document::saved, this, [this] {
-        if (const std::function<void()> action = std::exchange(afterSaving_, {})) {
-            unlessUnsaved(action);  // The chosen format may have had no place for all of it.
-        }
-    });
-    connect(document, &Document::fileUsed, this, [this](const QString& path) {
+    connect(document->storage(), &Storage::openingCancelled, this, &FileMenu::fillIfEmpty);
+    new UnsavedGuard(document, window, [this](const auto& action) { chooseSavePath(false, action); });
+    connect(document->storage(), &Storage::fileUsed, this, [this](const QString& path) {
         QStringList paths = QSettings().value("recent").toStringList();
         paths.prepend(QFileInfo(path).absoluteFilePath());
         paths.removeDuplicates();
@@ -97,16 +94,22 @@ void FileMenu::openFiles(const QStringList& paths) {
              ++slot) {
             dialog->setFile(slot, paths[slot]);
         }
-    } else if (paths.first().endsWith(".sln", Qt::CaseInsensitive)) {
-        document_->open(paths.first());
+    } else if (paths.first().endsWith(".sln", Qt::CaseInsensitive) ||
+               paths.first().endsWith(".PO", Qt::CaseInsensitive)) {
+        document_->storage()->open(paths.first());
     } else {
-        unlessUnsaved([this, path = paths.first()] { document_->open(path); });
+        document_->unlessUnsaved([this, path = paths.first()] { document_->storage()->open(path); });
     }
 }
 
 void FileMenu::newInstance() {
-    document_->editRecipe(presetRecipe(generators().front().name), tr("new instance"));
-    document_->markSaved({});
+    document_->storage()->create(presetRecipe(generators().front().name), tr("new instance"));
+}
+
+void FileMenu::fillIfEmpty() {
+    if (!document_->instance()) {
+        newInstance();
+    }
 }
 
 void FileMenu::newEmptyInstance() {
@@ -117,7 +120,7 @@ void FileMenu::newEmptyInstance() {
     dialog->setIntRange(1, maxInstanceSize);
     dialog->setIntValue(6);
     connect(dialog, &QInputDialog::intValueSelected, this, [this](int size) {
-        document_->startEmpty(size);
+        document_->storage()->createEmpty(size);
         emit editorWanted();
     });
     dialog->open();
@@ -129,7 +132,7 @@ ImportDialog* FileMenu::openImport() {
     connect(
         dialog, &ImportDialog::imported, this,
         [this](const SnapshotPtr& snapshot) {
-            unlessUnsaved([this, snapshot] { document_->replace(snapshot, tr("import")); });
+            document_->unlessUnsaved([this, snapshot] { document_->storage()->import(snapshot); });
         },
         Qt::QueuedConnection);
     dialog->open();
@@ -147,53 +150,32 @@ void FileMenu::browseLibrary() {
 }
 
 void FileMenu::save(bool ask) {
-    const auto write = [this](const QString& path) { document_->save(path, settingsOf(*window_)); };
+    chooseSavePath(ask, [this](const QString& path) { document_->storage()->save(path); });
+}
+
+void FileMenu::chooseSavePath(bool ask, const std::function<void(const QString&)>& action) {
     if (!ask && !document_->projectPath().isEmpty()) {
-        write(document_->projectPath());
+        action(document_->projectPath());
     } else {
         chooseFile(tr("Save"),
                    tr("Project, with results (*.qapproj);;QAPLIB instance (*.dat);;Table (*.csv)"), "qapproj",
-                   write);
+                   action);
     }
 }
 
 void FileMenu::saveSolution(const Solution& solution) {
     chooseFile(tr("Save the solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-               [this, solution](const QString& path) { document_->writeSolution(path, solution); });
+               [this, solution](const QString& path) { document_->storage()->saveSolution(path, solution); });
 }
 
 void FileMenu::takeComponents() {
     chooseFiles(window_, tr("Instances of one size, each with its .sln beside it"),
                 tr("QAPLIB instances (*.dat);;All files (*)"),
-                [this](const QStringList& paths) { document_->useComponents(paths); });
-}
-
-void FileMenu::unlessUnsaved(const std::function<void()>& action) {
-    if (!document_->modified() || !document_->instance()) {
-        action();
-        return;
-    }
-    QMessageBox* box =
-        makeBox(QMessageBox::Question,
-                tr("Save the work on %1 first?").arg(QString::fromStdString(document_->instance()->name())),
-                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box->setDefaultButton(QMessageBox::Save);
-    box->button(QMessageBox::Discard)->setText(tr("Do not save"));
-    connect(box, &QMessageBox::finished, this, [this, action](int answer) {
-        if (answer == QMessageBox::Discard) {
-            action();
-        } else if (answer == QMessageBox::Save) {
-            document_->jobs()->cancelAll();  // Or new results would at once be unsaved again.
-            afterSaving_ = action;
-            save(false);
-        }
-    });
-    box->open();
+                [this](const QStringList& paths) { document_->storage()->useComponents(paths); });
 }
 
 Recovery* FileMenu::guardAgainstCrashes(const QString& folder) {
-    auto* recovery = new Recovery(
-        document_, [this] { return settingsOf(*window_); }, folder, this);
+    auto* recovery = new Recovery(document_, folder, this);
     connect(recovery, &Recovery::failed, document_, &Document::notice);
     if (const QString orphan = recovery->orphans().value(0); !orphan.isEmpty()) {
         QMessageBox* box =
@@ -218,29 +200,25 @@ Recovery* FileMenu::guardAgainstCrashes(const QString& folder) {
 
 void FileMenu::openFront() {
     chooseFile(tr("Open a reference front"), tr("Fronts (*.PO *.po)"), {},
-               [this](const QString& path) { document_->open(path); });
+               [this](const QString& path) { document_->storage()->open(path); });
 }
 
 void FileMenu::saveFront() {
     chooseFile(tr("Save the front"), tr("Fronts (*.PO)"), "PO",
-               [this](const QString& path) { document_->saveFront(path); });
+               [this](const QString& path) { document_->storage()->saveFront(path); });
 }
 
 void FileMenu::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                           const std::function<void(const QString&)>& action) {
     const InstancePtr instance = document_->instance();
     const QString name = QString::fromStdString(instance ? instance->name() : "instance") + '.' + saveSuffix;
-    connect(saveSuffix.isEmpty() ? ui::chooseFile(window_, title, filter, action)
-                                 : chooseOutput(window_, title, filter, name, action),
-            &QDialog::rejected, this, [this] { afterSaving_ = {}; });
+    saveSuffix.isEmpty() ? ui::chooseFile(window_, title, filter, action)
+                         : chooseOutput(window_, title, filter, name, action);
 }
 
 void FileMenu::showFailure(const QString& message) {
-    afterSaving_ = {};
     makeBox(QMessageBox::Warning, message, QMessageBox::Ok, window_)->open();
-    if (!document_->instance() && !document_->recipe()) {
-        newInstance();
-    }
+    fillIfEmpty();
 }
 
 }  // namespace qap::ui

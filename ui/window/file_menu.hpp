@@ -12,11 +12,10 @@ class ImportDialog;
 class LibraryDialog;
 class Recovery;
 
-/// The File menu, with its dialogs and the care that no work is dropped unasked.
+/// The File menu, with its dialogs.
 class FileMenu : public QMenu {
     Q_OBJECT
 public:
-    /// The settings that a project stores are those of the controls in `window`.
     FileMenu(Document* document, QWidget* window);
 
     /// Tables go through the import preview; of two, the first is A.
@@ -26,8 +25,7 @@ public:
     void takeComponents();
     void openFront();
     void saveFront();
-    /// Runs `action` unless there is unsaved work; else asks, and runs it once that is saved or given up.
-    void unlessUnsaved(const std::function<void()>& action);
+
     /// Starts keeping copies in this folder, and offers one that a crash has left.
     Recovery* guardAgainstCrashes(const QString& folder);
 
@@ -39,7 +37,11 @@ signals:
 private:
     void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                     const std::function<void(const QString&)>& action);
+    /// That of the open project, unless there is none or `ask` is set.
+    void chooseSavePath(bool ask, const std::function<void(const QString&)>& action);
     void save(bool ask);
+    /// So that the window is never without an instance.
+    void fillIfEmpty();
     void newEmptyInstance();
     ImportDialog* openImport();
     void browseLibrary();
@@ -50,8 +52,6 @@ private:
     QWidget* window_;
     QMenu* recent_ = nullptr;
     QPointer<LibraryDialog> library_;
-
-    std::function<void()> afterSaving_;
 };
 
 }  // namespace qap::ui

@@ -5,8 +5,10 @@
 #include "core/learn/exercises.hpp"
 #include "core/util/text_file.hpp"
 
+#include "core/util/cancellation.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/window/report.hpp"
 
@@ -36,26 +38,32 @@ void Handouts::askForReport() {
 }
 
 void Handouts::writeReport(const QString& path) {
-    // Measuring and typesetting are for workers; the plots between them are widgets, and so for this thread.
-    reporting_.start(
-        [this, path, snapshot = document_->snapshot(), recipe = document_->whole()->recipe(),
-         verdict = document_->checker()->verdict()](const Job::Context& context) -> Job::Delivery {
-            requireWritable(nativePath(path));
-            const Study study = studyForReport(snapshot, context);
-            if (context.stop().stop_requested()) {
-                return {};
+    const auto report = std::make_shared<InstanceReport>(document_->copyOfWork(), document_->objective());
+    reporting_.enqueue([this, path, report, id = document_->work().id,
+                        snapshot = document_->snapshot()](const Job::Context& context) -> Job::Delivery {
+        requireWritable(nativePath(path));
+        report->prepare(context);
+        return [=, this] {
+            // A sample that the report had to draw is the window's too, so that both give the same figures.
+            if (document_->work().id == id && document_->snapshot() == snapshot &&
+                !document_->findings().survey) {
+                document_->keep(report->sample());
             }
-            return [=, this] {
-                const bool current = document_->snapshot() == snapshot;
-                reporting_.start(
-                    [this, path,
-                     report = reportOf(study, recipe, current ? document_->checker()->verdict() : verdict)](
-                        const Job::Context&) -> Job::Delivery {
-                        writeTextFile(nativePath(path), typeset(report).toStdString());
-                        return [this, path] { emit document_->notice(tr("Saved %1").arg(path)); };
-                    });
-            };
-        });
+            drawFigures(report, path);
+        };
+    });
+}
+
+void Handouts::drawFigures(const std::shared_ptr<InstanceReport>& report, const QString& path) {
+    if (!report->drawNextFigure()) {
+        document_->storage()->write(path, [report] { return report->typeset().toStdString(); });
+        return;
+    }
+    // By way of the job, so that the window has a turn between two figures, and Cancel works.
+    reporting_.enqueue([=, this](const Job::Context& context) -> Job::Delivery {
+        throwIfStopped(context.stop());
+        return [=, this] { drawFigures(report, path); };
+    });
 }
 
 void Handouts::askForExercises() {
@@ -81,8 +89,8 @@ void Handouts::writeExercises(int students, const QString& folder) {
             tr("An exercise set is made from a recipe, and the open instance has none."));
         return;
     }
-    exercising_.start([this, students, folder,
-                       recipe = *document_->whole()->recipe()](const Job::Context& context) -> Job::Delivery {
+    exercising_.enqueue([this, students, folder, recipe = *document_->whole()->recipe()](
+                            const Job::Context& context) -> Job::Delivery {
         const bool done = qap::writeExercises(recipe, students, nativePath(folder), secondsPerAnswer,
                                               context.stop(), [&](double share) { context.report(share); });
         return [=, this] {

@@ -7,6 +7,7 @@ class QWidget;
 namespace qap::ui {
 
 class Document;
+class InstanceReport;
 
 /// What leaves the program for a class: the report of the open instance, and exercise sets.
 class Handouts : public QObject {
@@ -20,6 +21,8 @@ public:
     void writeExercises(int students, const QString& folder);
 
 private:
+    void drawFigures(const std::shared_ptr<InstanceReport>& report, const QString& path);
+
     Document* document_;
     QWidget* window_;
     Job reporting_;

@@ -6,8 +6,10 @@
 
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/window/lesson_figures.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/view_settings.hpp"
 
@@ -39,8 +41,9 @@ LessonBar::LessonBar(MainWindow* window)
     text_->setMinimumHeight(42);
     next_->setProperty("role", "primary");
     QPushButton* end =
-        makeButton("lesson-end", tr("End"), tr("Ends the lesson, and leaves the views as they are."),
-                   [this] { stop(); });
+        makeButton("lesson-end", tr("End"),
+                   tr("Ends the lesson, and brings back your own work. Save keeps the lesson's instance."),
+                   [window] { window->document()->endLesson(); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(theme().margin, 6, theme().gap, 6);
     column->setSpacing(2);
@@ -48,12 +51,14 @@ LessonBar::LessonBar(MainWindow* window)
     column->addWidget(text_);
     column->addWidget(failure_);
     choices_->layout()->setContentsMargins(0, 0, 3 * theme().margin, 0);
+    connect(window->document(), &Document::lessonEnded, this, &LessonBar::stop);
     clock_.setInterval(tickMs);
     connect(&clock_, &QTimer::timeout, this, &LessonBar::tick);
     hide();
 }
 
 void LessonBar::play(const Lesson& lesson) {
+    window_->document()->beginLesson();
     lesson_ = lesson;
     show();
     emit playingChanged(true);
@@ -73,8 +78,7 @@ void LessonBar::step(bool forwards) {
     if (forwards && asking_) {
         answer({});
     } else if (forwards && step_ + 1 == std::ssize(lesson_.steps)) {
-        stop();
-        window_->showView("learn");
+        window_->document()->endLesson([this] { window_->showView("learn"); });
     } else {
         enter(std::max(0, step_ + (forwards ? 1 : -1)));
     }
@@ -134,8 +138,8 @@ bool LessonBar::carryOut(const Cue& cue) {
         require(MainWindow::viewNames().contains(name), "there is no view " + cue.name);
         window_->showView(name);
     } else if (cue.kind == Cue::Kind::Set) {
-        require(settingsOf(*window_).contains(cue.name), "there is no control " + cue.name);
-        applySettings(*window_, {{cue.name, cue.value}});
+        require(window_->settings()->read().contains(cue.name), "there is no control " + cue.name);
+        window_->settings()->apply({{cue.name, cue.value}});
     } else if (cue.kind == Cue::Kind::Click) {
         auto* button = window_->findChild<QAbstractButton*>(name);
         require(button != nullptr && !isAncestorOf(button) && name != "lesson-start",
@@ -146,7 +150,7 @@ bool LessonBar::carryOut(const Cue& cue) {
         button->click();
     } else {
         if (!std::exchange(recipeSent_, true)) {
-            document.editRecipe(cue.recipe, tr("lesson's instance"));
+            openRecipe(cue.recipe);
         }
         const bool there = document.whole() && document.whole()->recipe() == cue.recipe;
         if (!there && !document.jobs()->running().isEmpty()) {
@@ -158,21 +162,14 @@ bool LessonBar::carryOut(const Cue& cue) {
     return true;
 }
 
-QString LessonBar::shownAs(const QString& name) const {
-    const QStringList parts = name.split('/');
-    if (const auto* label = window_->findChild<QLabel*>(name); label != nullptr && !isAncestorOf(label)) {
-        return label->text();
+void LessonBar::openRecipe(const Recipe& recipe) {
+    Document* document = window_->document();
+    const QString what = tr("lesson's instance");
+    if (document->work().forLesson) {
+        document->editRecipe(recipe, what);
+    } else {  // The user has opened or saved work of their own meanwhile.
+        document->unlessUnsaved([=] { document->storage()->continueWith(recipe, what); });
     }
-    // Of several tables of one name, the last is that of the open instance.
-    const QList<QTableWidget*> tables = window_->findChildren<QTableWidget*>(parts[0]);
-    for (auto table = tables.rbegin(); table != tables.rend() && parts.size() > 1; ++table) {
-        for (const QTableWidgetItem* row : (*table)->findItems(parts[1], Qt::MatchExactly)) {
-            if (const QTableWidgetItem* cell = (*table)->item(row->row(), parts.value(2, "1").toInt())) {
-                return cell->text();
-            }
-        }
-    }
-    return {};
 }
 
 void LessonBar::tick() {
@@ -190,7 +187,7 @@ void LessonBar::tick() {
     static const QRegularExpression placeholder("\\{([^{}\\n]+)\\}");
     QString text = words_;
     for (const QRegularExpressionMatch& match : placeholder.globalMatch(words_)) {
-        const QString value = settled() ? shownAs(match.captured(1)) : QString();
+        const QString value = settled() ? figureNamed(*window_, match.captured(1)) : QString();
         text.replace(match.captured(), value.isEmpty() ? "…" : value);
     }
     text_->setText(text);

@@ -13,7 +13,8 @@ namespace qap::ui {
 
 class MainWindow;
 
-/// Plays a lesson under the workspaces, and works their controls as its steps say.
+/// Plays a lesson under the workspaces, and works their controls as its steps say. The user's own work is
+/// set aside meanwhile.
 class LessonBar : public QFrame {
     Q_OBJECT
 public:
@@ -35,8 +36,9 @@ private:
     void tick();
     /// False if it has to wait. Throws InputError.
     bool carryOut(const Cue& cue);
-    QString shownAs(const QString& name) const;
+
     void stop();
+    void openRecipe(const Recipe& recipe);
 
     MainWindow* window_;
     QLabel* title_;

@@ -10,6 +10,7 @@
 
 #include "core/io/instance_reading.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/views/design/design_view.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
@@ -79,10 +80,7 @@ MainWindow::MainWindow(QWidget* parent)
     });
     connect(document_, &Document::instanceChanged, this, &MainWindow::showTitle);
     connect(document_, &Document::modifiedChanged, this, &MainWindow::showTitle);
-    // Once the project's instance and results are there, since the controls' choices depend on them.
-    connect(
-        document_, &Document::projectOpened, this,
-        [this](const Settings& settings) { applySettings(*this, settings); }, Qt::QueuedConnection);
+    settings_ = new ViewSettings(this, document_);
     resize(1280, 720);
 }
 
@@ -92,7 +90,8 @@ QStringList MainWindow::viewNames() {
 
 void MainWindow::buildWorkspaces() {
     const auto add = [this](auto* view, const QString& title) {
-        tabs_->addTab(view, title);
+        const int tab = tabs_->addTab(view, title);
+        tabs_->tabBar()->setTabData(tab, viewNames().at(tab));
         return view;
     };
     auto* design = add(new DesignView(document_), tr("Design"));
@@ -132,12 +131,11 @@ void MainWindow::buildStatusBar() {
     statusBar()->addWidget(readOut, 1);
     statusBar()->addPermanentWidget(new JobStatus(document_->jobs()));
     statusBar()->addPermanentWidget(status);
-    connect(document_, &Document::fileDone, readOut, &QLabel::setText);
+
     connect(document_, &Document::notice, readOut, &QLabel::setText);
-    connect(document_->checker(), &Checker::changed, status, [this, status] {
+    connect(document_, &Document::verdictChanged, status, [this, status] {
         status->setText(
-            tr("Status: %1")
-                .arg(QString::fromStdString(statusName(document_->checker()->verdict().status()))));
+            tr("Status: %1").arg(QString::fromStdString(statusName(document_->verdict().status()))));
     });
 }
 
@@ -159,7 +157,7 @@ void MainWindow::start(const QString& path) {
         files_->newInstance();
         files_->openFiles({path});
     } else {
-        document_->open(path);
+        document_->storage()->open(path);
     }
 }
 
@@ -172,12 +170,17 @@ void MainWindow::rememberLayout() {
 
 void MainWindow::showTitle() {
     if (const InstancePtr instance = document_->instance()) {
+        const bool lesson = document_->work().forLesson;
         const QString name = document_->projectPath().isEmpty()
                                  ? QString::fromStdString(instance->name())
                                  : QFileInfo(document_->projectPath()).fileName();
-        setWindowTitle(tr("%1[*] – QAP Explorer").arg(name));
-        setWindowModified(document_->modified());
+        setWindowTitle((lesson ? tr("%1[*] (lesson) – QAP Explorer") : tr("%1[*] – QAP Explorer")).arg(name));
+        setWindowModified(!lesson && document_->modified());
     }
+}
+
+void MainWindow::write(const QString& path, const FileWriter& writer) {
+    document_->storage()->write(path, writer);
 }
 
 void MainWindow::showView(const QString& name) {
@@ -195,11 +198,13 @@ void MainWindow::runBriefly() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (document_->modified() && !closing_) {
+    if (!closing_ && (!document_->unsavedWork().empty() || document_->storage()->writing())) {
         event->ignore();
-        files_->unlessUnsaved([this] {
-            closing_ = true;
-            QTimer::singleShot(0, this, &QWidget::close);
+        document_->endLesson([this] {
+            document_->unlessUnsaved([this] {
+                closing_ = true;
+                QTimer::singleShot(0, this, &QWidget::close);
+            });
         });
         return;
     }

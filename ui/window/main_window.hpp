@@ -2,6 +2,8 @@
 
 #include <QMainWindow>
 
+#include "ui/jobs/file_sink.hpp"
+
 class QTabWidget;
 
 namespace qap::ui {
@@ -11,15 +13,18 @@ class ExperimentsView;
 class FileMenu;
 class LessonBar;
 class SpaceView;
+class ViewSettings;
 
 /// The workspaces around one document, with the menus and the status bar.
-class MainWindow : public QMainWindow {
+class MainWindow : public QMainWindow, public FileSink {
     Q_OBJECT
 public:
     explicit MainWindow(QWidget* parent = nullptr);
 
     Document* document() const { return document_; }
     FileMenu* files() const { return files_; }
+    ViewSettings* settings() const { return settings_; }
+    void write(const QString& path, const FileWriter& writer) override;
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
     void start(const QString& path = {});
     /// Takes the size, place, workspace and theme that the last such window had, and keeps its own on
@@ -49,6 +54,7 @@ private:
     LessonBar* lesson_;
     ExperimentsView* experiments_ = nullptr;
     SpaceView* space_ = nullptr;
+    ViewSettings* settings_ = nullptr;
     bool closing_ = false;  ///< The question about unsaved work has been answered.
     bool remembering_ = false;
 };

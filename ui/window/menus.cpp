@@ -5,6 +5,7 @@
 #include <QMessageBox>
 #include <QTabWidget>
 
+#include "ui/document/storage.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
@@ -39,8 +40,16 @@ QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySeque
 }
 
 void buildEditMenu(MainWindow* window) {
-    QAction* undo = window->document()->undoStack()->createUndoAction(window);
-    QAction* redo = window->document()->undoStack()->createRedoAction(window);
+    Document* document = window->document();
+    QAction* undo = document->history()->createUndoAction(window);
+    QAction* redo = document->history()->createRedoAction(window);
+    // They go through the document, which asks before a step leaves unsaved work.
+    for (const auto& [action, step] : {std::pair(undo, &Document::undo), {redo, &Document::redo}}) {
+        QObject::disconnect(action, &QAction::triggered, nullptr, nullptr);
+        QObject::connect(action, &QAction::triggered, document, step);
+    }
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     QMenu* menu = window->menuBar()->addMenu(tr("&Edit"));
@@ -69,7 +78,7 @@ void buildInstanceMenu(MainWindow* window, QTabWidget* tabs) {
         [=] { window->files()->takeComponents(); });
     add(menu, "use-distances", tr("Use these &distances in a hybrid"), {}, [=] {
         window->showView("design");
-        window->document()->useDistances();
+        window->document()->storage()->useDistances();
     });
     menu->addSeparator();
     auto* handouts = new Handouts(window->document(), window);

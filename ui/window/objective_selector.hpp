@@ -21,7 +21,7 @@ public:
             if (count() != objectives) {
                 clear();
                 for (int k = 1; k <= objectives; ++k) {
-                    addItem(tr("Objective %1 of %2").arg(k).arg(objectives));
+                    addItem(tr("Objective %1 of %2").arg(k).arg(objectives), QString::number(k));
                 }
             }
             setCurrentIndex(document->objective());

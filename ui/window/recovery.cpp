@@ -6,53 +6,77 @@
 #include "core/project/project_format.hpp"
 #include "core/util/text_file.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
+#include "ui/document/work_files.hpp"
 
 namespace qap::ui {
-namespace {
 
-constexpr int intervalMs = 15'000;
-
-}  // namespace
-
-Recovery::Recovery(Document* document, std::function<Settings()> settings, const QString& folder,
-                   QObject* parent)
+Recovery::Recovery(Document* document, const QString& folder, QObject* parent)
     : QObject(parent),
       document_(document),
-      settings_(std::move(settings)),
       folder_(folder),
-      copy_(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::Id128) + projectExtension)),
-      lock_(copy_ + ".lock"),
       job_(std::make_unique<Job>(tr("Keeping a copy"), nullptr)) {
     QDir().mkpath(folder);
-    lock_.tryLock();
-    connect(&timer_, &QTimer::timeout, this, &Recovery::keep);
+    for (Copy& copy : copies_) {
+        copy.path = QDir(folder).filePath(QUuid::createUuid().toString(QUuid::Id128) + projectExtension);
+        copy.lock = std::make_unique<QLockFile>(copy.path + ".lock");
+    }
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        if (!busy()) {
+            keep();
+        }
+    });
     connect(job_.get(), &Job::failed, this, [this](const QString& message) {
-        keptRevision_ = -1;
+        for (Copy& copy : copies_) {
+            copy.holds.reset();
+        }
         emit failed(tr("No copy for recovery could be kept: %1").arg(message));
     });
-    connect(document, &Document::saved, this, &Recovery::keep);
-    timer_.start(intervalMs);
+    connect(document->storage(), &Storage::saved, this, &Recovery::keep);
+    timer_.start(std::chrono::seconds(15));
 }
 
 Recovery::~Recovery() {
     job_.reset();  // Waits for a write that is under way.
-    QFile::remove(copy_);
+    for (const Copy& copy : copies_) {
+        QFile::remove(copy.path);
+    }
+    if (!adopted_.isEmpty()) {
+        QFile::remove(adopted_);
+    }
 }
 
 void Recovery::keep() {
-    if (job_->running() || !document_->instance()) {
-        return;
-    }
-    if (!document_->modified()) {
-        if (std::exchange(keptRevision_, -1) >= 0) {
-            QFile::remove(copy_);
+    const std::vector<Work> unsaved = document_->unsavedWork();
+    for (std::size_t k = 0; k < copies_.size(); ++k) {
+        Copy& copy = copies_[k];
+        if (k >= unsaved.size()) {
+            if (copy.lock->isLocked()) {
+                copy.holds.reset();
+                job_->enqueue([path = copy.path](const Job::Context&) {
+                    QFile::remove(path);
+                    return Job::Delivery();
+                });
+            }
+            continue;
         }
-    } else if (std::exchange(keptRevision_, document_->revision()) != document_->revision()) {
-        job_->start(
-            [path = nativePath(copy_), project = document_->project(settings_())](const Job::Context&) {
-                writeTextFile(path, formatProject(project));
-                return Job::Delivery();
-            });
+        const std::pair now(unsaved[k].design, unsaved[k].content());
+        if (std::exchange(copy.holds, now) == now) {
+            continue;
+        }
+        if (!copy.lock->isLocked()) {
+            copy.lock->tryLock();
+        }
+        job_->enqueue([path = nativePath(copy.path), kept = unsaved[k],
+                       orphan = adopted_](const Job::Context&) {
+            Work work = kept;
+            catchUp(work);
+            writeTextFile(path, formatProject(projectOf(work, work.fileIsProject ? work.file : QString())));
+            if (!orphan.isEmpty()) {
+                QFile::remove(orphan);
+            }
+            return Job::Delivery();
+        });
     }
 }
 
@@ -70,16 +94,12 @@ QStringList Recovery::orphans() const {
 }
 
 void Recovery::adopt(const QString& orphan) {
-    // It stays an orphan until it has opened, so that a failure loses nothing.
-    auto* once = new QObject(this);
-    connect(document_, &Document::fileFailed, once, [once] { delete once; });
-    connect(document_, &Document::fileDone, once, [this, once, orphan] {
-        QFile::remove(copy_);
-        QFile::rename(orphan, copy_);
-        keptRevision_ = document_->revision();
-        delete once;
+    document_->unlessUnsaved([this, orphan] {
+        document_->storage()->recover(orphan, [this, orphan] {
+            adopted_ = orphan;
+            keep();
+        });
     });
-    document_->open(orphan, true);
 }
 
 }  // namespace qap::ui

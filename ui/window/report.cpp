@@ -9,9 +9,11 @@
 
 #include "core/generate/generator.hpp"
 #include "core/structure/symmetries.hpp"
+#include "core/util/cancellation.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/landscape/fitness_distance_plot.hpp"
+#include "ui/views/solve/race_curves.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
@@ -51,10 +53,8 @@ Rows recipeRows(const std::optional<Recipe>& recipe) {
     return rows;
 }
 
-Rows statisticsRows(const Study& study, const Verdict& verdict) {
-    const Snapshot& snapshot = *study.snapshot;
+Rows statisticsRows(const Snapshot& snapshot, const Verdict& verdict, const QString& referenceName) {
     const ExactMeasures& exact = snapshot.measures;
-    const Survey& survey = *study.survey;
     Rows rows{{tr("Size N"), formatInteger(snapshot.instance->size())},
               {tr("Symmetric"), exact.symmetric ? tr("yes") : tr("no")}};
     const auto addCost = [&](const QString& name, std::optional<Cost> cost) {
@@ -62,108 +62,193 @@ Rows statisticsRows(const Study& study, const Verdict& verdict) {
             rows.append({name, formatDecimal(snapshot.cost(*cost))});
         }
     };
-    addCost(tr("%1 cost").arg(study.referenceName),
+    addCost(tr("%1 cost").arg(referenceName),
             verdict.reference ? std::optional(verdict.reference->cost) : std::nullopt);
     addCost(tr("Best known cost"), verdict.published);
-    addCost(tr("Best cost here"), verdict.best->cost);
+    addCost(tr("Best cost here"), verdict.best ? std::optional(verdict.best->cost) : std::nullopt);
     addCost(tr("Lower bound"), verdict.lowerBound);
-    return rows +
-           Rows{{tr("Mean cost"), formatSignificant(snapshot.real(exact.meanCost), 5)},
-                {tr("Standard deviation"), formatSignificant(snapshot.real(exact.costStddev), 4)},
-                {tr("Dominance of A"), formatReal(exact.dominanceA, 1)},
-                {tr("Dominance of B"), formatReal(exact.dominanceB, 1)},
-                {tr("Ruggedness φ"), formatReal(exact.ruggedness, 2)},
-                {tr("Descents"), formatInteger(survey.starts)},
-                {tr("Their distinct optima"), formatInteger(survey.basinsOf(BasinKind::Standard).seen)},
-                {tr("Their mean length"), formatReal(survey.moves.mean, 1)},
-                {tr("Fitness-distance correlation"),
-                 formatReal(survey.fitnessDistance.optima.fits[0].correlation.value, 3)}};
+    return rows + Rows{{tr("Mean cost"), formatSignificant(snapshot.real(exact.meanCost), 5)},
+                       {tr("Standard deviation"), formatSignificant(snapshot.real(exact.costStddev), 4)},
+                       {tr("Dominance of A"), formatReal(exact.dominanceA, 1)},
+                       {tr("Dominance of B"), formatReal(exact.dominanceB, 1)},
+                       {tr("Ruggedness φ"), formatReal(exact.ruggedness, 2)}};
 }
 
-QList<std::pair<QString, QImage>> figuresOf(const Study& study) {
-    QList<std::pair<QString, QImage>> figures;
-    const auto addMatrix = [&](const QString& title, const QString& index, const HeatmapContent& content) {
-        Heatmap heatmap(title, index);
-        heatmap.setContent(content);
-        figures.append({title, heatmap.rendered(figureSize)});
-    };
-    const SnapshotPtr& snapshot = study.snapshot;
-    addMatrix(tr("A, distances"), tr("Location"), Arrangement::ofA(snapshot).values());
-    if (snapshot->reference) {
-        addMatrix(tr("B, flows, in the order of the %1 solution").arg(study.referenceName.toLower()),
-                  tr("Facility"), Arrangement::ofB(snapshot, 0).values());
+void addCompleteness(Rows& rows, const std::optional<Provenance>& provenance) {
+    if (provenance && !provenance->complete) {
+        rows.append(
+            {tr("Incomplete"), tr("stopped at %1 %").arg(std::clamp<int>(100 * provenance->share, 0, 99))});
     }
-    addMatrix(tr("B, flows, as a solver gets them"), tr("Facility"),
-              Arrangement::ofB(snapshot, snapshot->instance->size()).values());
-    FitnessDistancePlot plot;
-    plot.present(study, {.reference = false});
-    figures.append({tr("Local optima by distance and cost"), plot.rendered(figureSize)});
-    return figures;
+}
+
+Rows sampleRows(const SurveyRecord& record, Distance distance) {
+    const Survey& survey = *record.survey;
+    const std::int64_t iterations = record.method.blsIterations;
+    Rows rows{
+        {tr("Search"), iterations > 0 ? tr("BLS, %1 iterations").arg(iterations) : tr("Steepest descent")},
+        {tr("Starts, and their seed"),
+         QString("%1; %2").arg(formatInteger(survey.starts)).arg(record.method.seed)},
+        {tr("Distinct optima"), formatInteger(survey.basinsOf(BasinKind::Standard).seen)},
+        {tr("Mean moves"), formatReal(survey.moves.mean, 1)},
+        {tr("Distance"),
+         (distance == Distance::Hamming ? tr("Hamming, to the %1 solution") : tr("Swaps, to the %1 solution"))
+             .arg(QString::fromStdString(record.referenceName).toLower())},
+        {tr("Fitness-distance correlation"),
+         formatReal(survey.fitnessDistance.optima.fits[static_cast<int>(distance)].correlation.value, 3)}};
+    addCompleteness(rows, record.provenance);
+    return rows;
+}
+
+RacePicture pictureOf(const RaceRecord& record, const Snapshot& snapshot, const Verdict& verdict) {
+    RacePicture picture;
+    picture.entrants = record.entrants;
+    picture.state = record.state;
+    picture.measureAgainst(snapshot, verdict);
+    return picture;
+}
+
+Rows raceRows(const RaceRecord& record, const RacePicture& race) {
+    Rows rows;
+    for (std::size_t k = 0; k < race.state.standings.size(); ++k) {
+        if (const std::vector<RunState>& runs = race.state.standings[k].runs; !runs.empty()) {
+            const Score score = scoreOf(runs, race.goal, race.meanCost);
+            rows.append({QString::fromStdString(findSolver(race.entrants[k].solver).shortLabel),
+                         tr("best %1, hits %2/%3")
+                             .arg(formatDecimal({score.best, race.decimals}))
+                             .arg(score.hits)
+                             .arg(runs.size())});
+        }
+    }
+    const Settings settings = record.provenance.value_or(Provenance{}).settings;
+    for (const auto& [key, label] : {std::pair("solve-seconds", tr("Seconds per run")),
+                                     {"solve-seed", tr("Seed")},
+                                     {"solve-start", tr("Start from")}}) {
+        if (settings.contains(key)) {
+            rows.append({label, QString::fromStdString(settings.at(key))});
+        }
+    }
+    addCompleteness(rows, record.provenance);
+    return rows;
 }
 
 }  // namespace
 
-Study studyForReport(const SnapshotPtr& snapshot, const Job::Context& context) {
-    const Instance& instance = *snapshot->instance;
-    const std::int64_t starts = instance.size() <= 200 ? 1000 : instance.size() <= 600 ? 100 : 4;
-    Study study;
-    study.snapshot = snapshot;
-    study.referenceName = instance.planted()    ? tr("Planted")
-                          : snapshot->reference ? tr("Given")
-                                                : tr("Best found");
-    OptimaSample sample(instance, {});
-    sample.extendTo(starts, 0, context.stop(), [&] {
-        context.report(static_cast<double>(sample.runs().size()) / static_cast<double>(starts));
-    });
-    if (!context.stop().stop_requested()) {
-        study.survey =
-            std::make_shared<const Survey>(surveyOf(sample, snapshot->reference, Symmetries(instance)));
+InstanceReport::InstanceReport(const Work& work, int objective)
+    : snapshot_(objective == 0 ? work.shown : work.shown->later.at(objective - 1)),
+      recipe_(work.shown->instance->recipe()),
+      verdict_(work.verdict(objective)),
+      race_(work.results().of(objective).race),
+      sample_(work.results().of(objective).survey),
+      distance_(work.settings.contains("look-distance") && work.settings.at("look-distance") == "swaps"
+                    ? Distance::Swap
+                    : Distance::Hamming) {}
+
+QString InstanceReport::referenceName() const {
+    return verdict_.planted ? tr("Planted") : verdict_.reference ? tr("Given") : tr("Best");
+}
+
+void InstanceReport::addMatrix(const QString& title, const QString& index, HeatmapContent content) {
+    constexpr int side = 720;
+    content.cells = HeatmapPicture{content, QRectF(0, 0, content.size, content.size), {}}.cellImage(side);
+    figures_.append({title, [=] {
+                         Heatmap heatmap(title, index);
+                         heatmap.setContent(content);
+                         return heatmap.rendered(figureSize);
+                     }});
+}
+
+void InstanceReport::prepare(const Job::Context& context) {
+    const Instance& instance = *snapshot_->instance;
+    if (!sample_) {
+        const std::int64_t starts = instance.size() <= 200 ? 1000 : instance.size() <= 600 ? 100 : 4;
+        OptimaSample sample(instance, {});
+        sample.extendTo(starts, 0, context.stop(), [&] {
+            context.report(static_cast<double>(sample.runs().size()) / static_cast<double>(starts));
+        });
+        throwIfStopped(context.stop());
+        const auto survey =
+            std::make_shared<const Survey>(surveyOf(sample, snapshot_->reference, Symmetries(instance)));
+        sample_ =
+            std::make_shared<const SurveyRecord>(SurveyRecord{{}, referenceName().toStdString(), survey});
+        verdict_.offer(survey->best);
     }
-    return study;
+    addMatrix(tr("A, distances"), tr("Location"), Arrangement::ofA(snapshot_).values());
+    if (snapshot_->reference) {
+        addMatrix(tr("B, flows, in the order of the %1 solution").arg(referenceName().toLower()),
+                  tr("Facility"), Arrangement::ofB(snapshot_, 0).values());
+    }
+    addMatrix(tr("B, flows, as a solver gets them"), tr("Facility"),
+              Arrangement::ofB(snapshot_, instance.size()).values());
+    figures_.append({tr("Local optima by distance and cost"), [this] {
+                         Study study;
+                         study.snapshot = snapshot_;
+                         study.referenceName = QString::fromStdString(sample_->referenceName);
+                         study.survey = sample_->survey;
+                         FitnessDistancePlot plot;
+                         plot.present(study, {.distance = distance_, .reference = false});
+                         return plot.rendered(figureSize);
+                     }});
+    if (race_ && race_->state.best) {
+        figures_.append({tr("The race: best cost so far"), [this] {
+                             const RacePicture picture = pictureOf(*race_, *snapshot_, verdict_);
+                             RaceCurves curves;
+                             curves.present(&picture);
+                             return curves.plot()->rendered(figureSize);
+                         }});
+    }
 }
 
-InstanceReport reportOf(const Study& study, const std::optional<Recipe>& recipe, const Verdict& verdict) {
-    Verdict latest = verdict;
-    latest.offer(study.survey->best);
-    InstanceReport report{QString::fromStdString(study.snapshot->instance->name()), {}, {}};
-    report.html = "<h1>" + report.title.toHtmlEscaped() + "</h1><p>" +
-                  tr("Status: %1.").arg(QString::fromStdString(latest.describe()).toHtmlEscaped()) +
-                  "</p><table cellspacing='8'><tr><td style='padding-right:32px'>" +
-                  tableOf(tr("Recipe"), recipeRows(recipe)) + "</td><td>" +
-                  tableOf(tr("Statistics"), statisticsRows(study, latest)) + "</td></tr>";
-    inPrintTheme([&] {
-        for (const auto& [title, image] : figuresOf(study)) {
-            const bool left = report.figures.size() % 2 == 0;
-            report.html += QString("%1<td><b>%2</b><br><img src='figure%3' width='%4' height='%5'></td>")
-                               .arg(left ? "<tr>" : "", title)
-                               .arg(report.figures.size())
-                               .arg(figureSize.width())
-                               .arg(figureSize.height());
-            report.figures << image;
+bool InstanceReport::drawNextFigure() {
+    for (Figure& figure : figures_) {
+        if (figure.draw) {
+            inPrintTheme([&] { figure.image = std::exchange(figure.draw, {})(); });
+            return true;
         }
-    });
-    report.html += "</table>";
-    return report;
+    }
+    return false;
 }
 
-QByteArray typeset(const InstanceReport& report) {
+QString InstanceReport::html() const {
+    QStringList cells{tableOf(tr("Recipe"), recipeRows(recipe_)),
+                      tableOf(tr("Statistics"), statisticsRows(*snapshot_, verdict_, referenceName())) +
+                          tableOf(tr("Sample"), sampleRows(*sample_, distance_))};
+    for (int k = 0; k < figures_.size(); ++k) {
+        cells << QString("<b>%1</b><br><img src='figure%2' width='%3' height='%4'>")
+                     .arg(figures_[k].title)
+                     .arg(k)
+                     .arg(figureSize.width())
+                     .arg(figureSize.height());
+    }
+    if (race_ && race_->state.best) {
+        cells << tableOf(tr("Race"), raceRows(*race_, pictureOf(*race_, *snapshot_, verdict_)));
+    }
+    QString page = "<h1>" + QString::fromStdString(snapshot_->instance->name()).toHtmlEscaped() + "</h1><p>" +
+                   tr("Status: %1.").arg(QString::fromStdString(verdict_.describe()).toHtmlEscaped()) +
+                   "</p><table cellspacing='8'>";
+    for (int k = 0; k < cells.size(); ++k) {
+        page += (k % 2 == 0 ? "<tr><td style='padding-right:32px'>" : "<td>") + cells[k] + "</td>";
+    }
+    return page + "</table>";
+}
+
+QByteArray InstanceReport::typeset() const {
     QBuffer file;
     file.open(QIODevice::WriteOnly);
     QPdfWriter writer(&file);
     writer.setPageSize(QPageSize(QPageSize::A4));
     writer.setPageMargins({14, 14, 14, 14}, QPageLayout::Millimeter);
     writer.setResolution(dotsPerInch);
-    writer.setTitle(report.title);
+    writer.setTitle(QString::fromStdString(snapshot_->instance->name()));
     writer.setCreator("QAP Explorer " + QCoreApplication::applicationVersion());
     QTextDocument document;
     QFont font(QStringList{"Inter", "Noto Sans", "DejaVu Sans"});
     font.setPixelSize(12);
     document.setDefaultFont(font);
-    for (int k = 0; k < report.figures.size(); ++k) {
+    for (int k = 0; k < figures_.size(); ++k) {
         document.addResource(QTextDocument::ImageResource, QUrl(QString("figure%1").arg(k)),
-                             report.figures[k]);
+                             figures_[k].image);
     }
-    document.setHtml("<body style='color:#1b212b'>" + report.html + "</body>");
+    document.setHtml("<body style='color:#1b212b'>" + html() + "</body>");
     document.setTextWidth(writer.width());
     QPainter painter(&writer);
     painter.setRenderHint(QPainter::LosslessImageRendering);

@@ -1,23 +1,50 @@
 #pragma once
 
 #include <QImage>
+#include <QList>
+#include <QString>
 
+#include "ui/document/work.hpp"
 #include "ui/jobs/job.hpp"
-#include "ui/views/landscape/study.hpp"
+#include "ui/plots/heatmap_picture.hpp"
 
 namespace qap::ui {
 
-struct InstanceReport {
-    QString title;
-    QString html;
-    QList<QImage> figures;  ///< The HTML calls them "figure0" and so on.
-};
+/// One page on an instance, with the results that the window shows of it. It is made in three steps.
+class InstanceReport {
+public:
+    /// Of the instance on show in `work`.
+    InstanceReport(const Work& work, int objective);
 
-/// For a worker: a sample of local optima, smaller for large instances. It has no survey if it was stopped.
-Study studyForReport(const SnapshotPtr& snapshot, const Job::Context& context);
-/// For the GUI thread. The figures are light, whatever the theme.
-InstanceReport reportOf(const Study& study, const std::optional<Recipe>& recipe, const Verdict& verdict);
-/// For a worker: the PDF file.
-QByteArray typeset(const InstanceReport& report);
+    /// First, on a worker: paints the matrices and, if there is no sample yet, draws one. Throws Cancelled.
+    void prepare(const Job::Context& context);
+    /// Then, on the GUI thread, since plots are widgets: one figure a call. False when all are drawn.
+    bool drawNextFigure();
+    /// Last, on a worker: the PDF file.
+    QByteArray typeset() const;
+
+    /// After prepare(), it is there.
+    const SurveyRecord& sample() const { return *sample_; }
+    /// All of the page but the pictures, which it calls "figure0" and so on.
+    QString html() const;
+
+private:
+    struct Figure {
+        QString title;
+        std::function<QImage()> draw;
+        QImage image = {};
+    };
+
+    void addMatrix(const QString& title, const QString& index, HeatmapContent content);
+    QString referenceName() const;
+
+    SnapshotPtr snapshot_;
+    std::optional<Recipe> recipe_;
+    Verdict verdict_;
+    std::shared_ptr<const RaceRecord> race_;
+    std::shared_ptr<const SurveyRecord> sample_;
+    Distance distance_;
+    QList<Figure> figures_;
+};
 
 }  // namespace qap::ui

@@ -1,14 +1,40 @@
 #pragma once
 
-#include "ui/document/document.hpp"
+#include <QObject>
+#include <QString>
+#include <functional>
 
-class QWidget;
+#include "core/project/project.hpp"
+#include "ui/widgets/control_watch.hpp"
 
 namespace qap::ui {
 
-/// The values of the named controls under `root`, without those that edit the instance (marked "transient").
-Settings settingsOf(const QWidget& root);
-/// Sets those controls again. Names and values that it does not know are passed over.
-void applySettings(QWidget& root, const Settings& settings);
+class Document;
+
+/// Joins each declared setting to the control of that name, and keeps the document's settings equal to what
+/// the controls show.
+class ViewSettings : public QObject {
+    Q_OBJECT
+public:
+    /// All controls must be in `root` by now.
+    ViewSettings(QWidget* root, Document* document);
+
+    Settings read() const;
+    /// Values as version 1 wrote them are understood. Unknown keys and values are passed over.
+    void apply(const Settings& settings);
+
+    struct Binding {
+        std::string key;
+        std::function<QString()> read;
+        /// False if the control has no such value.
+        std::function<bool(const QString&)> write;
+    };
+
+private:
+    Document* document_;
+    std::vector<Binding> bindings_;
+    Settings refused_;  ///< The latest values that no control took. Some wait for the map to load.
+    ControlWatch watch_;
+};
 
 }  // namespace qap::ui

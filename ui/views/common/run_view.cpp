@@ -9,6 +9,7 @@
 
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
+#include "ui/views/common/result_note.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
@@ -45,7 +46,12 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
       first_(new QPushButton(wording.verb)),
       cancel_(new QPushButton(tr("Cancel"))),
       failure_(makeLabel({}, "error")),
+      note_(new ResultNote(wording.verb, this)),
+      scope_(wording.scope),
+      hasEmptyView_(wording.hasEmptyView),
       job_(wording.activity, document->jobs()) {
+    job_.setFindsResults(scope_ != Scope::None);
+    note_->setObjectName(wording.name + "-note");
     start_->setObjectName(wording.name);
     first_->setObjectName(wording.name + "-first");
     cancel_->setObjectName(wording.name + "-cancel");
@@ -61,13 +67,36 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
     row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
     row->setSpacing(theme().gap);
     row->addWidget(buildControls(wording));
-    row->addWidget(middle_, 1);
+    auto* results = new QVBoxLayout;
+    results->setSpacing(4);
+    results->addWidget(note_);
+    results->addWidget(middle_, 1);
+    row->addLayout(results, 1);
 
     connect(cancel_, &QPushButton::clicked, &job_, &Job::cancel);
-    connect(&job_, &Job::changed, this, &RunView::enableButtons);
+    connect(&job_, &Job::changed, this, [this] {
+        enableButtons();
+        if (!job_.running()) {
+            followDocument();
+            showNote();
+        }
+    });
     connect(&job_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
-    connect(document_, &Document::instanceChanged, this,
-            wording.followsInstance ? &RunView::reset : &RunView::enableButtons);
+    connect(document_, &Document::resultsChanged, this, &RunView::followDocument);
+    connect(document_, &Document::instanceChanged, this, [this] {
+        const bool same = subject_ == subject();
+        followDocument();
+        if (same && record_ && scope_ != Scope::Work) {
+            showResults();  // Under another reference, or another objective.
+        }
+        enableButtons();
+        watch_.start();
+    });
+    const auto wake = [this] { watch_.start(); };
+    connect(document_, &Document::settingsChanged, this, wake);
+    connect(document_, &Document::recipeRefused, this, wake);
+    connect(document_, &Document::verdictChanged, this, wake);
+    connect(&watch_, &QTimer::timeout, this, &RunView::showNote);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, [this] { showResults(); });
     enableButtons();
 }
@@ -110,6 +139,7 @@ QWidget* RunView::buildEmptyState(const Wording& wording) {
 }
 
 void RunView::setPlot(QWidget* plot) {
+    watch_.add(controls_->parentWidget());
     middle_->addWidget(plot);
     plot->ensurePolished();  // Now, so that the first run does not wait for it.
 }
@@ -153,12 +183,81 @@ void RunView::start() {
     if (document_->instance() && mayStart()) {
         showFailure({});
         try {
+            const Provenance provenance = newProvenance();
             job_.start(prepare());
+            awaitingRecord_ = true;
+            setProvenance(provenance);
         } catch (const InputError& error) {
             showFailure(QString::fromStdString(error.what()));
             return;
         }
         reveal();
+    }
+}
+
+Provenance progressed(Provenance provenance, double share, const std::optional<std::stop_token>& stop) {
+    provenance.complete = stop && (!stop->stop_requested() || share >= 1);
+    provenance.share = provenance.complete ? 1 : std::clamp(share, 0.0, 1.0);
+    return provenance;
+}
+
+Provenance RunView::newProvenance() const {
+    QString name = QString::fromStdString(document_->whole()->name());
+    if (const std::optional<Recipe>& recipe = document_->whole()->recipe()) {
+        name += tr(" (seed %1)").arg(recipe->seed);
+    }
+    if (scope_ == Scope::Objective && document_->whole()->objectives() > 1) {
+        name += tr(", objective %1").arg(document_->objective() + 1);
+    }
+    return {.instance = name.toStdString(), .settings = settingsOf(terms()), .share = 0, .complete = false};
+}
+
+void RunView::setProvenance(const std::optional<Provenance>& provenance) {
+    provenance_ = provenance;
+    showNote();
+}
+
+void RunView::showNote() {
+    ResultNote::Now now{.running = job_.running()};
+    if (provenance_) {
+        try {
+            now.terms = terms();
+        } catch (const InputError& error) {
+            now.trouble = QString::fromStdString(error.cause());
+        }
+        if (now.trouble.isEmpty() && scope_ != Scope::None && document_->designRefused()) {
+            now.trouble = tr("the controls in Design ask for an instance that has not been made");
+        }
+    }
+    note_->present(provenance_, now);
+}
+
+RunView::Subject RunView::subject() const {
+    const SnapshotPtr& whole = document_->wholeSnapshot();
+    return {.work = document_->work().id,
+            .instance = whole && scope_ != Scope::Work ? whole->fingerprint : 0,
+            .objective = scope_ == Scope::Objective ? document_->objective() : 0};
+}
+
+void RunView::followDocument() {
+    if (scope_ == Scope::None || !document_->instance()) {
+        return;
+    }
+    if (const Subject now = subject(); std::exchange(subject_, now) != now) {
+        showFailure({});
+        reset();
+    }
+    const std::shared_ptr<const void> now = record();
+    if (now == record_ && (job_.running() || !awaitingRecord_)) {
+        return;
+    }
+    if (now) {
+        record_ = now;
+        awaitingRecord_ = false;
+        setProvenance(restore());
+        reveal();
+    } else {
+        reset();
     }
 }
 
@@ -170,13 +269,14 @@ void RunView::reveal() {
 void RunView::reset() {
     // A dragged slider lands here at every step, mostly with nothing to clear.
     if (middle_->currentIndex() != 0) {
+        awaitingRecord_ = false;
         job_.abandon();
-        middle_->setCurrentIndex(0);
-        showFailure({});
+        record_.reset();
+        middle_->setCurrentIndex(hasEmptyView_ ? 0 : 1);
         clearResults();
         showResults();
+        setProvenance({});
     }
-    enableButtons();
 }
 
 void RunView::enableButtons() {

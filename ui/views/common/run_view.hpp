@@ -2,7 +2,10 @@
 
 #include <QWidget>
 
+#include "ui/document/snapshot.hpp"
 #include "ui/jobs/job.hpp"
+#include "ui/views/common/terms.hpp"
+#include "ui/widgets/control_watch.hpp"
 
 class QFormLayout;
 class QHBoxLayout;
@@ -14,8 +17,10 @@ class QStackedWidget;
 namespace qap::ui {
 
 class Document;
+class ResultNote;
 
-/// A workspace that runs one job: controls on the left, and its results beside them once there are any.
+/// A workspace that runs one job: controls on the left, and its results beside them once there are any. The
+/// results live in the document, and a note above them says where they came from and whether they still fit.
 class RunView : public QWidget {
     Q_OBJECT
 public:
@@ -25,13 +30,17 @@ public:
     virtual void startBriefly() = 0;
 
 protected:
+    /// What the results belong to. When that changes, the job is abandoned, and they are taken anew.
+    enum class Scope { Objective, Instance, Work, None };
+
     struct Wording {
-        QString name;                 ///< Object name of the button; the others add "-cancel" and "-first".
-        QString verb;                 ///< On the button.
-        QString activity;             ///< In the status bar.
-        QString promise;              ///< Heading of the empty view.
-        QString explanation;          ///< Under it, and on the button's tooltip.
-        bool followsInstance = true;  ///< A new instance abandons the job and empties the view.
+        QString name;         ///< Object name of the button; the others add "-cancel" and "-first".
+        QString verb;         ///< On the button.
+        QString activity;     ///< In the status bar.
+        QString promise;      ///< Heading of the empty view.
+        QString explanation;  ///< Under it, and on the button's tooltip.
+        Scope scope = Scope::Objective;
+        bool hasEmptyView = true;
     };
 
     RunView(Document* document, const Wording& wording, QWidget* parent);
@@ -41,6 +50,12 @@ protected:
     virtual Job::Work prepare() = 0;
     /// If not, it has asked the user something, and starts again on a yes.
     virtual bool mayStart() { return true; }
+    /// What the controls ask for. Throws InputError if that is nothing that could run.
+    virtual Terms terms() const = 0;
+    /// The document's record of this view's results; null if there is none.
+    virtual std::shared_ptr<const void> record() const { return nullptr; }
+    /// Takes the results from that record, and returns where they came from.
+    virtual std::optional<Provenance> restore() { return {}; }
     virtual void clearResults() = 0;
     /// Fills the plot and the figures. Runs again when the theme changes.
     virtual void showResults() = 0;
@@ -48,6 +63,10 @@ protected:
     Document* document() const { return document_; }
     Job& job() { return job_; }
 
+    /// That of a run that would begin now.
+    Provenance newProvenance() const;
+    /// For results that are not from record().
+    void setProvenance(const std::optional<Provenance>& provenance);
     /// Shows the results, in place of the empty view.
     void reveal();
     /// Abandons the job, and goes back to the empty view.
@@ -63,6 +82,16 @@ protected:
     void showFailure(const QString& message);
 
 private:
+    struct Subject {
+        int work = 0;
+        Fingerprint instance = 0;
+        int objective = 0;
+        bool operator==(const Subject&) const = default;
+    };
+
+    Subject subject() const;
+    void followDocument();
+    void showNote();
     QWidget* buildControls(const Wording& wording);
     QWidget* buildEmptyState(const Wording& wording);
     void enableButtons();
@@ -75,7 +104,18 @@ private:
     QPushButton* first_;
     QPushButton* cancel_;
     QLabel* failure_;
+    ResultNote* note_;
+    Scope scope_;
+    bool hasEmptyView_;
+    Subject subject_;
+    std::shared_ptr<const void> record_;
+    bool awaitingRecord_ = false;  ///< A run has begun, and has handed in nothing yet.
+    std::optional<Provenance> provenance_;
+    ControlWatch watch_;
     Job job_;
 };
+
+/// The provenance of a run that has come this far. `stop` is given when the run has ended.
+Provenance progressed(Provenance provenance, double share, const std::optional<std::stop_token>& stop = {});
 
 }  // namespace qap::ui

@@ -68,7 +68,7 @@ ProofPanel::ProofPanel(Document* document, QWidget* parent)
     layout->insertWidget(1, showMoved_);
     layout->addStretch();
     connect(showMoved_, &QPushButton::clicked, this, &ProofPanel::movedRequested);
-    connect(document_->checker(), &Checker::changed, this, &ProofPanel::refresh);
+    connect(document_, &Document::verdictChanged, this, &ProofPanel::refresh);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &ProofPanel::refresh);
 }
 
@@ -89,7 +89,7 @@ void ProofPanel::refresh() {
 }
 
 QString ProofPanel::bounds() const {
-    const Verdict& verdict = document_->checker()->verdict();
+    const Verdict& verdict = document_->verdict();
     const Proof& proof = document_->checker()->proof();
     const auto real = [&](double value) {
         return formatReal(value * unitOf(verdict.decimals), verdict.decimals);

@@ -11,6 +11,7 @@
 
 #include "core/generate/generator.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/scrolling.hpp"
@@ -93,12 +94,14 @@ QWidget* RecipePanel::buildOffer() {
     button->setObjectName("design-new");
     button->setProperty("role", "primary");
     button->setToolTip(tr("Opens a generated instance. Undo brings this one back."));
-    connect(button, &QPushButton::clicked, this,
-            [this] { document_->editRecipe(presetRecipe(shownFamily_), tr("new instance")); });
+    connect(button, &QPushButton::clicked, this, [this] {
+        document_->unlessUnsaved(
+            [this] { document_->storage()->create(presetRecipe(shownFamily_), tr("new instance")); });
+    });
     auto* hybrid = new QPushButton(tr("Keep its distances, with new flows"));
     hybrid->setObjectName("design-hybrid");
     hybrid->setToolTip(tr("Opens a hybrid of these distances and the flows of any family."));
-    connect(hybrid, &QPushButton::clicked, document_, &Document::useDistances);
+    connect(hybrid, &QPushButton::clicked, document_->storage(), &Storage::useDistances);
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
     layout->addWidget(makeLabel(tr("Instance without a recipe"), "heading"));
@@ -173,7 +176,7 @@ void RecipePanel::showFamily(const std::string& family) {
 }
 
 void RecipePanel::showRecipe() {
-    const std::optional<Recipe>& recipe = document_->recipe();
+    const std::optional<Recipe> recipe = document_->recipe();
     controls_->setVisible(recipe.has_value());
     offer_->setVisible(!recipe);
     if (!recipe) {

@@ -8,6 +8,7 @@
 #include "core/generate/composite/provable.hpp"
 #include "ui/document/document.hpp"
 #include "ui/views/design/proof_panel.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
 #include "ui/widgets/theme.hpp"
@@ -49,8 +50,7 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     tabs->setObjectName("summary-tabs");
     tabs->setAccessibleName(tr("Figures or proof"));
     tabs->setDrawBase(false);
-    tabs->addTab(tr("Figures"));
-    tabs->addTab(tr("Proof"));
+    addChoices(tabs, {{"figures", tr("Figures")}, {"proof", tr("Proof")}});
     auto* figures = new QWidget;
     auto* proof = new ProofPanel(document_);
     proof->hide();
@@ -73,7 +73,7 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     outer->addWidget(scrolling(page));
 
     connect(document_, &Document::instanceChanged, this, &SummaryPanel::refresh);
-    connect(document_->checker(), &Checker::changed, this, &SummaryPanel::showVerdict);
+    connect(document_, &Document::verdictChanged, this, &SummaryPanel::showVerdict);
 }
 
 void SummaryPanel::addRows(QGridLayout* grid) {
@@ -179,7 +179,7 @@ void SummaryPanel::makeProvable() {
 
 void SummaryPanel::showVerdict() {
     const Checker& checker = *document_->checker();
-    const Verdict& verdict = checker.verdict();
+    const Verdict& verdict = document_->verdict();
     const std::optional<Solution>& shown = verdict.reference ? verdict.reference : verdict.best;
     costName_->setText(verdict.reference ? tr("%1 cost").arg(document_->referenceName())
                                          : tr("Best cost found"));

@@ -14,6 +14,7 @@
 #include "core/util/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/views/common/command_consent.hpp"
 #include "ui/views/experiments/plan_form.hpp"
 #include "ui/views/experiments/results_panel.hpp"
@@ -38,6 +39,22 @@ Plan firstPlan() {
             .solvers = {{"tabu", "tabu"}, {"bls", "bls"}, {"mmas", "mmas"}},
             .budget = {.moves = "200 * N"},
             .folder = fs::current_path()};
+}
+
+fs::path automaticHome() {
+    return nativePath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "experiments";
+}
+
+Terms termsOf(const Plan& plan) {
+    const auto tr = [](const char* text) { return ExperimentsView::tr(text); };
+    return {{"plan-runs", tr("Runs"), std::to_string(plan.runs)},
+            {"plan-seed", tr("Seed"), std::to_string(plan.seed)},
+            {"plan-seconds", tr("Seconds"), plan.budget.seconds},
+            {"plan-moves", tr("Moves"), plan.budget.moves},
+            {"plan-target", tr("Target"), plan.target},
+            opaqueTerm("plan-instances", tr("The instances"),
+                       formatPlan({.instances = movedTo(plan, "/").instances})),
+            opaqueTerm("plan-solvers", tr("The solvers"), formatPlan({.solvers = plan.solvers}))};
 }
 
 /// Without a folder of the user's: the latest if the plan has only grown, else one named after the plan.
@@ -65,14 +82,15 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
               {"experiment", tr("Run"), tr("Running the experiment"), tr("Make the table for the paper"),
                tr("Every solver runs on every instance, on all cores. Each run is stored as it ends, so you "
                   "can stop and resume."),
-               false},
+               Scope::None},
               parent),
       form_(new PlanForm(document)),
       folder_(new QLineEdit),
       estimate_(makeLabel({}, "muted")),
-      panel_(new ResultsPanel),
+      panel_(new ResultsPanel(document->jobs())),
       estimating_(tr("Estimating"), document->jobs()),
-      filing_(tr("Reading or writing an experiment"), document->jobs()) {
+      reading_(tr("Reading an experiment"), document->jobs()),
+      exporting_(tr("Exporting"), document->jobs()) {
     estimate_->setWordWrap(true);
     estimate_->setAlignment(Qt::AlignTop);
     estimate_->setMinimumHeight(2 * fontMetrics().height());
@@ -108,9 +126,14 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
     });
     connect(&estimating_, &Job::failed, estimate_,
             [this](const QString& message) { estimate_->setText("⚠ " + message); });
-    connect(&filing_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(&reading_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(&exporting_, &Job::failed, document, &Document::fileFailed);
+    connect(document, &Document::workReplaced, this, &ExperimentsView::followWork);
     connect(&job(), &Job::failed, this, [this] {
         state_ = tr("Stopped by an error.");
+        if (!summary_) {
+            setProvenance({});
+        }
         showResults();
     });
     connect(panel_, &ResultsPanel::exportRequested, this, [this](int index) {
@@ -179,7 +202,7 @@ void ExperimentsView::estimate() {
 }
 
 void ExperimentsView::startBriefly() {
-    if (shownFolder_.empty() && !filing_.running()) {
+    if (shownFolder_.empty() && !reading_.running()) {
         briefFolder_ = std::make_unique<QTemporaryDir>(QDir::temp().filePath(briefPrefix));
         folder_->setText(briefFolder_->path());
         start();
@@ -206,12 +229,56 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
     } else if (!folder.filename().string().starts_with(briefPrefix)) {
         state += tr(", in %1").arg(QString::fromStdString(folder));
     }
-    return [this, folder, state, summary = std::make_shared<const Summary>(std::move(results))] {
+    const std::int64_t missing = results.count(RunStatus::Missing);
+    const Provenance provenance{
+        .instance = tr("%1 instances").arg(results.experiment->instances.size()).toStdString(),
+        .settings = settingsOf(termsOf(results.experiment->plan)),
+        .share = 1 - static_cast<double>(missing) / static_cast<double>(std::max<std::int64_t>(1, total)),
+        .complete = missing == 0};
+    return [this, folder, state, provenance, summary = std::make_shared<const Summary>(std::move(results))] {
         summary_ = summary;
         shownFolder_ = folder;
         state_ = state;
+        if (!briefFolder_ || folder != nativePath(briefFolder_->path())) {
+            Attachments attachments = document()->attachments();
+            attachments.experiment = folder;
+            document()->keep(attachments);
+        }
+        setProvenance(provenance);
         reveal();
     };
+}
+
+Terms ExperimentsView::terms() const {
+    return termsOf(form_->plan());
+}
+
+void ExperimentsView::followWork() {
+    const fs::path folder = document()->attachments().experiment;
+    if (folder == shownFolder_) {
+        return;
+    }
+    if (job().running()) {
+        emit document()->fileFailed(
+            tr("The experiment was stopped, since it belongs to other work. Its finished runs are in %1.")
+                .arg(QString::fromStdString(shownFolder_)));
+    }
+    reading_.abandon();
+    reset();
+    showFailure({});
+    shownFolder_ = folder;
+    folder_->clear();
+    if (folder.empty()) {
+        return;
+    }
+    reading_.start([this, folder](const Job::Context&) -> Job::Delivery {
+        return [this, folder, show = showing(ResultsFolder(folder).read(), folder, {})] {
+            // Only a folder that holds an experiment is taken from a project as the place to write.
+            folder_->setText(folder.parent_path() == automaticHome() ? QString()
+                                                                     : QString::fromStdString(folder));
+            show();
+        };
+    });
 }
 
 Job::Work ExperimentsView::prepare() {
@@ -221,8 +288,8 @@ Job::Work ExperimentsView::prepare() {
         estimating_.abandon();
         estimate_->clear();
     }
-    const fs::path home =
-        nativePath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "experiments";
+    reading_.abandon();
+    const fs::path home = automaticHome();
     return [this, plan = form_->plan(), chosen = nativePath(folder_->text().trimmed()), latest = shownFolder_,
             home](const Job::Context& context) -> Job::Delivery {
         const ExperimentPtr experiment =
@@ -246,28 +313,26 @@ Job::Work ExperimentsView::prepare() {
 
 void ExperimentsView::openPlan(const QString& path) {
     showFailure({});
-    filing_.start([this, file = nativePath(path)](const Job::Context&) -> Job::Delivery {
+    reading_.start([this, file = nativePath(path)](const Job::Context&) -> Job::Delivery {
         return [this, plan = readPlan(file)] { form_->setPlan(plan); };
     });
 }
 
 void ExperimentsView::savePlan(const QString& path) {
     showFailure({});
-    filing_.start([this, path, plan = form_->plan()](const Job::Context&) -> Job::Delivery {
-        const fs::path file = nativePath(path);
-        const std::string text = formatPlan(movedTo(plan, file.parent_path()));
+    document()->storage()->write(path, [file = nativePath(path), plan = form_->plan()] {
+        std::string text = formatPlan(movedTo(plan, file.parent_path()));
         parsePlan(text, "the plan");  // So that no file is written that would not open again.
-        writeTextFile(file, text);
-        return [this, path] { emit document()->notice(tr("Saved %1").arg(path)); };
+        return text;
     });
 }
 
 void ExperimentsView::openResults(const QString& folder) {
     showFailure({});
-    filing_.start([this, folder](const Job::Context&) -> Job::Delivery {
+    reading_.start([this, folder](const Job::Context&) -> Job::Delivery {
         ExperimentResults results = ResultsFolder(nativePath(folder)).read();
         const Plan plan = results.experiment->plan;
-        return [this, folder, plan, show = showing(std::move(results), nativePath(folder), {})] {
+        return [this, folder, plan, show = showing(std::move(results), absolute(nativePath(folder)), {})] {
             job().abandon();
             form_->setPlan(plan);
             folder_->setText(folder);
@@ -281,8 +346,8 @@ void ExperimentsView::exportResults(int format, const QString& target) {
         return;
     }
     showFailure({});
-    filing_.start([this, format, target, summary = summary_,
-                   folder = shownFolder_](const Job::Context& context) -> Job::Delivery {
+    exporting_.enqueue([this, format, target, summary = summary_,
+                        folder = shownFolder_](const Job::Context& context) -> Job::Delivery {
         exportFormats()[format].write(*summary, ResultsFolder(folder), nativePath(target), context.stop(),
                                       [&](double share) { context.report(share); });
         return [this, target, whole = !context.stop().stop_requested()] {

@@ -28,12 +28,15 @@ public:
 private:
     Job::Work prepare() override;
     bool mayStart() override;
+    Terms terms() const override;
     void clearResults() override;
     void showResults() override;
     void showEvent(QShowEvent* event) override;
 
     QWidget* buildPlanButtons();
     void estimate();
+    /// Shows the results that the open work leads to.
+    void followWork();
     /// For a worker: the code that shows these results.
     Job::Delivery showing(ExperimentResults results, const std::filesystem::path& folder,
                           std::optional<double> secondsLeft);
@@ -49,7 +52,8 @@ private:
     QTimer pendingEstimate_;
     bool estimated_ = false;
     Job estimating_;
-    Job filing_;
+    Job reading_;
+    Job exporting_;
 };
 
 }  // namespace qap::ui

@@ -226,7 +226,7 @@ void PlanForm::restore(const QString& text) {
         setPlan(
             parsePlan(text.section('\n', 1).toStdString(), nativePath(text.section('\n', 0, 0)) / "plan"));
     } catch (const InputError& error) {
-        emit document_->notice(
+        emit document_->fileFailed(
             tr("The project's plan was left out: %1").arg(QString::fromStdString(error.cause())));
     }
 }

@@ -85,16 +85,18 @@ void GapBoxes::paintGround(QPainter& painter, const SeriesPainting& painting) co
     }
 }
 
-std::string GapBoxes::csv() const {
-    std::string text = "solver,low_whisker,first_quartile,median,third_quartile,high_whisker\n";
-    for (const Box& box : boxes_) {
-        std::vector<std::string> fields{csvText(box.name)};
-        for (const double mark : box.marks) {
-            fields.push_back(csvNumber(mark));
+FileWriter GapBoxes::csvWriter() const {
+    return [boxes = boxes_] {
+        std::string text = "solver,low_whisker,first_quartile,median,third_quartile,high_whisker\n";
+        for (const Box& box : boxes) {
+            std::vector<std::string> fields{csvText(box.name)};
+            for (const double mark : box.marks) {
+                fields.push_back(csvNumber(mark));
+            }
+            text += csvLine(fields);
         }
-        text += csvLine(fields);
-    }
-    return text;
+        return text;
+    };
 }
 
 void showTimesToTarget(XyPlot& plot, const Summary& summary, std::optional<int> instance) {

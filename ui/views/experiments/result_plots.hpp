@@ -13,7 +13,7 @@ class GapBoxes : public XyPlot {
 public:
     GapBoxes();
     void present(const Summary& summary, std::optional<int> instance);
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 private:
     struct Box {

@@ -20,7 +20,7 @@ QString briefFigure(const std::optional<double>& value) {
 
 }  // namespace
 
-ResultsPanel::ResultsPanel(QWidget* parent)
+ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     : QWidget(parent),
       instance_(named(new QComboBox, "results-instance", tr("Instance"),
                       tr("The instance that the tables and plots are about."))),
@@ -46,8 +46,10 @@ ResultsPanel::ResultsPanel(QWidget* parent)
            {tr("p (Holm)"), tr("Corrected for comparing all these pairs.")}})),
       boxes_(new GapBoxes),
       times_(new XyPlot(tr("Time to target"), tr("Seconds"), tr("Runs that have hit (%)"))),
-      performance_(new XyPlot(tr("Behind the best solver"), tr("Instance"), tr("Standard deviations"))) {
+      performance_(new XyPlot(tr("Behind the best solver"), tr("Instance"), tr("Standard deviations"))),
+      testing_(tr("Testing"), board) {
     setProperty("transient", true);
+    table_->setColumnIds({"solver", "mean-gap", "best-gap", "hits", "to-best", "k", "performance"});
     named(table_, "results-table", tr("Results"), {});
     named(tests_, "results-tests", tr("Tests"), {});
     state_->setObjectName("results-state");
@@ -113,11 +115,13 @@ void ResultsPanel::present(const std::shared_ptr<const Summary>& summary, const 
 void ResultsPanel::showChosen() {
     const int solvers = summary_ ? summary_->experiment().solverCount() : 0;
     table_->setRowCount(solvers);
-    tests_->setRowCount(solvers * (solvers - 1) / 2);
+
     for (XyPlot* plot : std::initializer_list<XyPlot*>{boxes_, times_, performance_}) {
         plot->setVisible(summary_ != nullptr);
     }
     if (!summary_) {
+        testing_.abandon();
+        tests_->setRowCount(0);
         return;
     }
     const Experiment& experiment = summary_->experiment();
@@ -148,18 +152,28 @@ void ResultsPanel::showChosen() {
 void ResultsPanel::showTests(std::optional<int> instance) {
     testsTitle_->setText(instance ? tr("Rank-sum tests of the runs")
                                   : tr("Signed-rank tests over the instances"));
-    const auto nameOf = [&](int solver) {
-        return QString::fromStdString(summary_->experiment().plan.solvers[solver].name);
-    };
-    int row = 0;
-    for (const Comparison& pair : summary_->comparisons(instance)) {
-        const QString sign = pair.adjusted.value.value_or(1) >= 0.05 ? tr(" and ")
-                             : pair.test.effect < 0                  ? " < "
-                                                                     : " > ";
-        tests_->setRow(row++,
-                       {nameOf(pair.first) + sign + nameOf(pair.second), formatReal(pair.test.effect, 2),
-                        formatProbability(pair.test.p.value), formatProbability(pair.adjusted.value)});
+    if (const std::pair now(summary_->results().experiment, instance); std::exchange(tested_, now) != now) {
+        testing_.abandon();
+        tests_->setRowCount(0);
     }
+    testing_.follow([this, summary = summary_, instance](const Job::Context&) -> Job::Delivery {
+        const auto nameOf = [&](int solver) {
+            return QString::fromStdString(summary->experiment().plan.solvers[solver].name);
+        };
+        QList<QStringList> rows;
+        for (const Comparison& pair : summary->comparisons(instance)) {
+            const QString sign = pair.adjusted.value.value_or(1) >= 0.05 ? tr(" and ")
+                                 : pair.test.effect < 0                  ? " < "
+                                                                         : " > ";
+            rows.append({nameOf(pair.first) + sign + nameOf(pair.second), formatReal(pair.test.effect, 2),
+                         formatProbability(pair.test.p.value), formatProbability(pair.adjusted.value)});
+        }
+        return [this, rows] {
+            for (int row = 0; row < rows.size(); ++row) {
+                tests_->setRow(row, rows[row]);
+            }
+        };
+    });
 }
 
 }  // namespace qap::ui

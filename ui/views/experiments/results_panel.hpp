@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "core/experiment/summary.hpp"
+#include "ui/jobs/job.hpp"
 
 class QComboBox;
 class QLabel;
@@ -17,7 +18,7 @@ class XyPlot;
 class ResultsPanel : public QWidget {
     Q_OBJECT
 public:
-    explicit ResultsPanel(QWidget* parent = nullptr);
+    explicit ResultsPanel(JobBoard* board, QWidget* parent = nullptr);
 
     /// `summary` may be null while there is only `state` to show.
     void present(const std::shared_ptr<const Summary>& summary, const QString& state);
@@ -40,6 +41,8 @@ private:
     GapBoxes* boxes_;
     XyPlot* times_;
     XyPlot* performance_;
+    std::pair<ExperimentPtr, std::optional<int>> tested_;  ///< What the table of tests is about.
+    Job testing_;
 };
 
 }  // namespace qap::ui

@@ -26,8 +26,9 @@ CellEditor::CellEditor(Document* document, QWidget* parent)
     table_->setObjectName("edit-cells");
     table_->setAccessibleName(tr("Cells"));
     symmetric_->setObjectName("edit-symmetric");
-    symmetric_->setChecked(true);
-    symmetric_->setToolTip(tr("Gives the mirror cell the same value."));
+
+    symmetric_->setToolTip(
+        tr("Gives the mirror cell the same value. It is ticked by itself while the matrix is symmetric."));
     error_->setObjectName("edit-error");
     error_->setWordWrap(true);
     QLabel* note = makeLabel(
@@ -45,8 +46,8 @@ CellEditor::CellEditor(Document* document, QWidget* parent)
     column->addWidget(table_, 1);
     column->addWidget(note);
     column->addLayout(foot);
-    addAction(tr("Undo"), QKeySequence::Undo, document->undoStack(), &QUndoStack::undo);
-    addAction(tr("Redo"), QKeySequence::Redo, document->undoStack(), &QUndoStack::redo);
+    addAction(tr("Undo"), QKeySequence::Undo, document, &Document::undo);
+    addAction(tr("Redo"), QKeySequence::Redo, document, &Document::redo);
     resize(640, 420);
 
     connect(close, &QPushButton::clicked, this, &QDialog::close);
@@ -69,6 +70,13 @@ void CellEditor::showInstance() {
         matrices_->addTab(k == 0 ? tr("A") : k == 1 ? tr("B") : tr("B, objective %1").arg(k));
     }
     table_->present(instance, matrices_->currentIndex());
+    if (instance) {
+        const bool symmetric = document_->wholeSnapshot()->symmetric[matrices_->currentIndex()];
+        const std::tuple now(document_->work().id, matrices_->currentIndex(), symmetric);
+        if (std::exchange(symmetryOf_, now) != now) {
+            symmetric_->setChecked(symmetric);
+        }
+    }
 }
 
 void CellEditor::edit(int row, int column, const QString& text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <tuple>
 
 class QCheckBox;
 class QLabel;
@@ -26,6 +27,8 @@ private:
     MatrixTable* table_;
     QCheckBox* symmetric_;
     QLabel* error_;
+    /// The work, the matrix and its symmetry when the box was last set from them.
+    std::tuple<int, int, bool> symmetryOf_;
 };
 
 }  // namespace qap::ui

@@ -12,6 +12,7 @@
 #include "core/io/qaplib_format.hpp"
 #include "core/io/read_options.hpp"
 #include "core/project/project_files.hpp"
+#include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 #include "ui/document/paths.hpp"
@@ -144,7 +145,8 @@ void ImportDialog::read() {
     if (sources.empty()) {
         return;
     }
-    job_.start([this, sources, answers = answers_->values()](const Job::Context&) -> Job::Delivery {
+    job_.start([this, sources, answers = answers_->values()](const Job::Context& context) -> Job::Delivery {
+        const CancellationScope scope(context.stop());
         std::vector<TextSource> texts;
         texts.reserve(sources.size());
         for (const Source& source : sources) {

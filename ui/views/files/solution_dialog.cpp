@@ -31,17 +31,16 @@ SolutionDialog::SolutionDialog(Document* document, QWidget* parent) : QDialog(pa
             return;
         }
         const InstancePtr instance = document->instance();
-        heading->setText(
-            tr("Cost %1: %2")
-                .arg(formatDecimal({best->cost, instance->costDecimals()}),
-                     QString::fromStdString(statusName(document->checker()->verdict().status()))));
+        heading->setText(tr("Cost %1: %2")
+                             .arg(formatDecimal({best->cost, instance->costDecimals()}),
+                                  QString::fromStdString(statusName(document->verdict().status()))));
         table->setRows(instance->size(), [instance, p = best->permutation](int row, int side) {
             const std::string name = nameOf(side == 0 ? instance->data().namesA : instance->data().namesB,
                                             side == 0 ? row : p[row], instance->size());
             return name.empty() ? tr("(unused)") : QString::fromStdString(name);
         });
     };
-    connect(document->checker(), &Checker::changed, this, refresh);
+    connect(document, &Document::verdictChanged, this, refresh);
     refresh();
 }
 

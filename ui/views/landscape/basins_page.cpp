@@ -90,19 +90,19 @@ public:
         const BasinEstimate& a = study.survey->basinsOf(BasinKind::Standard);
         const BasinEstimate& b = study.survey->basinsOf(BasinKind::Indecisive);
         beginFigures();
-        addFigure(tr("Seen L"), {{a.seen}, {b.seen}}, 0,
+        addFigure("seen-l", tr("Seen L"), {{a.seen}, {b.seen}}, 0,
                   tr("The distinct local optima, and their distinct costs."));
-        addFigure(tr("Estimated B"), {a.basins, b.basins}, 0,
+        addFigure("estimated-b", tr("Estimated B"), {a.basins, b.basins}, 0,
                   tr("How many there would be if their sizes followed a gamma distribution. It tends to be "
                      "too low while "
                      "the sample is small."));
-        addFigure(tr("Shape γ"), {a.shape, b.shape}, 2,
+        addFigure("shape", tr("Shape γ"), {a.shape, b.shape}, 2,
                   tr("Of that distribution. Below 1, basins are very unequal in size."));
-        addFigure(tr("χ²"), {a.chiSquare, b.chiSquare}, 1,
+        addFigure("chi-square", tr("χ²"), {a.chiSquare, b.chiSquare}, 1,
                   tr("How far the counts β lie from the fit; lower is better."));
-        addFigure(tr("Coverage"), {a.coverage, b.coverage}, 3,
+        addFigure("coverage", tr("Coverage"), {a.coverage, b.coverage}, 3,
                   tr("The probability that every basin has been reached."));
-        addFigure(tr("Space seen %"), {{100 * a.spaceSeen}, {100 * b.spaceSeen}}, 1,
+        addFigure("space-seen", tr("Space seen %"), {{100 * a.spaceSeen}, {100 * b.spaceSeen}}, 1,
                   tr("The estimated share of all solutions that lie in the basins seen."));
         endFigures();
     }

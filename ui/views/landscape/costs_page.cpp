@@ -54,22 +54,22 @@ public:
         moves_->setSeries({barsOf(survey.moves, survey.starts, {}, theme().accent)});
 
         beginFigures();
-        addFigure(tr("Exact mean"), {{study.snapshot->real(mean)}}, decimals,
+        addFigure("exact-mean", tr("Exact mean"), {{study.snapshot->real(mean)}}, decimals,
                   tr("Of all solutions, by formula."));
-        addFigure(tr("Mean start"), {{study.snapshot->real(survey.startCosts.mean)}}, decimals,
+        addFigure("mean-start", tr("Mean start"), {{study.snapshot->real(survey.startCosts.mean)}}, decimals,
                   tr("Of the sample's random solutions; it approaches the exact mean."));
-        addFigure(tr("Mean optimum"), {{study.snapshot->real(survey.optimumCosts.mean)}}, decimals,
-                  tr("Where a start ends on average."));
-        addFigure(tr("Best optimum"), formatDecimal(study.snapshot->cost(survey.best.cost)),
+        addFigure("mean-optimum", tr("Mean optimum"), {{study.snapshot->real(survey.optimumCosts.mean)}},
+                  decimals, tr("Where a start ends on average."));
+        addFigure("best-optimum", tr("Best optimum"), formatDecimal(study.snapshot->cost(survey.best.cost)),
                   tr("The cheapest of the sample."));
         addFigure(
-            tr("K of the optima"),
+            "k-of-the-optima", tr("K of the optima"),
             {mean > reference ? Measure{100 * (survey.optimumCosts.mean - reference) / (mean - reference)}
                               : Measure::undefined("the reference costs no less than the mean")},
             1,
             tr("The share of the way from the mean to the reference, in per cent, that a start leaves "
                "undone."));
-        addFigure(tr("Mean moves"), {{survey.moves.mean}}, 1,
+        addFigure("mean-moves", tr("Mean moves"), {{survey.moves.mean}}, 1,
                   tr("From a start to its optimum. Long descents mean large basins."));
         endFigures();
     }

@@ -23,36 +23,37 @@ public:
         maps_->present(
             study.snapshot,
             study.chosen ? study.chosen : std::shared_ptr<const Solution>(study.survey, &study.survey->best),
-            study.chosen ? tr("the point clicked") : tr("the best optimum"));
+            study.chosen ? tr("the point clicked") : tr("the sample's best"));
         const Survey& survey = *study.survey;
         const FitnessDistance& data = survey.fitnessDistance;
         const LineFit& fit = data.optima.fits[static_cast<int>(look.distance)];
         beginFigures();
-        addFigure(tr("Correlation"), {fit.correlation}, 3,
+        addFigure("correlation", tr("Correlation"), {fit.correlation}, 3,
                   tr("Near 1, cheaper local optima lie nearer the reference, so cost guides a search to it. "
                      "Near 0, cost gives no hint."));
         addFigure(
-            tr("95 % interval"),
+            "95-interval", tr("95 % interval"),
             fit.interval
                 ? tr("%1 to %2").arg(formatReal((*fit.interval)[0], 2), formatReal((*fit.interval)[1], 2))
                 : "–",
             tr("By Fisher's transformation. It is too narrow where a few far-off points make the "
                "correlation."));
-        addFigure(tr("Starts"), formatInteger(survey.starts),
+        addFigure("starts", tr("Starts"), formatInteger(survey.starts),
                   tr("The random starts that have reached a local optimum."));
-        addFigure(tr("Hit rate"), formatSignificant(100.0 * data.hits / survey.starts, 2) + " %",
+        addFigure("hit-rate", tr("Hit rate"), formatSignificant(100.0 * data.hits / survey.starts, 2) + " %",
                   tr("The share of starts that ended at the reference's cost, or below."));
-        addFigure(tr("Distinct optima"), formatInteger(survey.basinsOf(BasinKind::Standard).seen),
+        addFigure("distinct-optima", tr("Distinct optima"),
+                  formatInteger(survey.basinsOf(BasinKind::Standard).seen),
                   tr("As many as starts means that most local optima are still unseen. The next four figures "
                      "count each "
                      "once and use the Hamming distance, as in Table 4 of Benlic and Hao."));
-        addFigure(tr("Their correlation"), {data.distinctFit.correlation}, 3,
+        addFigure("their-correlation", tr("Their correlation"), {data.distinctFit.correlation}, 3,
                   tr("The correlation with every optimum counted once."));
-        addFigure(tr("Distance between"), {data.meanDistanceBetween}, 1,
+        addFigure("distance-between", tr("Distance between"), {data.meanDistanceBetween}, 1,
                   tr("The mean over all pairs of optima. Near N, they share almost nothing."));
-        addFigure(tr("Within best tenth"), {data.meanDistanceAmongBest}, 1,
+        addFigure("within-best-tenth", tr("Within best tenth"), {data.meanDistanceAmongBest}, 1,
                   tr("The same among the cheapest tenth. If it is smaller, good optima lie together."));
-        addFigure(tr("To the reference"), {{data.distinctFit.meanDistance}}, 1,
+        addFigure("to-the-reference", tr("To the reference"), {{data.distinctFit.meanDistance}}, 1,
                   tr("The mean distance from an optimum to the nearest reference solution."));
         QStringList remarks;
         if (study.chosen) {

@@ -91,19 +91,19 @@ public:
             seen += sampledShare(study, optimum) > 0 ? trueShare(study, optimum) : 0;
         }
         const BasinEstimate& standard = study.survey->basinsOf(BasinKind::Standard);
-        addFigure(tr("Basins"), {{optima.size()}, standard.basins}, 0,
+        addFigure("basins", tr("Basins"), {{optima.size()}, standard.basins}, 0,
                   tr("The local optima, and the sample's estimate of their number."));
-        addFigure(tr("Indecisive basins"),
+        addFigure("indecisive-basins", tr("Indecisive basins"),
                   {{study.exact->distinctCosts}, study.survey->basinsOf(BasinKind::Indecisive).basins}, 0,
                   tr("The same for their distinct costs."));
-        addFigure(tr("Space seen %"), {{seen}, {100 * standard.spaceSeen}}, 1,
+        addFigure("space-seen", tr("Space seen %"), {{seen}, {100 * standard.spaceSeen}}, 1,
                   tr("The share of all solutions in the basins that the sample reached."));
-        addFigure(tr("Lowest cost"),
+        addFigure("lowest-cost", tr("Lowest cost"),
                   {{study.snapshot->cost(optima[0].cost).real()},
                    {study.snapshot->cost(study.survey->best.cost).real()}},
                   study.snapshot->instance->costDecimals(),
                   tr("The optimum, proved by enumeration, and the sample's best."));
-        addFigure(tr("Its basins %"), {{trueHits}, {sampledHits}}, 1,
+        addFigure("its-basins", tr("Its basins %"), {{trueHits}, {sampledHits}}, 1,
                   tr("The chance that a start ends at the optimum."));
         endFigures(study.method.blsIterations > 0
                        ? tr("The true basins are those of steepest descent, but this sample is BLS's.")

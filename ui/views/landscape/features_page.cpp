@@ -32,6 +32,7 @@ public:
                 row, {QString::fromStdString(feature.label) + (feature.ours ? " *" : ""), "…", help},
                 feature.ours ? tr("%1 The paper's definition is not public; this one is ours.").arg(help)
                              : help);
+            table_->setRowId(row, QString::fromStdString(feature.name));
             if (study.features) {
                 table_->setMeasure(row, 1, study.features->values[row], 3);
                 if (const Measure& measure = study.features->values[row]; !measure.value) {

@@ -182,14 +182,16 @@ void FitnessDistancePlot::pick(QPointF pixel) {
     }
 }
 
-std::string FitnessDistancePlot::csv() const {
-    std::string text = "distance,cost\n";
-    for (std::size_t k = 0; survey_ && k < survey_->fitnessDistance.optima.costs.size(); ++k) {
-        const Cloud& optima = survey_->fitnessDistance.optima;
-        text += std::to_string(optima.distances[static_cast<int>(look_.distance)][k]) + ',' +
-                Decimal{optima.costs[k], decimals_}.text() + '\n';
-    }
-    return text;
+FileWriter FitnessDistancePlot::csvWriter() const {
+    return [survey = survey_, kind = static_cast<int>(look_.distance), decimals = decimals_] {
+        std::string text = "distance,cost\n";
+        for (std::size_t k = 0; survey && k < survey->fitnessDistance.optima.costs.size(); ++k) {
+            const Cloud& optima = survey->fitnessDistance.optima;
+            text += std::to_string(optima.distances[kind][k]) + ',' +
+                    Decimal{optima.costs[k], decimals}.text() + '\n';
+        }
+        return text;
+    };
 }
 
 }  // namespace qap::ui

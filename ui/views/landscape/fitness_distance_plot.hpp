@@ -15,7 +15,7 @@ public:
 
     void present(const Study& study, const Look& look);
     /// Every local optimum, however few are drawn.
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 signals:
     /// A click picked the optimum of this run, or its start.

@@ -12,6 +12,7 @@
 #include "core/structure/symmetries.hpp"
 #include "ui/document/document.hpp"
 #include "ui/views/landscape/study_panel.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -20,6 +21,24 @@ namespace {
 
 constexpr int mostStarts = 1000000;
 constexpr int briefSampleMs = 1000;
+
+Terms termsOf(const SampleMethod& method) {
+    Terms terms{{"sample-method", LandscapeView::tr("Search"), method.blsIterations > 0 ? "bls" : "descent"}};
+    if (method.blsIterations > 0) {
+        terms.push_back(
+            {"sample-iterations", LandscapeView::tr("Iterations"), std::to_string(method.blsIterations)});
+    }
+    terms.push_back({"sample-seed", LandscapeView::tr("Seed"), std::to_string(method.seed)});
+    return terms;
+}
+
+/// Where none was stored, the sample itself tells most of it.
+Provenance provenanceOf(const SurveyRecord& record, const Instance& instance) {
+    Settings settings = settingsOf(termsOf(record.method));
+    settings["sample-starts"] = std::to_string(record.survey->starts);
+    settings["sample-reference"] = record.referenceName == "Best" ? "best" : "reference";
+    return record.provenance.value_or(Provenance{.instance = instance.name(), .settings = settings});
+}
 
 /// The instance's name, with what its recipe has that the other's has not.
 QString titleOf(const Study& study, const Study& other) {
@@ -83,10 +102,11 @@ LandscapeView::LandscapeView(Document* document, QWidget* parent)
     connect(brief_, &QTimer::timeout, &job(), &Job::cancel);
     connect(&job(), &Job::changed, this, &LandscapeView::enableControls);
     connect(document, &Document::instanceChanged, this, &LandscapeView::followInstance);
-    connect(document, &Document::resultsRestored, this, &LandscapeView::restore);
-    connect(document->checker(), &Checker::changed, this, [this] {
-        if (open_->study().survey &&
-            open_->study().lowerBound != this->document()->checker()->verdict().lowerBound) {
+    connect(document, &Document::resultsChanged, this, &LandscapeView::followPin);
+    connect(document, &Document::workReplaced, this, &LandscapeView::followPin);
+    connect(open_, &StudyPanel::solutionMet, document, &Document::offerSolution);
+    connect(document, &Document::verdictChanged, this, [this] {
+        if (open_->study().survey && open_->study().lowerBound != this->document()->verdict().lowerBound) {
             showResults();
         }
     });
@@ -100,7 +120,7 @@ void LandscapeView::addSampleControls() {
     starts_->setRange(1, mostStarts);
     starts_->setSingleStep(1000);
     starts_->setValue(2000);
-    method_->addItems({tr("Steepest descent"), tr("Breakout local search")});
+    addChoices(method_, {{"descent", tr("Steepest descent")}, {"bls", tr("Breakout local search")}});
     iterations_->setRange(1, 1'000'000);
     iterations_->setValue(100);
     addControl("sample-starts", tr("Starts"), starts_, tr("The number of random solutions to search from."));
@@ -119,8 +139,9 @@ void LandscapeView::addSampleControls() {
 }
 
 void LandscapeView::addLookControls() {
-    distance_->addItems({tr("Hamming"), tr("Swaps")});
-    marks_->addItems({tr("Automatic"), tr("Points"), tr("Density")});
+    addChoices(distance_, {{"hamming", tr("Hamming")}, {"swaps", tr("Swaps")}});
+    addChoices(marks_,
+               {{"automatic", tr("Automatic")}, {"points", tr("Points")}, {"density", tr("Density")}});
     showReference_->setChecked(true);
     addControl("look-heading", {}, makeLabel(tr("Fitness-distance plot"), "heading"), {});
     addControl("look-distance", tr("Distance"), distance_,
@@ -146,12 +167,14 @@ void LandscapeView::addLookControls() {
 QWidget* LandscapeView::buildPanels() {
     tabs_->setObjectName("landscape-pages");
     tabs_->setAccessibleName(tr("Pages"));
-    tabs_->setAccessibleName(tr("Pages"));
     tabs_->setExpanding(false);
-    for (const QString& title : {tr("Fitness-distance"), tr("Basins"), tr("Costs"), tr("Ruggedness"),
-                                 tr("Network"), tr("Features"), tr("Exact")}) {
-        tabs_->addTab(title);
-    }
+    addChoices(tabs_, {{"fitness-distance", tr("Fitness-distance")},
+                       {"basins", tr("Basins")},
+                       {"costs", tr("Costs")},
+                       {"ruggedness", tr("Ruggedness")},
+                       {"network", tr("Network")},
+                       {"features", tr("Features")},
+                       {"exact", tr("Exact")}});
     tabs_->setTabToolTip(StudyPanel::Exact,
                          tr("Every local optimum, by enumeration, for N up to %1.").arg(largestEnumerated));
     pinned_->setObjectName("pinned-study");
@@ -170,31 +193,57 @@ QWidget* LandscapeView::buildPanels() {
 }
 
 void LandscapeView::followInstance() {
-    QStringList names{tr("Best of the sample")};
+    QList<Choice> choices{{"best", tr("Best of the sample")}};
     if (document()->reference()) {
-        names.prepend(tr("%1 solution").arg(document()->referenceName()));
+        choices.prepend({"reference", tr("%1 solution").arg(document()->referenceName())});
     }
-    if (measureTo_->itemText(0) != names.first()) {
+    if (measureTo_->count() != choices.size()) {
         measureTo_->clear();
-        measureTo_->addItems(names);
+        addChoices(measureTo_, choices);
     }
+    measureTo_->setItemText(0, choices.first().text);
     enableControls();
-    if (isVisible() && pinned_->study().survey) {
+    if (document()
+            ->attachments()
+            .pin) {  // Later, since the controls may be about to take a project's values.
+        QTimer::singleShot(0, this, &LandscapeView::sampleBesidePin);
+    }
+}
+
+void LandscapeView::sampleBesidePin() {
+    if (isVisible() && document()->attachments().pin && !sampling_) {
         start();
     }
+}
+
+void LandscapeView::followPin() {
+    const std::shared_ptr<const Pin>& pin = document()->attachments().pin;
+    if (std::exchange(shownPin_, pin) == pin) {
+        return;
+    }
+    Study study;
+    if (pin && pin->survey->survey == open_->study().survey) {
+        study = open_->study();  // With the pages that are already worked out.
+    } else if (pin) {
+        study.snapshot = pin->snapshot;
+        study.method = pin->survey->method;
+        study.referenceName = QString::fromStdString(pin->survey->referenceName);
+        study.lowerBound = pin->lowerBound;
+        study.survey = pin->survey->survey;
+    }
+    pinned_->setStudy(study);
+    showResults();
 }
 
 void LandscapeView::showEvent(QShowEvent* event) {
     RunView::showEvent(event);
-    if (pinned_->study().survey && !sampling_) {
-        start();
-    }
+    sampleBesidePin();
 }
 
 void LandscapeView::enableControls() {
     const bool pinned = pinned_->study().survey != nullptr;
-    showControl(iterations_, method_->currentIndex() == 1);
-    extend_->setEnabled(sampling_ && !job().running());
+    showControl(iterations_, chosenId(method_) == "bls");
+    extend_->setEnabled(open_->study().survey && !job().running());
     measureTo_->setEnabled(!job().running());
     pin_->setEnabled(pinned || open_->study().survey);
     pin_->setText(pinned ? tr("Unpin") : tr("Pin this instance"));
@@ -205,10 +254,26 @@ void LandscapeView::startBriefly() {
     brief_->start(briefSampleMs);
 }
 
+SampleMethod LandscapeView::method() const {
+    return {static_cast<std::uint64_t>(seed_->value()),
+            chosenId(method_) == "bls" ? iterations_->value() : 0};
+}
+
+Terms LandscapeView::terms() const {
+    Terms all = termsOf(method());
+    all.insert(all.begin(), {"sample-starts", tr("Starts"), std::to_string(starts_->value())});
+    all.push_back({"sample-reference", tr("Distance to"), chosenId(measureTo_)});
+    if (chosenId(measureTo_) == "reference") {
+        all.push_back(opaqueTerm("sample-reference/solution",
+                                 tr("The solution that distances are counted from"),
+                                 document()->reference()));
+    }
+    return all;
+}
+
 Job::Work LandscapeView::prepare() {
-    begin({static_cast<std::uint64_t>(seed_->value()),
-           method_->currentIndex() == 1 ? iterations_->value() : 0});
-    return sampleUpTo(starts_->value());
+    begin(method());
+    return sampleUpTo(starts_->value(), 1, newProvenance());
 }
 
 void LandscapeView::begin(const SampleMethod& method) {
@@ -220,53 +285,89 @@ void LandscapeView::begin(const SampleMethod& method) {
     sampling_ = std::make_shared<Sampling>(document()->instance(), method);
 }
 
-void LandscapeView::restore() {
-    if (const std::shared_ptr<const SurveyRecord>& record = document()->results().survey) {
-        job().abandon();
-        begin(record->method);  // Extending it draws its starts again, with the same results.
-        open_->setSurvey(record->survey, QString::fromStdString(record->referenceName));
-        reveal();
+std::shared_ptr<const void> LandscapeView::record() const {
+    return document()->findings().survey;
+}
+
+std::optional<Provenance> LandscapeView::restore() {
+    const SurveyRecord& record = *document()->findings().survey;
+    if (!sampling_ || open_->study().method != record.method) {
+        begin(record.method);  // Extending it draws its starts again, with the same results.
     }
+    open_->setSurvey(record.survey, QString::fromStdString(record.referenceName));
+    return provenanceOf(record, *document()->instance());
 }
 
 void LandscapeView::extendBy(std::int64_t starts) {
-    const std::int64_t drawn = open_->study().survey ? open_->study().survey->starts : 0;
-    if (sampling_ && drawn + starts > 0) {
-        showFailure({});
-        job().start(sampleUpTo(drawn + starts));
+    const std::shared_ptr<const SurveyRecord> kept = document()->findings().survey;
+    if (!kept || !sampling_) {
+        return;
     }
+    // The search stays the sample's own, whatever the controls now say.
+    const Provenance before = provenanceOf(*kept, *document()->instance());
+    Provenance provenance = newProvenance();
+    provenance.settings.erase("sample-iterations");
+    for (const Term& term : termsOf(kept->method)) {
+        provenance.settings[term.key] = term.value;
+    }
+    if (starts == 0) {
+        provenance.settings["sample-starts"] =
+            before.settings.contains("sample-starts") ? before.settings.at("sample-starts") : "";
+        provenance.share = before.share;
+        provenance.complete = before.complete;
+    }
+    showFailure({});
+    job().start(sampleUpTo(kept->survey->starts + starts, kept->survey->starts, provenance));
 }
 
-Job::Work LandscapeView::sampleUpTo(std::int64_t total) {
-    const bool toBest = measureTo_->currentIndex() == measureTo_->count() - 1;
-    return [this, total, sampling = sampling_, reference = toBest ? std::nullopt : document()->reference(),
-            name = toBest ? tr("Best") : document()->referenceName()](const Job::Context& context) {
+Job::Work LandscapeView::sampleUpTo(std::int64_t total, std::int64_t least, const Provenance& provenance) {
+    const bool toBest = chosenId(measureTo_) == "best";
+    const bool grows = !open_->study().survey || total > least;
+    return [=, this, sampling = sampling_, method = open_->study().method,
+            reference = toBest ? std::nullopt : document()->reference(),
+            name = toBest ? "Best" : document()->referenceName().toStdString()](const Job::Context& context) {
         const std::lock_guard lock(sampling->mutex);
         OptimaSample& sample = sampling->sample;
         const Symmetries symmetries(*sampling->instance);
-        const auto delivery = [&]() -> Job::Delivery {
-            if (sample.runs().empty()) {
+        const auto share = [&] {
+            return static_cast<double>(sample.runs().size()) / static_cast<double>(total);
+        };
+        const auto delivery = [&](const std::optional<std::stop_token>& ended) -> Job::Delivery {
+            if (std::ssize(sample.runs()) < least) {
                 return {};
             }
-            return [this, name,
-                    survey = std::make_shared<const Survey>(surveyOf(sample, reference, symmetries))] {
-                open_->setSurvey(survey, name);
-                document()->offerSolution(survey->best);
-                document()->keep(SurveyRecord{open_->study().method, name.toStdString(), survey});
-                showResults();
-            };
+            const SurveyRecord record{
+                .method = method,
+                .referenceName = name,
+                .survey = std::make_shared<const Survey>(surveyOf(sample, reference, symmetries)),
+                .provenance = grows ? progressed(provenance, share(), ended) : provenance};
+            return [this, record] { document()->keep(record); };
         };
-        sample.extendTo(total, 0, context.stop(), [&] {
-            context.report(static_cast<double>(sample.runs().size()) / static_cast<double>(total),
-                           delivery());
-        });
-        return delivery();
+        sample.extendTo(total, 0, context.stop(), [&] { context.report(share(), delivery({})); });
+        return delivery(context.stop());
     };
 }
 
 void LandscapeView::togglePin() {
-    pinned_->setStudy(pinned_->study().survey ? Study() : open_->study());
-    showResults();
+    Attachments attachments = document()->attachments();
+    const std::shared_ptr<const SurveyRecord>& kept = document()->findings().survey;
+    attachments.pin = attachments.pin || !kept
+                          ? nullptr
+                          : std::make_shared<const Pin>(
+                                Pin{document()->snapshot(), kept, document()->verdict().lowerBound});
+    document()->keep(attachments);
+}
+
+QString LandscapeView::pinnedHeading() const {
+    QStringList marks;
+    if (shownPin_ && shownPin_->survey->provenance && !shownPin_->survey->provenance->complete) {
+        marks << tr("⚠ Incomplete.");
+    }
+    if (shownPin_ && open_->study().survey &&
+        shownPin_->survey->method.blsIterations != open_->study().method.blsIterations) {
+        marks << tr("⚠ Another search.");
+    }
+    return (marks << tr("Pinned: %1").arg(titleOf(pinned_->study(), open_->study()))).join(' ');
 }
 
 void LandscapeView::clearResults() {
@@ -286,9 +387,9 @@ void LandscapeView::showResults() {
     tabs_->setTabEnabled(StudyPanel::Exact,
                          !open_->study().snapshot || small(open_->study()) || small(pinned_->study()));
     const auto page = static_cast<StudyPanel::Page>(tabs_->currentIndex());
-    open_->setLowerBound(document()->checker()->verdict().lowerBound);
+    open_->setLowerBound(document()->verdict().lowerBound);
     pinned_->setVisible(pinned);
-    pinned_->present(page, look, tr("Pinned: %1").arg(titleOf(pinned_->study(), open_->study())));
+    pinned_->present(page, look, pinnedHeading());
     open_->present(page, look,
                    pinned ? tr("Open: %1").arg(titleOf(open_->study(), pinned_->study())) : QString());
     enableControls();

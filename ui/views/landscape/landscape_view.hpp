@@ -10,6 +10,7 @@ class QTabBar;
 namespace qap::ui {
 
 class StudyPanel;
+struct Pin;
 
 /// Samples local optima, and shows what they tell, if wanted beside a pinned instance.
 class LandscapeView : public RunView {
@@ -26,6 +27,9 @@ private:
     struct Sampling;
 
     Job::Work prepare() override;
+    Terms terms() const override;
+    std::shared_ptr<const void> record() const override;
+    std::optional<Provenance> restore() override;
     void clearResults() override;
     void showResults() override;
 
@@ -34,10 +38,13 @@ private:
     QWidget* buildPanels();
     void followInstance();
     void begin(const SampleMethod& method);
-    void restore();
+    void followPin();
+    void sampleBesidePin();
+    SampleMethod method() const;
+    QString pinnedHeading() const;
     void enableControls();
-    /// Draws until the sample has this many starts, and surveys it.
-    Job::Work sampleUpTo(std::int64_t total);
+    /// Draws until the sample has this many starts, and surveys it. It hands in none of fewer than `least`.
+    Job::Work sampleUpTo(std::int64_t total, std::int64_t least, const Provenance& provenance);
     void extendBy(std::int64_t starts);
     void togglePin();
 
@@ -57,6 +64,7 @@ private:
     StudyPanel* open_;
     QTimer* brief_;
     std::shared_ptr<Sampling> sampling_;
+    std::shared_ptr<const Pin> shownPin_;
 };
 
 }  // namespace qap::ui

@@ -71,7 +71,9 @@ public:
         setSeries(series);
     }
 
-    std::string csv() const override { return edgeList(network_ ? *network_ : OptimaNetwork()); }
+    FileWriter csvWriter() const override {
+        return [network = network_] { return edgeList(network ? *network : OptimaNetwork()); };
+    }
 
 private:
     std::shared_ptr<const OptimaNetwork> network_;
@@ -101,14 +103,15 @@ public:
         const OptimaNetwork& network = *study.network;
         const auto inBest = std::count_if(network.chainStarts.begin(), network.chainStarts.end(),
                                           [&](int node) { return network.nodes[node].funnel == 0; });
-        addFigure(tr("Nodes"), formatInteger(std::ssize(network.nodes)),
+        addFigure("nodes", tr("Nodes"), formatInteger(std::ssize(network.nodes)),
                   tr("The distinct local optima on the chains."));
-        addFigure(tr("Edges"), formatInteger(std::ssize(network.edges)),
+        addFigure("edges", tr("Edges"), formatInteger(std::ssize(network.edges)),
                   tr("The steps from one optimum to another that costs no more."));
-        addFigure(tr("Funnels"), formatInteger(network.funnels),
+        addFigure("funnels", tr("Funnels"), formatInteger(network.funnels),
                   tr("The separate floors that the chains end on. With many, a search must restart to find "
                      "the best."));
-        addFigure(tr("Chains in funnel 1"), tr("%1 of %2").arg(inBest).arg(network.chainStarts.size()),
+        addFigure("chains-in-funnel-1", tr("Chains in funnel 1"),
+                  tr("%1 of %2").arg(inBest).arg(network.chainStarts.size()),
                   tr("Those that start in the funnel with the lowest floor."));
         endFigures(tr("From each of the first starts, a chain kicks its optimum by %1 random swaps and "
                       "descends, until "

@@ -68,17 +68,18 @@ public:
             tr("The share that comes from pairs of facilities. It fades twice as fast, and makes a landscape "
                "rugged."),
             tr("The share that comes from the direction of flows; there is none if a matrix is symmetric.")};
+        const std::array ids{"assignments", "symmetric-pairs", "antisymmetric-pairs"};
         beginFigures();
-        addFigure(tr("Ruggedness φ"), {known(exact.ruggedness)}, 2,
+        addFigure("ruggedness", tr("Ruggedness φ"), {known(exact.ruggedness)}, 2,
                   tr("From 0 for the smoothest landscape to 100 for the most rugged."));
         addFigure(
-            tr("Autocorrelation ε"), {known(exact.autocorrelation)}, 2,
+            "autocorrelation", tr("Autocorrelation ε"), {known(exact.autocorrelation)}, 2,
             tr("About the number of swaps after which a walk has forgotten its cost: from N / 4 to N / 2."));
-        addFigure(tr("Deviation of costs"), {{study.snapshot->real(exact.costStddev)}},
+        addFigure("deviation-of-costs", tr("Deviation of costs"), {{study.snapshot->real(exact.costStddev)}},
                   std::max(1, study.snapshot->instance->costDecimals()),
                   tr("Over all solutions, by formula."));
         for (int k = 0; k < names.size(); ++k) {
-            addFigure(names[k] + " %", {known(100 * exact.parts[k].share)}, 2, helps[k]);
+            addFigure(ids[k], names[k] + " %", {known(100 * exact.parts[k].share)}, 2, helps[k]);
         }
         endFigures();
     }

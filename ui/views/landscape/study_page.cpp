@@ -87,13 +87,15 @@ void StudyPage::endFigures(const QString& remark) {
     remark_->setVisible(!remark_->text().isEmpty());
 }
 
-void StudyPage::addFigure(const QString& label, const QString& value, const QString& help) {
-    figures_->setRow(row_++, {label, value}, help);
+void StudyPage::addFigure(const char* id, const QString& label, const QString& value, const QString& help) {
+    figures_->setRow(row_, {label, value}, help);
+    figures_->setRowId(row_++, id);
 }
 
-void StudyPage::addFigure(const QString& label, const std::vector<Measure>& values, int decimals,
-                          const QString& help) {
+void StudyPage::addFigure(const char* id, const QString& label, const std::vector<Measure>& values,
+                          int decimals, const QString& help) {
     figures_->setRow(row_, {label}, help);
+    figures_->setRowId(row_, id);
     for (int k = 0; k < std::ssize(values); ++k) {
         figures_->setMeasure(row_, k + 1, values[k], decimals);
         if (!values[k].value && reason_.isEmpty()) {

@@ -32,8 +32,8 @@ protected:
     /// Each call of present() gives all its figures, between these two.
     void beginFigures();
     void endFigures(const QString& remark = {});
-    void addFigure(const QString& label, const QString& value, const QString& help);
-    void addFigure(const QString& label, const std::vector<Measure>& values, int decimals,
+    void addFigure(const char* id, const QString& label, const QString& value, const QString& help);
+    void addFigure(const char* id, const QString& label, const std::vector<Measure>& values, int decimals,
                    const QString& help);
 
     void resizeEvent(QResizeEvent* event) override;

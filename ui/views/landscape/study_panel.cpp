@@ -89,9 +89,23 @@ void StudyPanel::compute(std::shared_ptr<const T> Study::*part,
         }
         return [this, part, value = std::make_shared<const T>(std::move(*result))] {
             study_.*part = value;
+            offerBest();
             draw();
         };
     });
+}
+
+void StudyPanel::offerBest() {
+    if (study_.exact && !study_.exact->optima.empty()) {
+        const ExactLandscape::Optimum& best = study_.exact->optima.front();
+        emit solutionMet({permutationAt(best.rank, study_.exact->size), best.cost});
+    }
+    if (study_.network && !study_.network->nodes.empty()) {
+        const auto& nodes = study_.network->nodes;
+        emit solutionMet(std::min_element(nodes.begin(), nodes.end(), [](const auto& one, const auto& other) {
+                             return one.solution.cost < other.solution.cost;
+                         })->solution);
+    }
 }
 
 void StudyPanel::fillIn() {

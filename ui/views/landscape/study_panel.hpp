@@ -26,9 +26,14 @@ public:
     /// An empty heading is hidden.
     void present(Page page, const Look& look, const QString& heading);
 
+signals:
+    /// The network or the enumeration has met this solution.
+    void solutionMet(const qap::Solution& solution);
+
 private:
     void draw();
     void fillIn();
+    void offerBest();
     void pick(std::int64_t run, bool start);
     /// Starts `work`, and puts what it returns, unless that is null, into `part`.
     template <class T>

@@ -15,6 +15,7 @@
 #include "ui/views/learn/assembly_page.hpp"
 #include "ui/views/learn/playground_page.hpp"
 #include "ui/widgets/card.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
@@ -52,8 +53,7 @@ LearnView::LearnView(Document* document, QWidget* parent)
     list_->setSpacing(2);
     failure_->setWordWrap(true);
     pages_->setDrawBase(false);
-    pages_->addTab(tr("Playground"));
-    pages_->addTab(tr("Construction"));
+    addChoices(pages_, {{"playground", tr("Playground")}, {"construction", tr("Construction")}});
     QPushButton* start = makeButton("lesson-start", tr("Start lesson"), tr("Starts the selected lesson."),
                                     [this] { startLesson(); });
     QPushButton* edit =

@@ -9,6 +9,7 @@
 #include "ui/views/learn/atlas_plot.hpp"
 #include "ui/views/learn/floor_board.hpp"
 #include "ui/views/learn/swap_tables.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
@@ -77,7 +78,7 @@ PlaygroundPage::PlaygroundPage(JobBoard* board)
 }
 
 void PlaygroundPage::buildControls() {
-    method_->addItems({tr("Descent"), tr("Tabu search"), tr("BLS")});
+    addChoices(method_, {{"descent", tr("Descent")}, {"tabu", tr("Tabu search")}, {"bls", tr("BLS")}});
     controls_ = new QWidget;
     auto* rows = new QFormLayout(controls_);
     rows->setContentsMargins({});

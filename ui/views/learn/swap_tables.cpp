@@ -88,6 +88,10 @@ void showTerms(FigureTable& table, const Instance& instance, const Permutation& 
                              signedText(term.change())});
     }
     table.setRow(row, {QObject::tr("In all"), {}, {}, signedText(deltaOfSwap(instance, p, i, j))});
+    for (int term = 0; term < row; ++term) {
+        table.setRowId(term, {});
+    }
+    table.setRowId(row, "in-all");
     table.setRowCount(row + 1);
 }
 

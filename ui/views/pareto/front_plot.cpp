@@ -118,24 +118,26 @@ void FrontPlot::pick(QPointF pixel) {
     }
 }
 
-std::string FrontPlot::csv() const {
-    std::vector<std::string> fields;
-    for (std::size_t k = 1; k <= ranges_.size(); ++k) {
-        fields.push_back("cost_" + std::to_string(k));
-    }
-    fields.emplace_back("permutation");
-    std::string text = csvLine(fields);
-    for (const FrontPoint& point : record_.found.front) {
-        std::transform(point.costs.begin(), point.costs.end(), fields.begin(), [this](Cost cost) {
-            return Decimal{cost, decimals_}.text();
-        });
-        fields.back().clear();
-        for (const int index : point.permutation) {
-            fields.back().append(fields.back().empty() ? "" : " ").append(std::to_string(index + 1));
+FileWriter FrontPlot::csvWriter() const {
+    return [front = record_.found.front, objectives = ranges_.size(), decimals = decimals_] {
+        std::vector<std::string> fields;
+        for (std::size_t k = 1; k <= objectives; ++k) {
+            fields.push_back("cost_" + std::to_string(k));
         }
-        text += csvLine(fields);
-    }
-    return text;
+        fields.emplace_back("permutation");
+        std::string text = csvLine(fields);
+        for (const FrontPoint& point : front) {
+            std::transform(point.costs.begin(), point.costs.end(), fields.begin(), [decimals](Cost cost) {
+                return Decimal{cost, decimals}.text();
+            });
+            fields.back().clear();
+            for (const int index : point.permutation) {
+                fields.back().append(fields.back().empty() ? "" : " ").append(std::to_string(index + 1));
+            }
+            text += csvLine(fields);
+        }
+        return text;
+    };
 }
 
 }  // namespace qap::ui

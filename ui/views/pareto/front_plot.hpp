@@ -13,7 +13,7 @@ public:
 
     void present(FrontRecord record, const std::optional<FrontPoint>& chosen, const Instance& instance);
     /// One row for each point found, with its costs and its permutation.
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 signals:
     void picked(const qap::FrontPoint& point);

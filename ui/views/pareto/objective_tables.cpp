@@ -14,27 +14,6 @@ namespace {
 
 constexpr double objectiveCheckSeconds = 0.2;
 
-struct Row {
-    QStringList cells;
-    QString help;
-};
-
-Row objectiveRow(const Snapshot& whole, int k, const Front& front, const std::stop_token& stop) {
-    const Snapshot& single = k == 0 ? whole : *whole.later[k - 1];
-    const auto least = std::min_element(
-        front.begin(), front.end(),
-        [k](const FrontPoint& one, const FrontPoint& other) { return one.costs[k] < other.costs[k]; });
-    const Verdict verdict =
-        checkObjective(*whole.instance, k, front.empty() ? std::nullopt : std::optional(least->permutation),
-                       objectiveCheckSeconds, stop);
-    const Solution best = verdict.best.value_or(Solution{});
-    return {{QString::number(k + 1), formatDecimal(single.cost(best.cost)),
-             QString::fromStdString(statusName(verdict.status())), formatReal(single.measures.dominanceB, 1),
-             formatReal(single.measures.ruggedness, 1),
-             formatReal(reversedGap(*whole.instance, best.permutation, k), 1)},
-            QString::fromStdString(verdict.describe())};
-}
-
 }  // namespace
 
 ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
@@ -42,8 +21,8 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
       document_(document),
       each_(new FigureTable(
           {{tr("Objective"), {}},
-           {tr("Best cost"), tr("The least of the planted solution, the front and a short check.")},
-           {tr("Status"), tr("Of this objective alone, after that check.")},
+           {tr("Best cost"), tr("That of its best solution, whoever found it, as in Design.")},
+           {tr("Status"), tr("Of this objective alone, after a short check.")},
            {tr("Dominance"), tr("100 × deviation / mean of its flows.")},
            {tr("Ruggedness"), tr("Exact, from 0 (smooth) to 100 (rugged).")},
            {tr("Gap (%)"), tr("How far the best solution lies below itself read backwards.")}})),
@@ -52,7 +31,11 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
            {tr("Correlation"), tr("Of the two costs over all N! solutions, exactly. Near −1 they conflict.")},
            {tr("Dominance"),
             tr("From the covariance of the two flow matrices; undefined when that is negative.")}})),
-      job_(tr("Measuring objectives"), document->jobs()) {
+      job_(tr("Measuring objectives"), document->jobs()),
+      gaps_(tr("Measuring objectives"), document->jobs()) {
+    job_.setFindsResults(true);
+    connect(document, &Document::verdictChanged, this, &ObjectiveTables::showVerdicts);
+    each_->setColumnIds({"objective", "best", "status", "dominance", "ruggedness", "gap"});
     setProperty("role", "card");
     setFixedHeight(124);
     each_->setObjectName("pareto-objectives");
@@ -68,25 +51,69 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
 
 void ObjectiveTables::clear() {
     job_.abandon();
+    gaps_.abandon();
+    measured_ = false;
+    shown_.clear();
     each_->setRowCount(0);
     pairs_->setRowCount(0);
 }
 
 void ObjectiveTables::measure() {
-    job_.start([this, whole = document_->wholeSnapshot(),
-                front = document_->front().found.front](const Job::Context& context) -> Job::Delivery {
-        const std::vector<ObjectivePair> pairs = objectivePairs(*whole->instance, context.stop());
-        std::vector<Row> rows;
-        for (int k = 0; k < whole->instance->objectives() && !context.stop().stop_requested(); ++k) {
-            rows.push_back(objectiveRow(*whole, k, front, context.stop()));
+    std::vector<std::optional<Permutation>> bests;
+    for (int k = 0; k < document_->whole()->objectives(); ++k) {
+        const std::optional<Solution> best = document_->work().verdict(k).best;
+        bests.push_back(best ? std::optional(best->permutation) : std::nullopt);
+    }
+    job_.start([this, whole = document_->whole(), bests](const Job::Context& context) -> Job::Delivery {
+        const std::vector<ObjectivePair> pairs = objectivePairs(*whole, context.stop());
+        std::vector<Verdict> verdicts;
+        for (int k = 0; k < whole->objectives() && !context.stop().stop_requested(); ++k) {
+            verdicts.push_back(checkObjective(*whole, k, bests[k], objectiveCheckSeconds, context.stop()));
         }
-        return [this, pairs, rows] {
-            for (int k = 0; k < std::ssize(rows); ++k) {
-                each_->setRow(k, rows[k].cells, rows[k].help);
+        return [this, pairs, verdicts] {
+            for (int k = 0; k < std::ssize(verdicts); ++k) {
+                document_->offerCheck(k, verdicts[k]);
             }
             for (int k = 0; k < std::ssize(pairs); ++k) {
                 pairs_->setRow(k, {tr("%1 and %2").arg(pairs[k].first + 1).arg(pairs[k].second + 1),
                                    formatReal(pairs[k].correlation, 3), formatReal(pairs[k].dominance, 1)});
+            }
+        };
+    });
+    measured_ = true;
+    showVerdicts();
+}
+
+void ObjectiveTables::showVerdicts() {
+    if (!measured_) {
+        return;
+    }
+    const SnapshotPtr& whole = document_->wholeSnapshot();
+    std::vector<Verdict> verdicts;
+    QList<QStringList> rows;
+    for (int k = 0; k < whole->instance->objectives(); ++k) {
+        const Verdict& verdict = verdicts.emplace_back(document_->work().verdict(k));
+        const Snapshot& single = whole->objective(k);
+        rows.append({QString::number(k + 1),
+                     verdict.best ? formatDecimal(single.cost(verdict.best->cost)) : "–",
+                     QString::fromStdString(statusName(verdict.status())),
+                     formatReal(single.measures.dominanceB, 1), formatReal(single.measures.ruggedness, 1)});
+    }
+    if (std::exchange(shown_, rows) == rows) {
+        return;
+    }
+    for (int k = 0; k < rows.size(); ++k) {
+        each_->setRow(k, rows[k], QString::fromStdString(verdicts[k].describe()));
+    }
+    gaps_.follow([this, whole, verdicts, rows](const Job::Context&) -> Job::Delivery {
+        QList<QStringList> full = rows;
+        for (int k = 0; k < full.size(); ++k) {
+            const std::optional<Solution>& best = verdicts[k].best;
+            full[k] << (best ? formatReal(reversedGap(*whole->instance, best->permutation, k), 1) : "–");
+        }
+        return [this, verdicts, rows, full] {
+            for (int k = 0; k < full.size() && rows == shown_; ++k) {
+                each_->setRow(k, full[k], QString::fromStdString(verdicts[k].describe()));
             }
         };
     });

@@ -20,10 +20,15 @@ public:
     void clear();
 
 private:
+    void showVerdicts();
+
     Document* document_;
     FigureTable* each_;
     FigureTable* pairs_;
+    bool measured_ = false;
+    QList<QStringList> shown_;  ///< The cells that `gaps_` last began with.
     Job job_;
+    Job gaps_;
 };
 
 }  // namespace qap::ui

@@ -8,6 +8,7 @@
 #include "core/generate/generator.hpp"
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/storage.hpp"
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/pareto/front_plot.hpp"
 #include "ui/views/pareto/objective_tables.hpp"
@@ -16,18 +17,33 @@
 
 namespace qap::ui {
 
+namespace {
+
+bool takesObjectives(const std::optional<Recipe>& recipe) {
+    if (!recipe) {
+        return false;
+    }
+    const Parameters& parameters = findGenerator(recipe->family).parameters;
+    const ParameterValues values = resolve(parameters, recipe->values);
+    return std::any_of(parameters.begin(), parameters.end(), [&](const Parameter& each) {
+        return each.name == "objectives" && (!each.applies || each.applies(values));
+    });
+}
+
+}  // namespace
+
 ParetoView::ParetoView(Document* document, QWidget* parent)
     : RunView(document,
               {"pareto", tr("Search"), tr("Searching for the front"), tr("See what the objectives trade"),
                tr("With two or more flow matrices, iterated Pareto local search collects the solutions that "
                   "no other "
                   "beats in every objective."),
-               false},
+               Scope::Instance},
               parent),
       seconds_(new QDoubleSpinBox),
       save_(new QPushButton(tr("Save the front…"))),
       open_(new QPushButton(tr("Open a reference front…"))),
-      example_(new QPushButton(tr("Make an instance with two objectives"))),
+      example_(new QPushButton),
       solution_(makeLabel({})),
       front_(new FrontPlot),
       volume_(new XyPlot(tr("Hypervolume"), tr("Time (s)"), {})),
@@ -61,8 +77,7 @@ ParetoView::ParetoView(Document* document, QWidget* parent)
         chosen_ = point;
         showResults();
     });
-    connect(document, &Document::frontChanged, this, &ParetoView::follow);
-    connect(document, &Document::instanceChanged, this, &ParetoView::follow);
+    connect(document, &Document::instanceChanged, this, &ParetoView::enableControls);
 }
 
 void ParetoView::addControls() {
@@ -72,8 +87,7 @@ void ParetoView::addControls() {
     seconds_->setSuffix(" s");
     addControl("pareto-seconds", tr("Time"), seconds_, tr("How long the search runs."));
     seed_ = addSeed("pareto-seed");
-    addControl("pareto-example", {}, example_,
-               tr("The open instance has one objective. Undo brings it back."));
+    addControl("pareto-example", {}, example_, {});
     addControl("pareto-open", {}, open_,
                tr("A .PO file of this instance. One that lies beside the instance opens with it."));
     addControl("pareto-save", {}, save_, tr("As a .PO file, in the format of Knowles and Corne."));
@@ -82,8 +96,19 @@ void ParetoView::addControls() {
     addControl("pareto-solution", {}, solution_, {});
     connect(open_, &QPushButton::clicked, this, &ParetoView::openRequested);
     connect(save_, &QPushButton::clicked, this, &ParetoView::saveRequested);
-    connect(example_, &QPushButton::clicked, this,
-            [this] { document()->editRecipe(presetRecipe("uniform", "conflicting"), tr("new instance")); });
+    connect(example_, &QPushButton::clicked, this, &ParetoView::addObjective);
+}
+
+void ParetoView::addObjective() {
+    std::optional<Recipe> recipe = document()->whole() ? document()->whole()->recipe() : std::nullopt;
+    if (recipe && takesObjectives(recipe)) {
+        recipe->values["objectives"] = std::int64_t{2};
+        document()->editRecipe(*recipe, tr("second objective"));
+    } else {
+        document()->unlessUnsaved([this] {
+            document()->storage()->create(presetRecipe("uniform", "conflicting"), tr("new instance"));
+        });
+    }
 }
 
 void ParetoView::startBriefly() {
@@ -91,62 +116,83 @@ void ParetoView::startBriefly() {
     start();
 }
 
+Terms ParetoView::terms() const {
+    return {{"pareto-seconds", tr("Time"), formatValue(seconds_->value())},
+            {"pareto-seed", tr("Seed"), std::to_string(seed_->value())}};
+}
+
 Job::Work ParetoView::prepare() {
-    if (whole_->objectives() < 2) {
+    if (document()->whole()->objectives() < 2) {
         throw InputError("this instance has one objective, and a front needs two or more.");
     }
     chosen_.reset();
-    document()->keep(ParetoResult{});
-    tables_->measure();
+    record_.found = {};
     const ParetoOptions options{.seconds = seconds_->value(),
                                 .seed = static_cast<std::uint64_t>(seed_->value())};
-    return [this, instance = whole_, options,
+    return [this, instance = document()->whole(), options, provenance = newProvenance(),
             seconds = seconds_->value()](const Job::Context& context) -> Job::Delivery {
+        const auto delivery = [this](const ParetoResult& found, const Provenance& reached) -> Job::Delivery {
+            return [this, found, reached] {
+                if (!found.front.empty()) {
+                    document()->keep(FrontRecord{found, record_.reference, reached});
+                }
+            };
+        };
         const ParetoResult result =
             paretoSearch(*instance, options, context.stop(), [&](const ParetoResult& now) {
-                context.report(now.seconds / seconds, [this, now] { document()->keep(now); });
+                context.report(now.seconds / seconds,
+                               delivery(now, progressed(provenance, now.seconds / seconds)));
             });
-        return [this, result] {
-            document()->keep(result);
-            tables_->measure();
-        };
+        return delivery(result, progressed(provenance, result.seconds / seconds, context.stop()));
     };
 }
 
-void ParetoView::follow() {
-    const bool another = whole_ != document()->whole();
-    whole_ = document()->whole();
-    if (another) {
-        reset();
-        showFailure({});
+std::shared_ptr<const void> ParetoView::record() const {
+    return document()->front();
+}
+
+std::optional<Provenance> ParetoView::restore() {
+    record_ = *document()->front();
+    if (!std::exchange(measured_, true)) {
+        tables_->measure();
     }
-    const FrontRecord record = document()->front();
-    showControl(example_, whole_->objectives() == 1);
-    open_->setEnabled(whole_->objectives() > 1);
-    save_->setEnabled(!record.found.front.empty());
-    if (!record.found.front.empty() || !record.reference.empty()) {
-        if (another) {
-            tables_->measure();
-        }
-        reveal();
+    if (record_.found.front.empty()) {
+        return {};
     }
+    return record_.provenance.value_or(Provenance{.instance = document()->whole()->name()});
+}
+
+void ParetoView::enableControls() {
+    const InstancePtr whole = document()->whole();
+    const bool own = takesObjectives(whole->recipe());
+    example_->setText(own ? tr("Give it a second objective") : tr("Open an example with two objectives"));
+    example_->setToolTip(
+        own ? tr("The open design gets a second flow matrix. Undo takes it away.")
+            : tr("The open instance cannot get a second one, so this begins a new, uniform instance."));
+    showControl(example_, whole->objectives() == 1);
+    open_->setEnabled(whole->objectives() > 1);
+    save_->setEnabled(!record_.found.front.empty());
 }
 
 void ParetoView::clearResults() {
     chosen_.reset();
+    record_ = {};
+    measured_ = false;
     tables_->clear();
     solution_->clear();
 }
 
 void ParetoView::showResults() {
-    if (!whole_ || whole_->objectives() < 2) {
+    const InstancePtr whole = document()->whole();
+    save_->setEnabled(!record_.found.front.empty());
+    if (!whole || whole->objectives() < 2) {
         return;
     }
-    const FrontRecord record = document()->front();
+    const FrontRecord& record = record_;
     const ParetoResult& found = record.found;
     const Front& among = found.front.empty() ? record.reference : found.front;
     const std::optional<FrontPoint> point = chosen_ || among.empty() ? chosen_ : among[among.size() / 2];
-    front_->present(record, point, *whole_);
+    front_->present(record, point, *whole);
     volume_->setSeries({{.style = Series::Style::Steps,
                          .colour = theme().accent,
                          .x = {found.times.begin(), found.times.end()},
@@ -175,10 +221,11 @@ void ParetoView::showChosen(const std::optional<FrontPoint>& point) {
         lines << tr("Objective %1:  %2").arg(k + 1).arg(formatDecimal(snapshot->cost(point->costs[k])));
     }
     QStringList order;
-    for (int k = 0; k < std::min(mostListed, whole_->size()); ++k) {
+    for (int k = 0; k < std::min(mostListed, snapshot->instance->size()); ++k) {
         order << QString::number(point->permutation[k] + 1);
     }
-    lines << "" << tr("Permutation") << order.join(' ') + (whole_->size() > mostListed ? " …" : "");
+    lines << "" << tr("Permutation")
+          << order.join(' ') + (snapshot->instance->size() > mostListed ? " …" : "");
     solution_->setText(lines.join('\n'));
 }
 

@@ -25,15 +25,20 @@ signals:
 
 protected:
     Job::Work prepare() override;
+    Terms terms() const override;
+    std::shared_ptr<const void> record() const override;
+    std::optional<Provenance> restore() override;
     void clearResults() override;
     void showResults() override;
 
 private:
     void addControls();
-    void follow();
+    void enableControls();
+    void addObjective();
     void showChosen(const std::optional<FrontPoint>& point);
 
-    InstancePtr whole_;
+    FrontRecord record_;
+    bool measured_ = false;
     std::optional<FrontPoint> chosen_;
     QDoubleSpinBox* seconds_;
     QSpinBox* seed_ = nullptr;

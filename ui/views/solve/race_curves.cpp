@@ -6,6 +6,7 @@
 #include <QLabel>
 
 #include "ui/plots/xy_plot.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -20,8 +21,8 @@ RaceCurves::RaceCurves(QWidget* parent)
       logAlong_(new QCheckBox(tr("Log"))),
       bound_(new QCheckBox(tr("Lower bound"))) {
     plot_->setObjectName("solve-curve");
-    height_->addItems({tr("Cost"), tr("Gap")});
-    along_->addItems({tr("Time"), tr("Moves")});
+    addChoices(height_, {{"cost", tr("Cost")}, {"gap", tr("Gap")}});
+    addChoices(along_, {{"time", tr("Time")}, {"moves", tr("Moves")}});
     logAlong_->setChecked(true);
     bound_->setChecked(true);
     auto* row = new QHBoxLayout;
@@ -67,8 +68,8 @@ void RaceCurves::draw() {
         return;
     }
     const RacePicture& race = *picture_;
-    const bool gap = height_->currentIndex() == 1;
-    const bool overMoves = along_->currentIndex() == 1;
+    const bool gap = chosenId(height_) == "gap";
+    const bool overMoves = chosenId(along_) == "moves";
     const auto goal = static_cast<double>(race.goal);
     const auto height = [&](double cost) {
         return !gap ? cost : goal == 0 ? cost : 100 * (cost - goal) / std::abs(goal);

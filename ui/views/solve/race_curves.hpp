@@ -19,6 +19,7 @@ public:
 
     /// The picture must outlive this widget.
     void present(const RacePicture* picture);
+    XyPlot* plot() const { return plot_; }
 
 private:
     void draw();

@@ -17,6 +17,9 @@ struct RacePicture {
     QString referenceName;          ///< "Planted cost".
     std::optional<Cost> lowerBound;
     Cost goal = 0;  ///< The lowest cost known, from this race or from elsewhere.
+
+    /// Fills in all but the entrants and the state.
+    void measureAgainst(const Snapshot& snapshot, const Verdict& verdict);
 };
 
 }  // namespace qap::ui

@@ -18,6 +18,7 @@
 #include "ui/views/solve/race_curves.hpp"
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -50,7 +51,8 @@ SolveView::SolveView(Document* document, QWidget* parent)
       maps_(new SolutionMaps),
       standings_(new StandingsCard),
       inside_(new InsidePanel),
-      floor_(new FloorPlanPlot) {
+      floor_(new FloorPlanPlot),
+      planning_(tr("Drawing the floor plan"), document->jobs()) {
     addControls();
     setPlot(buildPanels());
     connect(pause_, &QPushButton::clicked, this, [this] { setPaused(!*paused_); });
@@ -62,15 +64,13 @@ SolveView::SolveView(Document* document, QWidget* parent)
     connect(standings_, &StandingsCard::entrantChosen, this,
             [this](int entrant) { solvers_->select(race_.entrants.at(entrant).solver); });
     connect(standings_, &StandingsCard::saveRequested, this, [this] {
-        if (race_.state.best) {
-            emit saveRequested(*race_.state.best);
+        if (const std::shared_ptr<const Solution> solution = shownSolution()) {
+            emit saveRequested(*solution);
         }
     });
     connect(document, &Document::instanceChanged, this, &SolveView::offerChoices);
-    connect(document, &Document::resultsRestored, this, &SolveView::restore);
-    connect(document, &Document::bestFoundChanged, this, &SolveView::offerChoices);
-    connect(document, &Document::fileDone, this, &SolveView::offerChoices);
-    connect(document->checker(), &Checker::changed, this, [this] {
+    connect(document, &Document::verdictChanged, this, [this] {
+        offerChoices();
         if (race_.state.best && !job().running()) {
             showResults();
         }
@@ -90,7 +90,10 @@ void SolveView::addControls() {
     repeats_->setRange(1, 100);
     repeats_->setValue(3);
     threads_->setRange(1, threadCount(0));
-    startFrom_->addItems({tr("Random solutions"), tr("The best found"), {}, tr("The opened .sln file")});
+    addChoices(startFrom_, {{"random", tr("Random solutions")},
+                            {"found", tr("The best found")},
+                            {"reference", {}},
+                            {"opened", tr("The opened .sln file")}});
 
     addControl("solver-list", {}, solvers_, {});
     addControl("solve-seconds", tr("Time per run"), seconds_,
@@ -139,19 +142,19 @@ void SolveView::offerChoices() {
             startFrom_->setCurrentIndex(RandomStart);
         }
     };
-    offer(BestFound, document()->bestFound().has_value());
+    offer(BestFound, document()->findings().found.has_value());
     offer(Reference, document()->reference().has_value());
-    offer(Opened, document()->openedSolution().has_value());
+    offer(Opened, document()->findings().opened.has_value());
 }
 
 std::optional<Solution> SolveView::chosenStart() const {
     switch (startFrom_->currentIndex()) {
         case BestFound:
-            return document()->bestFound();
+            return document()->findings().found;
         case Reference:
             return document()->reference();
         case Opened:
-            return document()->openedSolution();
+            return document()->findings().opened;
         default:
             return {};
     }
@@ -181,7 +184,8 @@ Job::Work SolveView::prepare() {
     if (solvers_->entrants().empty()) {
         throw InputError(tr("tick at least one solver").toStdString());
     }
-    clearResults();
+    const Provenance provenance = newProvenance();
+    race_ = {};
     takeReferences();
     setPaused(false);
     race_.entrants = solvers_->entrants();
@@ -198,72 +202,110 @@ Job::Work SolveView::prepare() {
         options.start = start->permutation;
     }
 
-    return [this, options, instance = document()->instance()](const Job::Context& context) {
-        const auto delivery = [this,
-                               plan = planOf(*instance, context)](const RaceState& state) -> Job::Delivery {
-            return [this, plan = plan, state] {
-                plan_ = plan;
-                race_.state = state;
-                if (state.best) {
-                    document()->offerSolution(*state.best);
-                    document()->keep(RaceRecord{race_.entrants, state});
-                }
-                showResults();
-            };
+    return [this, options, provenance, instance = document()->instance()](const Job::Context& context) {
+        const auto delivery = [&](const RaceState& state, const Provenance& reached) -> Job::Delivery {
+            const bool failed = std::any_of(state.standings.begin(), state.standings.end(),
+                                            [](const Standing& each) { return !each.failures.empty(); });
+            if (!state.best && !failed) {
+                return {};
+            }
+            return
+                [this, record = RaceRecord{options.entrants, state, reached}] { document()->keep(record); };
         };
-        return delivery(race(*instance, options, context.stop(),
-                             [&](const RaceState& state) { context.report(state.share, delivery(state)); }));
+        const RaceState last = race(*instance, options, context.stop(), [&](const RaceState& state) {
+            context.report(state.share, delivery(state, progressed(provenance, state.share)));
+        });
+        return delivery(last, progressed(provenance, last.share, context.stop()));
     };
 }
 
-void SolveView::restore() {
-    if (const std::shared_ptr<const RaceRecord>& record = document()->results().race) {
-        race_.entrants = record->entrants;
-        race_.state = record->state;
-        reveal();
-        job().start([this, instance = document()->instance()](const Job::Context& context) -> Job::Delivery {
-            return [this, plan = planOf(*instance, context)] {
-                plan_ = plan;
-                showResults();
-            };
-        });
+Terms SolveView::terms() const {
+    const std::vector<Entrant> entrants = solvers_->entrants();
+    std::vector<std::string> names(entrants.size());
+    std::transform(entrants.begin(), entrants.end(), names.begin(),
+                   [](const Entrant& each) { return each.solver; });
+    const bool stops = stopAtReference_->isChecked() && race_.reference;
+    Terms all{
+        {"solvers", tr("Solvers"), commaList(names)},
+        {"solve-seconds", tr("Time per run"), formatValue(seconds_->value())},
+        {"solve-repeats", tr("Repeats"), std::to_string(repeats_->value())},
+        {"solve-seed", tr("Seed"), std::to_string(seed_->value())},
+        {"solve-start", tr("Start from"), chosenId(startFrom_)},
+        {"solve-threads", tr("Cores per run"), std::to_string(threads_->value())},
+        {"solve-target", tr("Stop at cost"), stops ? Decimal{*race_.reference, race_.decimals}.text() : ""}};
+    // The race itself may change the best found, so that start is known by its name alone.
+    if (startFrom_->currentIndex() == Reference || startFrom_->currentIndex() == Opened) {
+        all.push_back(opaqueTerm("solve-start/" + chosenId(startFrom_), tr("The solution to start from"),
+                                 chosenStart()));
     }
+    for (const Entrant& entrant : entrants) {
+        const Solver& solver = findSolver(entrant.solver);
+        addTerms(all, solver.name + "-parameters/", QString::fromStdString(solver.shortLabel),
+                 solver.parameters, entrant.values);
+    }
+    return all;
+}
+
+std::shared_ptr<const void> SolveView::record() const {
+    return document()->findings().race;
+}
+
+std::optional<Provenance> SolveView::restore() {
+    const RaceRecord& record = *document()->findings().race;
+    race_.entrants = record.entrants;
+    race_.state = record.state;
+    takeReferences();
+    if (!std::exchange(planAsked_, true)) {
+        planning_.start(
+            [this, instance = document()->instance()](const Job::Context& context) -> Job::Delivery {
+                return [this, plan = planOf(*instance, context), stopped = context.stop().stop_requested()] {
+                    plan_ = plan;
+                    planAsked_ = !stopped;
+                    showResults();
+                };
+            });
+    }
+    return record.provenance.value_or(Provenance{.instance = document()->instance()->name()});
 }
 
 void SolveView::clearResults() {
     race_ = {};
+    planning_.abandon();
+    planAsked_ = false;
     plan_.reset();
 }
 
 void SolveView::takeReferences() {
-    if (!document()->snapshot()) {
-        return;
+    if (document()->snapshot()) {
+        race_.measureAgainst(*document()->snapshot(), document()->verdict());
+        inside_->setDecimals(race_.decimals);
     }
-    const Verdict& verdict = document()->checker()->verdict();
-    race_.meanCost = document()->snapshot()->measures.meanCost;
-    race_.lowerBound = verdict.lowerBound;
-    race_.decimals = verdict.decimals;
-    inside_->setDecimals(verdict.decimals);
-    race_.reference = verdict.published;
-    race_.referenceName = tr("Best known cost");
-    if (verdict.reference && !(verdict.published && *verdict.published <= verdict.reference->cost)) {
-        race_.reference = verdict.reference->cost;
-        race_.referenceName = tr("%1 cost").arg(document()->referenceName());
+}
+
+std::shared_ptr<const Solution> SolveView::shownSolution() {
+    // Of solutions that cost the same, every view shows the document's.
+    const std::optional<Solution>& best = document()->bestSolution();
+    if (!race_.state.best || !best || best->cost != race_.state.best->cost) {
+        shown_ = race_.state.best;
+    } else if (!shown_ || *shown_ != *best) {
+        shown_ = std::make_shared<const Solution>(*best);
     }
-    race_.goal = verdict.best ? verdict.best->cost : race_.reference.value_or(0);
-    race_.goal = std::min(race_.goal, race_.reference.value_or(race_.goal));
+    return shown_;
 }
 
 void SolveView::showResults() {
     takeReferences();
     curves_->present(&race_);
-    standings_->present(race_, QString::fromStdString(statusName(document()->checker()->verdict().status())));
-    maps_->present(document()->snapshot(), race_.state.best, tr("the best solution"));
+    const std::shared_ptr<const Solution> solution = shownSolution();
+    const bool reached = !solution || *solution == document()->bestSolution();
+    standings_->present(race_, QString::fromStdString(statusName(document()->verdict().status())), reached);
+    maps_->present(document()->snapshot(), solution,
+                   reached ? tr("the best solution") : tr("this race's best"));
     if (plan_) {
         floor_->setNames(plan_->distancesInA ? document()->instance()->data().namesB
                                              : document()->instance()->data().namesA);
     }
-    floor_->present(plan_, race_.state.best);
+    floor_->present(plan_, solution);
     showInside();
 }
 

@@ -32,6 +32,9 @@ signals:
 private:
     Job::Work prepare() override;
     bool mayStart() override;
+    Terms terms() const override;
+    std::shared_ptr<const void> record() const override;
+    std::optional<Provenance> restore() override;
     void clearResults() override;
     void showResults() override;
 
@@ -41,7 +44,7 @@ private:
     void setPaused(bool paused);
     std::optional<Solution> chosenStart() const;
     void takeReferences();
-    void restore();
+    std::shared_ptr<const Solution> shownSolution();
     void showInside();
 
     SolverList* solvers_;
@@ -59,7 +62,10 @@ private:
     FloorPlanPlot* floor_;
 
     RacePicture race_;
+    std::shared_ptr<const Solution> shown_;
     std::shared_ptr<const FloorPlan> plan_;
+    bool planAsked_ = false;
+    Job planning_;
     std::shared_ptr<std::atomic<bool>> paused_ = std::make_shared<std::atomic<bool>>(false);
 };
 

@@ -39,6 +39,7 @@ StandingsCard::StandingsCard(QWidget* parent)
       best_(makeLabel({}, "figure")),
       verdict_(makeLabel({}, "muted")),
       failure_(makeLabel({}, "error")),
+      save_(new QPushButton),
       table_(new FigureTable(
           {{tr("Solver"), tr("Click a row to look inside that solver. Ctrl+C copies the table.")},
            {tr("Best"), tr("The lowest cost in any of its runs.")},
@@ -62,13 +63,12 @@ StandingsCard::StandingsCard(QWidget* parent)
     failure_->hide();
     table_->setObjectName("solve-table");
     table_->setAccessibleName(tr("Standings"));
-    auto* save = new QPushButton(tr("Save best…"));
-    save->setObjectName("solve-save");
-    save->setToolTip(tr("Writes the best solution of this race to a .sln file."));
+    save_->setObjectName("solve-save");
+    table_->setColumnIds({"solver", "best", "gap", "k", "to-best", "hits", "speed"});
 
     auto* top = new QHBoxLayout;
     top->addWidget(best_, 1);
-    top->addWidget(save);
+    top->addWidget(save_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(theme().margin, theme().gap, theme().margin, 4);
     column->setSpacing(2);
@@ -78,7 +78,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     column->addWidget(failure_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
-    connect(save, &QPushButton::clicked, this, &StandingsCard::saveRequested);
+    connect(save_, &QPushButton::clicked, this, &StandingsCard::saveRequested);
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (row >= 0) {
             emit entrantChosen(row);
@@ -86,8 +86,13 @@ StandingsCard::StandingsCard(QWidget* parent)
     });
 }
 
-void StandingsCard::present(const RacePicture& race, const QString& status) {
+void StandingsCard::present(const RacePicture& race, const QString& status, bool reached) {
     const std::shared_ptr<const Solution>& best = race.state.best;
+    save_->setEnabled(best != nullptr);
+    save_->setText(reached ? tr("Save best…") : tr("Save this one…"));
+    save_->setToolTip(reached ? tr("Writes the instance's best solution to a .sln file.")
+                              : tr("Writes this race's solution to a .sln file. The File menu saves the "
+                                   "instance's best one, which is cheaper."));
     best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
     failure_->hide();
@@ -115,6 +120,7 @@ void StandingsCard::present(const RacePicture& race, const QString& status) {
                   << (score.movesPerSecond > 0 ? formatCompact(score.movesPerSecond) : "–");
         }
         table_->setRow(row, cells);
+        table_->setRowId(row, QString::fromStdString(solver.name));
         table_->item(row, 0)->setIcon(swatchOf(solverColour(solver.name)));
     }
     table_->fitHeight();

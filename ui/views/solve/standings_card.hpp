@@ -5,6 +5,7 @@
 #include "ui/views/solve/race_picture.hpp"
 
 class QLabel;
+class QPushButton;
 
 namespace qap::ui {
 
@@ -16,8 +17,9 @@ class StandingsCard : public QFrame {
 public:
     explicit StandingsCard(QWidget* parent = nullptr);
 
-    /// `status` is the instance's, in words.
-    void present(const RacePicture& race, const QString& status);
+    /// `status` is the instance's, in words. `reached` is whether the race has reached the best solution's
+    /// cost.
+    void present(const RacePicture& race, const QString& status, bool reached);
     /// Highlights the row of this entrant, or none for -1.
     void select(int entrant);
 
@@ -29,6 +31,7 @@ private:
     QLabel* best_;
     QLabel* verdict_;
     QLabel* failure_;
+    QPushButton* save_;
     FigureTable* table_;
 };
 

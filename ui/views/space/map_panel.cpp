@@ -12,6 +12,8 @@
 #include "ui/document/document.hpp"
 #include "ui/document/locator.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/storage.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/format.hpp"
@@ -132,19 +134,26 @@ void MapPanel::offerChoices() {
     const space::ModelPtr& model = document_->locator()->map();
     const QSignalBlocker quietColouring(colouring_);
     const QSignalBlocker quietRegions(regions_);
-    const auto refill = [](QComboBox* menu, const QStringList& items) {
-        const int chosen = menu->currentIndex();
-        menu->clear();
-        menu->addItems(items);
-        menu->setCurrentIndex(chosen >= 0 && chosen < plainChoices ? chosen : 1);
-    };
-    refill(colouring_, {tr("Colour: family"), tr("Colour: best solver"), tr("Colour: difficulty")});
-    refill(regions_, {tr("No footprints"), tr("Footprints: best"), tr("Footprint: hard")});
+    const std::array chosen{colouring_->currentData(), regions_->currentData()};
+    colouring_->clear();
+    regions_->clear();
+    addChoices(colouring_, {{"family", tr("Colour: family")},
+                            {"best", tr("Colour: best solver")},
+                            {"difficulty", tr("Colour: difficulty")}});
+    addChoices(
+        regions_,
+        {{"none", tr("No footprints")}, {"best", tr("Footprints: best")}, {"hard", tr("Footprint: hard")}});
     for (std::size_t k = 0; model && k < model->data.features.size(); ++k) {
-        colouring_->addItem(featureLabel(model->data.features[k].name));
+        const std::string& name = model->data.features[k].name;
+        colouring_->addItem(featureLabel(name), QString::fromStdString("feature/" + name));
     }
     for (std::size_t k = 0; model && k < model->data.algorithms.size(); ++k) {
-        regions_->addItem(tr("Good for %1").arg(solverLabel(model->data.algorithms[k].name)));
+        const std::string& name = model->data.algorithms[k].name;
+        regions_->addItem(tr("Good for %1").arg(solverLabel(name)), QString::fromStdString("good/" + name));
+    }
+    for (const auto& [menu, id] : {std::pair(colouring_, chosen[0]), {regions_, chosen[1]}}) {
+        const int index = menu->findData(id);
+        menu->setCurrentIndex(index >= 0 ? index : menu->findData("best"));
     }
     look_ = {};
     showCoverage();
@@ -168,8 +177,7 @@ void MapPanel::showSearch(std::optional<space::Point> spot, const std::vector<sp
 
 void MapPanel::showCoverage() {
     note_->setText(
-        tr("Click an instance to open it, or an empty spot to evolve the open recipe towards it. Drop a "
-           "folder to see "
+        tr("Click an instance to open it, or an empty spot to aim Evolve at it. Drop a folder to see "
            "what it covers. The axes are fitted to these instances, and are not the paper's."));
     note_->setToolTip({});
     if (const auto& coverage = look_.coverage) {
@@ -292,9 +300,8 @@ void MapPanel::openMap(const QString& path) {
 }
 
 void MapPanel::saveMap(const QString& path) {
-    job_.start([this, path, shown = document_->locator()->map()](const Job::Context&) -> Job::Delivery {
-        writeTextFile(nativePath(path), formatModel(shown ? *shown : *space::readyMap()));
-        return [this, path] { emit document_->notice(tr("Saved %1").arg(path)); };
+    document_->storage()->write(path, [shown = document_->locator()->map()] {
+        return formatModel(shown ? *shown : *space::readyMap());
     });
 }
 

@@ -29,11 +29,16 @@ signals:
 
 private:
     Job::Work prepare() override;
+    Terms terms() const override;
+    std::shared_ptr<const void> record() const override;
+    std::optional<Provenance> restore() override;
     void clearResults() override;
     void showResults() override;
 
     void addControls();
     void showControls();
+    void showSpot();
+    void openWinner();
     space::Goal goal() const;
     void open(const space::Example& example);
 
@@ -52,8 +57,10 @@ private:
     QLabel* outcome_;
     XyPlot* progress_;
 
-    std::optional<space::Goal> goal_;
-    space::Evolution evolution_;
+    QPushButton* openWinner_;
+    std::optional<EvolutionRecord> evolution_;
+    std::vector<space::Point> population_;
+    bool aimed_ = false;  ///< The user has chosen a spot.
 };
 
 }  // namespace qap::ui

@@ -3,6 +3,7 @@
 #include <QFrame>
 #include <array>
 
+#include "ui/jobs/job.hpp"
 #include "ui/views/sweep/sweep_plot.hpp"
 
 class QComboBox;
@@ -15,7 +16,7 @@ class FigureTable;
 class SweepComparison : public QFrame {
     Q_OBJECT
 public:
-    explicit SweepComparison(QWidget* parent = nullptr);
+    explicit SweepComparison(JobBoard* board, QWidget* parent = nullptr);
 
     void present(const std::shared_ptr<const SweepPicture>& picture);
 
@@ -25,6 +26,7 @@ private:
     std::array<QComboBox*, 2> settings_;
     FigureTable* table_;
     std::shared_ptr<const SweepPicture> picture_;
+    Job testing_;
 };
 
 }  // namespace qap::ui

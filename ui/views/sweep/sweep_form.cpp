@@ -9,7 +9,9 @@
 
 #include "core/generate/generator.hpp"
 #include "core/search/solver.hpp"
+#include "core/util/error.hpp"
 #include "core/util/find_named.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -18,10 +20,6 @@ namespace {
 
 QString textOf(const std::string& text) {
     return QString::fromStdString(text);
-}
-
-std::string dataOf(const QComboBox* menu) {
-    return menu->currentData().toString().toStdString();
 }
 
 /// A first list of values to try.
@@ -65,9 +63,9 @@ SweepForm::SweepForm(QWidget* parent)
     form_->setContentsMargins({});
     form_->setHorizontalSpacing(theme().margin);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    source_->addItem(tr("Around the open recipe"));
+    source_->addItem(tr("Around the open recipe"), "open");
     for (const ReadySweep& sweep : readySweeps()) {
-        source_->addItem(textOf(sweep.label));
+        source_->addItem(textOf(sweep.label), textOf(sweep.name));
     }
     source_->setMaxVisibleItems(source_->count());
     source_->view()->setMinimumWidth(source_->view()->sizeHintForColumn(0) + 24);
@@ -149,8 +147,9 @@ Recipe SweepForm::base() const {
     return source_->currentIndex() > 0 ? readySweeps()[source_->currentIndex() - 1].plan.base : open_;
 }
 
-void SweepForm::setOpenRecipe(const Recipe& recipe) {
-    open_ = recipe;
+void SweepForm::setOpenRecipe(const std::optional<Recipe>& recipe) {
+    hasOpen_ = recipe.has_value();
+    open_ = recipe.value_or(open_);
     offerParameters();
 }
 
@@ -170,7 +169,7 @@ void SweepForm::offerParameters() {
 }
 
 void SweepForm::suggestValues(const Axis& axis) {
-    const std::string name = dataOf(axis.parameter);
+    const std::string name = chosenId(axis.parameter);
     form_->setRowVisible(axis.values, !name.empty());
     if (!name.empty()) {
         const Parameters parameters = sweepParameters(family_);
@@ -222,13 +221,17 @@ void SweepForm::showEffort() {
 }
 
 SweepPlan SweepForm::plan() const {
+    if (chosenId(source_) == "open" && !hasOpen_) {
+        throw InputError(
+            "the open instance has no recipe to vary; design one, or choose a paper's sweep from the menu");
+    }
     SweepPlan plan{base(),
                    {},
                    instances_->value(),
                    {},
-                   {starts_->value(), dataOf(solver_), moves_->value(), seconds_->value()}};
+                   {starts_->value(), chosenId(solver_), moves_->value(), seconds_->value()}};
     for (const Axis& axis : axes_) {
-        if (const std::string name = dataOf(axis.parameter); !name.empty()) {
+        if (const std::string name = chosenId(axis.parameter); !name.empty()) {
             plan.axes.push_back(parseAxis(family_, name, axis.values->text().toStdString()));
         }
     }

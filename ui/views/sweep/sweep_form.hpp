@@ -21,9 +21,9 @@ class SweepForm : public QWidget {
 public:
     explicit SweepForm(QWidget* parent = nullptr);
 
-    /// The recipe that a sweep of one's own starts from.
-    void setOpenRecipe(const Recipe& recipe);
-    /// Throws InputError for values that cannot be read.
+    /// The recipe that a sweep of one's own starts from, if the open instance has one.
+    void setOpenRecipe(const std::optional<Recipe>& recipe);
+    /// Throws InputError for values that cannot be read, and if there is no recipe to start from.
     SweepPlan plan() const;
 
 private:
@@ -50,7 +50,8 @@ private:
     QComboBox* solver_;
     QSpinBox* moves_;
     QDoubleSpinBox* seconds_;
-    Recipe open_;
+    Recipe open_;  ///< The last one that there was.
+    bool hasOpen_ = true;
     std::string family_;  ///< Whose parameters are on offer.
 };
 

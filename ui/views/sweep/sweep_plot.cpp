@@ -185,8 +185,9 @@ void SweepPlot::pick(QPointF pixel) {
     }
 }
 
-std::string SweepPlot::csv() const {
-    return picture_ ? sweepCsv(picture_->plan, picture_->result) : std::string();
+FileWriter SweepPlot::csvWriter() const {
+    return
+        [picture = picture_] { return picture ? sweepCsv(picture->plan, picture->result) : std::string(); };
 }
 
 }  // namespace qap::ui

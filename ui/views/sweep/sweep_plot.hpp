@@ -24,7 +24,7 @@ public:
 
     void present(const std::shared_ptr<const SweepPicture>& picture, std::size_t measure, bool heatmap);
     /// The whole sweep, one row for each instance.
-    std::string csv() const override;
+    FileWriter csvWriter() const override;
 
 signals:
     /// A click picked a setting; this is its instance that lies nearest the plotted value.

@@ -4,6 +4,8 @@
 #include <QGridLayout>
 #include <QTimer>
 
+#include "core/generate/generator.hpp"
+#include "core/util/find_named.hpp"
 #include "ui/document/document.hpp"
 #include "ui/views/sweep/sweep_comparison.hpp"
 #include "ui/views/sweep/sweep_form.hpp"
@@ -16,6 +18,59 @@ namespace {
 constexpr int briefSweepMs = 2000;
 constexpr int leastPlotHeight = 220;
 
+Terms termsOf(const SweepPlan& plan) {
+    const auto tr = [](const char* text) { return SweepView::tr(text); };
+    const Generator& generator = findGenerator(plan.base.family);
+    ParameterValues fixed = resolve(generator.parameters, plan.base.values);
+    std::vector<std::string> varied;
+    for (const SweepAxis& axis : plan.axes) {
+        varied.push_back(axis.parameter + " " + formatAxis(axis));
+        std::erase_if(fixed, [&](const auto& value) {
+            return value.first == axis.parameter ||
+                   (!plan.base.values.contains(value.first) &&
+                    findNamed(generator.parameters, value.first, "parameter").follows == axis.parameter);
+        });
+    }
+    std::vector<std::string> measures = plan.measures;
+    std::sort(measures.begin(), measures.end());
+    Terms terms{{"sweep-axes", tr("Vary"), commaList(varied)},
+                {"sweep-instances", tr("Instances"), std::to_string(plan.instances)},
+                {"recipe-family", tr("Family"), plan.base.family},
+                {"recipe-seed", tr("Seed"), std::to_string(plan.base.seed)}};
+    addTerms(terms, "recipe/", {}, generator.parameters, fixed);
+    terms.push_back({"recipe-rename", tr("Renaming"), formatValue(plan.base.rename)});
+    terms.push_back(opaqueTerm("sweep-measures", tr("The measures"), commaList(measures)));
+    const auto needed = [&](SweepMeasure::Needs needs) {
+        return std::any_of(measures.begin(), measures.end(),
+                           [&](const std::string& name) { return findSweepMeasure(name).needs == needs; });
+    };
+    if (needed(SweepMeasure::Needs::Starts)) {
+        terms.push_back({"sweep-starts", tr("Descents"), std::to_string(plan.effort.starts)});
+    }
+    if (needed(SweepMeasure::Needs::Solver)) {
+        terms.push_back({"sweep-solver", tr("Solver"), plan.effort.solver});
+        terms.push_back({"sweep-moves", tr("Moves"), std::to_string(plan.effort.moves)});
+    }
+    if (needed(SweepMeasure::Needs::Proof)) {
+        terms.push_back({"sweep-seconds", tr("Proof time"), formatValue(plan.effort.proofSeconds)});
+    }
+    return terms;
+}
+
+/// It follows from the plan and the rows, so sweeps of version 1 have one too.
+Provenance provenanceOf(const SweepPlan& plan, const SweepResult& result) {
+    std::int64_t done = 0;
+    std::int64_t wanted = 0;
+    for (const SweepSetting& setting : result.settings) {
+        done += std::ssize(setting.rows);
+        wanted += setting.error.empty() ? plan.instances : std::ssize(setting.rows);
+    }
+    return {.instance = SweepView::tr("%1 of %2 instances").arg(done).arg(wanted).toStdString(),
+            .settings = settingsOf(termsOf(plan)),
+            .share = wanted > 0 ? static_cast<double>(done) / static_cast<double>(wanted) : 1,
+            .complete = done >= wanted};
+}
+
 }  // namespace
 
 SweepView::SweepView(Document* document, QWidget* parent)
@@ -23,12 +78,12 @@ SweepView::SweepView(Document* document, QWidget* parent)
               {"sweep", tr("Sweep"), tr("Sweeping"), tr("Find the parameter that matters"),
                tr("Instances are generated as one or two parameters vary, and each is measured. The curves "
                   "fill in as they are done."),
-               false},
+               Scope::Work},
               parent),
       form_(new SweepForm),
       heatmap_(new QCheckBox(tr("Two parameters as a heatmap"))),
       grid_(new QGridLayout),
-      comparison_(new SweepComparison) {
+      comparison_(new SweepComparison(document->jobs())) {
     addControl("sweep-form", {}, form_, {});
     addControl("sweep-heatmap", {}, heatmap_,
                tr("Shows the second parameter as rows of coloured cells, not as curves."));
@@ -43,19 +98,10 @@ SweepView::SweepView(Document* document, QWidget* parent)
     column->addWidget(scrolling(plots), 1);
     column->addWidget(comparison_);
     setPlot(panels);
-    connect(document, &Document::projectOpened, this, [this] {
-        reset();
-        if (const std::shared_ptr<const SweepRecord>& record = this->document()->sweep()) {
-            picture_ = std::make_shared<const SweepPicture>(SweepPicture{*record});
-            reveal();
-        }
-    });
+
     connect(heatmap_, &QCheckBox::toggled, this, &SweepView::showResults);
-    connect(document, &Document::instanceChanged, this, [this] {
-        if (const std::optional<Recipe>& recipe = this->document()->whole()->recipe()) {
-            form_->setOpenRecipe(*recipe);
-        }
-    });
+    connect(document, &Document::instanceChanged, this,
+            [this] { form_->setOpenRecipe(this->document()->whole()->recipe()); });
 }
 
 void SweepView::startBriefly() {
@@ -68,15 +114,39 @@ Job::Work SweepView::prepare() {
     picture_ = std::make_shared<const SweepPicture>(SweepPicture{{plan, {settingsOf(plan)}}});
     return [this, plan](const Job::Context& context) {
         const auto delivery = [&](const SweepResult& result) -> Job::Delivery {
-            return [this, picture = std::make_shared<const SweepPicture>(SweepPicture{{plan, result}})] {
+            if (std::all_of(result.settings.begin(), result.settings.end(), [](const SweepSetting& each) {
+                    return each.rows.empty() && each.error.empty();
+                })) {
+                return {};
+            }
+            const auto picture = std::make_shared<const SweepPicture>(
+                SweepPicture{{plan, result, provenanceOf(plan, result)}});
+            return [this, picture] {
                 picture_ = picture;
-                document()->keep(picture);
-                showResults();
+                Attachments attachments = document()->attachments();
+                attachments.sweep = picture;
+                document()->keep(attachments);
             };
         };
         return delivery(runSweep(plan, 0, context.stop(),
                                  [&](const SweepResult& now) { context.report(now.share, delivery(now)); }));
     };
+}
+
+Terms SweepView::terms() const {
+    return termsOf(form_->plan());
+}
+
+std::shared_ptr<const void> SweepView::record() const {
+    return document()->attachments().sweep;
+}
+
+std::optional<Provenance> SweepView::restore() {
+    const std::shared_ptr<const SweepRecord>& record = document()->attachments().sweep;
+    if (picture_ != record) {
+        picture_ = std::make_shared<const SweepPicture>(SweepPicture{*record});
+    }
+    return provenanceOf(record->plan, record->result);
 }
 
 void SweepView::clearResults() {

@@ -25,6 +25,9 @@ signals:
 
 private:
     Job::Work prepare() override;
+    Terms terms() const override;
+    std::shared_ptr<const void> record() const override;
+    std::optional<Provenance> restore() override;
     void clearResults() override;
     void showResults() override;
     void layOutPlots(int count);

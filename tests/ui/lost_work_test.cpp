@@ -1,0 +1,398 @@
+#include <QCheckBox>
+#include <QListWidget>
+#include <QTableView>
+#include <QThread>
+
+#include "core/io/instance_saving.hpp"
+#include "core/io/qaplib_format.hpp"
+#include "core/io/solution_format.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/plots/heatmap.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/window/recovery.hpp"
+
+using namespace qap;
+using namespace qap::ui;
+
+/// The ordinary ways in which work could be lost.
+class LostWorkTest : public WindowFixture {
+    Q_OBJECT
+
+    static Instance plainInstance(int size, bool symmetric = true) {
+        Recipe recipe = presetRecipe("uniform");
+        recipe.values["size"] = std::int64_t{size};
+        recipe.values["symmetric"] = symmetric;
+        const InstancePtr made = generate(recipe).instance;
+        return Instance({.name = "plain", .a = made->a(), .flows = {made->b()}});
+    }
+    void designBeaten() const { design(1, {{"size", std::int64_t{16}}, {"zeta", 0.0}}); }
+    void startLesson(int row) const {
+        window_->showView("learn");
+        child<QListWidget>(*window_, "lessons").setCurrentRow(row);
+        run("lesson-start");
+    }
+    static void wait(const Recovery& recovery) { QTRY_VERIFY(!recovery.busy()); }
+
+private slots:
+    void initTestCase() { applyTheme(false); }
+    void init() {
+        emptyTheFolder();
+        startWindow();
+    }
+    void cleanup() { window_.reset(); }
+
+    void undoOfAnOpeningBringsBackTheFileAndTheSweep() {
+        design(1);
+        run("sweep");
+        saveAs("A.qapproj");
+        const InstancePtr first = document().whole();
+        trigger("new");
+        settle();
+        design(2);
+        saveAs("B.qapproj");
+        const QByteArray other = contents(path("B.qapproj"));
+        open("A.qapproj");
+        open("B.qapproj");
+        QVERIFY(!document().attachments().sweep);
+        trigger("undo");
+        settle();
+        QVERIFY(document().attachments().sweep && !document().modified());
+        QVERIFY(window_->windowTitle().startsWith("A.qapproj"));
+        run("sample");
+        trigger("save");
+        settle();
+        QCOMPARE(contents(path("B.qapproj")), other);
+        QVERIFY(sameMatrices(stored("A.qapproj").instance->data(), first->data()) &&
+                stored("A.qapproj").survey);
+    }
+
+    void undoAsksBeforeItLeavesUnsavedWork() {
+        write("x.dat", formatQaplib(plainInstance(6)));
+        open("x.dat");
+        run("solve");
+        trigger("undo");
+        QVERIFY(!answer(QMessageBox::Cancel).isEmpty());
+        QVERIFY(document().findings().race);
+    }
+
+    void workWhoseFileWasTakenOverHasNoFileAnyMore() {
+        design(1);
+        saveAs("A.qapproj");
+        trigger("new");
+        settle();
+        saveAs("A.qapproj");
+        trigger("undo");
+        settle();
+        QVERIFY(document().modified() && document().projectPath().isEmpty());
+    }
+
+    void aNewDesignIsNotSavedOverTheTablesThatItReplaced() {
+        write("x.dat", formatQaplib(plainInstance(6)));
+        open("x.dat");
+        saveAs("tables.qapproj");
+        run("design-hybrid");
+        QVERIFY(document().recipe() && document().projectPath().isEmpty());
+    }
+
+    void aLessonSetsTheWorkAsideAndGivesItBack() {
+        Recovery* recovery = window_->files()->guardAgainstCrashes(path("recovery"));
+        document().storage()->import(
+            makeSnapshot(std::make_shared<const Instance>(plainInstance(5)), {}, {}));
+        document().editCell({0, 0, 1, {777, 0}});
+        settle();
+        run("solve");
+        window_->showView("learn");
+        const Settings settings = window_->settings()->read();
+        const int steps = document().undoStack()->count();
+
+        startLesson(3);
+        QTRY_COMPARE(document().instance()->size(), 40);
+        recovery->keep();
+        wait(*recovery);
+        const QStringList copies = QDir(path("recovery")).entryList({"*.qapproj"});
+        QCOMPARE(copies.size(), 1);
+        QCOMPARE(stored("recovery/" + copies.first()).instance->a()(0, 1), 777);
+
+        while (child<QPushButton>(*window_, "lesson-next").isVisible()) {
+            run("lesson-next");
+        }
+        QCOMPARE(document().instance()->a()(0, 1), 777);
+        QVERIFY(document().findings().race && document().modified() && !marked("solve"));
+        QVERIFY(window_->settings()->read() == settings);
+        QCOMPARE(document().undoStack()->count(), steps);
+    }
+
+    void closingInALessonAsksAboutTheUsersOwnWork() {
+        design(7);
+        startLesson(3);
+        QVERIFY(!window_->close());
+        QVERIFY(answer(QMessageBox::Save).contains("cqap12") && nameTheFile(path("own.qapproj")));
+        QTRY_VERIFY(!window_->isVisible());
+        QCOMPARE(stored("own.qapproj").instance->recipe().value_or(Recipe{}).seed, 7U);
+    }
+
+    void aSolutionThatBeatsThePlantedOneIsSavedInEveryFormat() {
+        designBeaten();
+        const Solution better = best();
+        QVERIFY(better.cost < document().reference().value_or(Solution{}).cost);
+        saveInstance(nativePath(path("x.dat")), *document().instance());
+        write("x.sln", formatSolution(better, 0));
+        for (const QString name : {"y.dat", "z.csv", "p.qapproj"}) {
+            window_->files()->openFiles({path("x.dat")});
+            answer(QMessageBox::Discard);
+            QSignalSpy(&document(), &Document::workReplaced).wait();
+            document().jobs()->cancelAll();  // So that the check cannot find it again.
+            saveAs(name);
+            QVERIFY(bestSolutionOf(stored(name)) == better);
+            QVERIFY(stored(name).instance->planted().has_value());
+        }
+    }
+
+    void whatTheProverFindsIsUnsavedAndSurvivesUndo() {
+        designBeaten();
+        const Solution better = best();
+        write("x.qapproj", formatProject({.instance = document().whole()}));
+        open("x.qapproj");
+        QVERIFY(best().cost <= better.cost && document().modified());
+        const Solution found = best();
+        document().editCell({0, 0, 1, {3, 0}});
+        settle();
+        QSignalSpy shown(&document(), &Document::instanceChanged);
+        trigger("undo");
+        QVERIFY(!shown.isEmpty() && best() == found && document().modified());
+    }
+
+    void aDesignThatIsReachedAgainHasItsResults() {
+        design(1);
+        run("solve");
+        saveAs("x.qapproj");
+        design(2);
+        QVERIFY(!document().findings().race && document().modified());
+        design(1);
+        QVERIFY(document().findings().race && !document().modified());
+    }
+
+    void openingASolutionDropsNothing() {
+        const Instance instance = plainInstance(30);
+        write("x.dat", formatQaplib(instance));
+        write("poor.sln", formatSolution({identity(30), instance.cost(identity(30))}, 0));
+        open("x.dat");
+        run("solve");
+        run("sample");
+        const Solution found = best();
+        open("poor.sln");
+        QVERIFY(document().findings().race && document().findings().survey && best().cost <= found.cost);
+        QVERIFY(shown(*window_, "solve-best").front().isDigit());
+    }
+
+    void aGivenSolutionOutlastsAWorseOneAndItsOwnUndo() {
+        const Instance instance = plainInstance(60);
+        const Solution good = solve(instance, {.solver = "tabu", .budget = {.moves = 200'000}}).best;
+        write("x.dat", formatQaplib(instance));
+        write("good.sln", formatSolution(good, 0));
+        write("poor.sln", formatSolution({identity(60), instance.cost(identity(60))}, 0));
+        for (const char* name : {"x.dat", "good.sln", "poor.sln"}) {
+            open(name);
+        }
+        QVERIFY(best().cost <= good.cost);
+        trigger("undo");
+        trigger("undo");
+        QVERIFY(!document().reference() && best().cost <= good.cost);
+    }
+
+    void saveTakesTheSizeThatIsStillBeingBuilt() {
+        saveAs("x.qapproj");
+        Recipe recipe = presetRecipe("composite");
+        recipe.values["size"] = std::int64_t{200};
+        document().editRecipe(recipe, "size");
+        trigger("save");
+        settle();
+        QCOMPARE(stored("x.qapproj").instance->size(), 200);
+    }
+
+    void saveSaysSoWhenTheControlsAskForNoValidInstance() {
+        saveAs("x.qapproj");
+        Recipe recipe = presetRecipe("composite");
+        recipe.values["size"] = std::int64_t{81};
+        document().editRecipe(recipe, "size");
+        trigger("save");
+        settle();
+        QVERIFY(answer(QMessageBox::Ok).contains("not the one that the controls ask for"));
+        QVERIFY(document().modified());
+    }
+
+    void everyFailedWriteIsReported() {
+        design(1);
+        QSignalSpy failed(&document(), &Document::fileFailed);
+        document().storage()->save(path("absent/one.qapproj"));
+        document().storage()->saveBestSolution(path("absent/two.sln"));
+        document().storage()->saveBestSolution(path("three.sln"));
+        settle();
+        QCOMPARE(failed.size(), 2);
+        QVERIFY(failed[0][0].toString().contains("one.qapproj") &&
+                failed[1][0].toString().contains("two.sln"));
+        QVERIFY(QFile::exists(path("three.sln")) && document().modified());
+    }
+
+    void aFailedSaveKeepsTheWindowOpen() {
+        QVERIFY(QDir().mkdir(path("gone")));
+        design(1);
+        saveAs("gone/x.qapproj");
+        design(2);
+        QVERIFY(QDir(path("gone")).removeRecursively());
+        QVERIFY(!window_->close() && !answer(QMessageBox::Save).isEmpty());
+        settle();
+        QVERIFY(answer(QMessageBox::Ok).contains("does not exist") && window_->isVisible());
+    }
+
+    void aFormatWithoutAPlaceForResultsSaysSo() {
+        design(1);
+        run("solve");
+        saveAs("x.dat");
+        QVERIFY(answer(QMessageBox::Ok).contains("the race") && document().modified());
+    }
+
+    void anAsymmetricMatrixIsEditedOneCellAtATime() {
+        const Instance instance = plainInstance(5, false);
+        write("x.dat", formatQaplib(instance));
+        trigger("edit");
+        QVERIFY(child<QCheckBox>(*window_, "edit-symmetric").isChecked());
+        open("x.dat");
+        child<QTableView>(*window_, "edit-cells")
+            .model()
+            ->setData(child<QTableView>(*window_, "edit-cells").model()->index(0, 1), "500");
+        settle();
+        QCOMPARE(document().instance()->a()(0, 1), 500);
+        QCOMPARE(document().instance()->a()(1, 0), instance.a()(1, 0));
+    }
+
+    void theUndoStepOfACellHoldsNoInstance() {
+        design(1);
+        std::vector<std::weak_ptr<const Instance>> earlier;
+        for (int k = 1; k <= 5; ++k) {
+            document().editCell({0, 0, k, {std::int64_t{100} * k, 0}});
+            QVERIFY(QSignalSpy(&document(), &Document::instanceChanged).wait());
+            earlier.emplace_back(document().instance());
+        }
+        earlier.pop_back();
+        QTRY_VERIFY(
+            std::all_of(earlier.begin(), earlier.end(), [](const auto& each) { return each.expired(); }));
+        trigger("undo");
+        trigger("undo");
+        settle();
+        QVERIFY(document().instance()->a()(0, 3) == 300 && document().instance()->a()(0, 4) != 400);
+    }
+
+    void anEditThatWouldOverflowLeavesNoStep() {
+        design(1);
+        const int steps = document().undoStack()->count();
+        QSignalSpy refused(&document(), &Document::editRefused);
+        document().editCell({0, 0, 1, {999'999'999'999'999'999, 0}});
+        settle();
+        QVERIFY(refused.size() == 1 && document().recipe());
+        QCOMPARE(document().undoStack()->count(), steps);
+    }
+
+    void paretoAndDesignAgreeOnEachObjective() {
+        design(4, {{"size", std::int64_t{16}}, {"zeta", 0.0}});
+        run("pareto-example");
+        const Recipe recipe = document().recipe().value_or(Recipe{});
+        QVERIFY(recipe.family == "composite" && recipe.seed == 4 && document().whole()->objectives() == 2);
+
+        document().editRecipe(presetRecipe("uniform", "conflicting"), "x");
+        settle();
+        run("pareto");
+        for (int k = 0; k < 2; ++k) {
+            document().selectObjective(k);
+            settle();
+            QCOMPARE(figure(*window_, "pareto-objectives", QString::number(k + 1)),
+                     shown(*window_, "reference-cost"));
+            for (const FrontPoint& point : document().front()->found.front) {
+                QVERIFY(best().cost <= point.costs[k]);
+            }
+        }
+    }
+
+    void ofTiedOptimaEveryExportGivesTheSame() {
+        write("flat.dat", formatQaplib(Instance({.a = Matrix(9, 3), .flows = {Matrix(9, 2)}})));
+        open("flat.dat");
+        set({{"solve-seed", "5"}});
+        run("solve");
+        QVERIFY(*document().findings().race->state.best != best());
+        press("solve-save");
+        nameTheFile(path("one.sln"));
+        trigger("save-solution");
+        nameTheFile(path("two.sln"));
+        settle();
+        QCOMPARE(contents(path("one.sln")).toStdString(), formatSolution(best(), 0));
+        QCOMPARE(contents(path("two.sln")), contents(path("one.sln")));
+    }
+
+    void aProjectKeepsThePinAndTheWayToTheExperiment() {
+        design(1);
+        run("sample");
+        run("sample-pin");
+        const QString pinned =
+            figure(child<QWidget>(*window_, "pinned-study"), "distance-figures", "Correlation");
+        design(2);
+        QVERIFY(QDir().mkdir(path("study")));
+        child<QLineEdit>(*window_, "experiment-folder").setText(path("study/runs"));
+        child<QSpinBox>(*window_, "plan-runs").setValue(1);
+        run("experiment");
+        const QString gap = figure(*window_, "results-table", "tabu");
+        saveAs("study/x.qapproj");
+        QVERIFY(QDir().rename(path("study"), path("moved")));
+
+        startWindow();
+        open("moved/x.qapproj");
+        QVERIFY(!pinned.isEmpty() && !gap.isEmpty());
+        QCOMPARE(figure(child<QWidget>(*window_, "pinned-study"), "distance-figures", "Correlation"), pinned);
+        QCOMPARE(figure(*window_, "results-table", "tabu"), gap);
+        QVERIFY2(!marked("experiment"), qPrintable(note("experiment").fullText()));
+        QVERIFY(!document().modified());
+    }
+
+    void recoveredWorkHasItsResultsAndItsFile() {
+        design(1);
+        saveAs("x.qapproj");
+        run("solve");
+        Recovery* recovery = window_->files()->guardAgainstCrashes(path("recovery"));
+        recovery->keep();
+        wait(*recovery);
+        QVERIFY(QFile::copy(QDir(path("recovery")).entryInfoList({"*.qapproj"}).first().filePath(),
+                            path("recovery/left.qapproj")));
+        startWindow();
+        window_->files()->guardAgainstCrashes(path("recovery"));
+        QVERIFY(!answer(QMessageBox::Open).isEmpty());
+        settle();
+        QVERIFY(document().findings().race && document().modified() && !marked("solve"));
+        QCOMPARE(document().projectPath(), path("x.qapproj"));
+    }
+
+    void cancellingAnOpeningFreesTheWindowAtOnce() {
+        write("large.dat", formatQaplib(plainInstance(400)));
+        const InstancePtr before = document().instance();
+        window_->files()->openFiles({path("large.dat")});
+        document().jobs()->cancelAll();
+        QVERIFY(document().jobs()->running().isEmpty());
+        QTest::qWait(200);
+        QCOMPARE(document().instance(), before);
+    }
+
+    void aPlotsNumbersAreWrittenOffTheWindowsThread() {
+        auto& map = child<Heatmap>(*window_, "heatmap-a");
+        window_->showView("solve");
+        const auto elsewhere = std::make_shared<std::atomic<int>>(0);
+        map.setContent({.size = 3, .value = [elsewhere](int, int) {
+                            *elsewhere += QThread::currentThread() != qApp->thread() ? 1 : 0;
+                            return Cost{7};
+                        }});
+        map.exportTo(path("a.csv"));
+        settle();
+        QCOMPARE(elsewhere->load(), 9);
+        QCOMPARE(contents(path("a.csv")), "7,7,7\n7,7,7\n7,7,7\n");
+    }
+};
+
+QTEST_MAIN(LostWorkTest)
+#include "lost_work_test.moc"

@@ -1,0 +1,121 @@
+#include "ui/document/work.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/project/settings.hpp"
+
+namespace qap::ui {
+namespace {
+
+const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
+    static const InstanceResults none;
+    const auto found = work.known.find(fingerprint);
+    return found == work.known.end() ? none : found->second.results;
+}
+
+}  // namespace
+
+const Findings& InstanceResults::of(int objective) const {
+    static const Findings none;
+    const auto found = objectives.find(objective);
+    return found == objectives.end() ? none : found->second;
+}
+
+bool InstanceResults::hasRuns() const {
+    return front || std::any_of(objectives.begin(), objectives.end(),
+                                [](const auto& entry) { return entry.second.race || entry.second.survey; });
+}
+
+void Work::show(const Design& built, const SnapshotPtr& snapshot) {
+    shownDesign = built;
+    shown = snapshot;
+    for (int k = 0; k < shown->instance->objectives(); ++k) {
+        const Snapshot& single = shown->objective(k);
+        if (const auto before = known.find(shown->fingerprint);
+            before != known.end() && before->second.given.contains(k)) {
+            const Solution earlier = before->second.given.at(k);
+            if (!single.reference || earlier.cost < single.reference->cost) {
+                offer(k, earlier);
+            }
+        }
+        if (single.inherited && single.inherited != single.reference) {
+            offer(k, *single.inherited);
+        }
+        if (single.reference && !single.instance->planted()) {
+            known[shown->fingerprint].given[k] = *single.reference;
+        }
+    }
+}
+
+const InstanceResults& Work::results() const {
+    return resultsUnder(*this, shown->fingerprint);
+}
+
+InstanceResults& Work::results() {
+    return known[shown->fingerprint].results;
+}
+
+Verdict Work::verdict(int objective) const {
+    Verdict verdict = shown->objective(objective).verdict;
+    if (const std::optional<Solution>& found = results().of(objective).found) {
+        verdict.offer(*found);
+    }
+    if (const auto entry = known.find(shown->fingerprint);
+        entry != known.end() && entry->second.bounds.contains(objective)) {
+        const Bound& bound = entry->second.bounds.at(objective);
+        verdict.raise(bound.value, bound.method);
+    }
+    return verdict;
+}
+
+bool Work::offer(int objective, const Solution& solution) {
+    const std::optional<Solution>& found = std::as_const(*this).results().of(objective).found;
+    if (std::ssize(solution.permutation) != shown->instance->size() ||
+        (found && found->cost <= solution.cost)) {
+        return false;
+    }
+    results().objectives[objective].found = solution;
+    return true;
+}
+
+bool Work::raise(int objective, const Bound& bound) {
+    Bound& kept = known[shown->fingerprint].bounds[objective];
+    if (bound.value <= kept.value) {
+        return false;
+    }
+    kept = bound;
+    return true;
+}
+
+Work::Content Work::content() const {
+    return {.design = shownDesign,
+            .fingerprint = shown->fingerprint,
+            .results = results(),
+            .attachments = attachments,
+            .settings = settings};
+}
+
+bool Work::modified() const {
+    if (!shown || !saved) {
+        return shown != nullptr;
+    }
+    // The design that was saved may be asked for again, and not yet be on show.
+    return design != saved->design || resultsUnder(*this, saved->fingerprint) != saved->results ||
+           attachments != saved->attachments || !sameRunSettings(settings, saved->settings);
+}
+
+int Work::othersWithRuns() const {
+    return static_cast<int>(std::count_if(known.begin(), known.end(), [this](const auto& entry) {
+        const bool pinned = attachments.pin && attachments.pin->snapshot->fingerprint == entry.first;
+        return entry.first != shown->fingerprint && !pinned && entry.second.results.hasRuns();
+    }));
+}
+
+Work workOn(const SnapshotPtr& snapshot) {
+    Work work{.design = {.recipe = snapshot->instance->recipe(), .base = snapshot}};
+    work.show(work.design, snapshot);
+    return work;
+}
+
+}  // namespace qap::ui

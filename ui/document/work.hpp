@@ -1,0 +1,105 @@
+#pragma once
+
+#include <QString>
+
+#include "core/project/project.hpp"
+#include "ui/document/design.hpp"
+
+namespace qap::ui {
+
+/// What has been found out about one objective of an instance.
+struct Findings {
+    std::optional<Solution> found = {};   ///< The cheapest from any search or file, besides the reference.
+    std::optional<Solution> opened = {};  ///< The last one read from a .sln file, however good.
+    std::shared_ptr<const RaceRecord> race = {};
+    std::shared_ptr<const SurveyRecord> survey = {};
+    bool proved = false;  ///< By a proof that the user asked for.
+    bool operator==(const Findings&) const = default;
+};
+
+/// The same for all objectives.
+struct InstanceResults {
+    std::map<int, Findings> objectives = {};
+    std::shared_ptr<const FrontRecord> front = {};
+    bool operator==(const InstanceResults&) const = default;
+
+    const Findings& of(int objective) const;
+    bool hasRuns() const;  ///< Whether there is a race, a sample or a front.
+};
+
+/// A sample that stays beside those of later instances.
+struct Pin {
+    SnapshotPtr snapshot;
+    std::shared_ptr<const SurveyRecord> survey;
+    std::optional<Cost> lowerBound = {};
+};
+
+/// The results that outlast a change of the instance.
+struct Attachments {
+    std::shared_ptr<const SweepRecord> sweep = {};
+    std::shared_ptr<const EvolutionRecord> evolution = {};
+    std::shared_ptr<const Pin> pin = {};
+    std::filesystem::path experiment = {};  ///< The folder of its results.
+    bool operator==(const Attachments&) const = default;
+};
+
+/// All of one piece of the user's work. Undo, saving, recovery and lessons handle it whole. Its large parts
+/// are immutable and shared, so a copy for a worker is cheap.
+struct Work {
+    /// All that a project file holds.
+    struct Content {
+        Design design;
+        Fingerprint fingerprint = 0;
+        InstanceResults results;
+        Attachments attachments;
+        Settings settings;
+        bool operator==(const Content&) const = default;
+    };
+    struct Bound {
+        std::optional<Cost> value = {};
+        std::string method = {};
+    };
+    /// Of one instance.
+    struct Knowledge {
+        InstanceResults results = {};
+        std::map<int, Bound> bounds = {};
+        std::map<int, Solution> given = {};  ///< The references that it was last shown with.
+    };
+
+    int id = 0;               ///< Copies share it.
+    Design design = {};       ///< What the controls ask for, which may be invalid or not yet built.
+    Design shownDesign = {};  ///< The last one that was built,
+    SnapshotPtr shown = {};   ///< and its instance, with all objectives.
+    /// Of every instance that was ever shown, so that coming back to one, by any way, loses nothing.
+    std::map<Fingerprint, Knowledge> known = {};
+    Attachments attachments = {};
+    Settings settings = {};
+
+    QString file = {};                  ///< Where it was read from or last saved to.
+    bool fileIsProject = false;         ///< Only then does Save write there unasked.
+    std::optional<Content> saved = {};  ///< What the file holds, or what a new piece of work began as.
+    bool forLesson = false;             ///< It is a lesson's, and nobody is asked before it goes.
+
+    /// Makes this the instance on show. A solution that was its reference before stays known.
+    void show(const Design& built, const SnapshotPtr& snapshot);
+
+    /// The rest is about the instance on show, which must exist.
+    const InstanceResults& results() const;
+    InstanceResults& results();
+    /// Its `best` is the one best solution of that objective. Of equal costs, the first one known stays.
+    Verdict verdict(int objective) const;
+    /// Both return whether anything changed.
+    bool offer(int objective, const Solution& solution);
+    bool raise(int objective, const Bound& bound);
+
+    Content content() const;
+    /// Whether it differs from `saved`, in more than the way in which it is looked at.
+    bool modified() const;
+    /// The number of other instances that have runs, which a project has no place for.
+    int othersWithRuns() const;
+};
+
+/// New work on this instance.
+Work workOn(const SnapshotPtr& snapshot);
+
+}  // namespace qap::ui

@@ -1,0 +1,116 @@
+#include "ui/document/work_files.hpp"
+
+#include <QDateTime>
+
+#include "core/project/project_files.hpp"
+#include "core/util/cancellation.hpp"
+#include "core/util/error.hpp"
+#include "ui/document/paths.hpp"
+
+namespace qap::ui {
+namespace {
+
+void takeResults(const Project& project, Work& work) {
+    work.results().front = project.front;
+    for (int k = 0; k < project.instance->objectives(); ++k) {
+        const Project none;
+        const Project& part = k == 0 ? project : k <= std::ssize(project.later) ? project.later[k - 1] : none;
+        if (part.race || part.survey || part.opened) {
+            work.results().objectives[k] = {.opened = part.opened, .race = part.race, .survey = part.survey};
+        }
+        if (part.found) {
+            work.offer(k, *part.found);
+        }
+        if (const std::optional<Solution> best = bestSolutionOf(project, k);
+            best && best != work.shown->objective(k).reference) {
+            work.offer(k, *best);
+        }
+    }
+}
+
+std::shared_ptr<const Pin> pinOf(const Project& project, const std::filesystem::path& path) {
+    if (project.pinned.empty()) {
+        return nullptr;
+    }
+    const Project& pinned = project.pinned.front();
+    const InstancePtr instance = restoreInstance({.instance = pinned.instance}, path).instance;
+    return std::make_shared<const Pin>(Pin{makeSnapshot(instance, pinned.given, {}), pinned.survey});
+}
+
+Project projectOfObjective(const Work& work, int objective) {
+    const Snapshot& single = work.shown->objective(objective);
+    const Findings& findings = work.results().of(objective);
+    return {.instance = single.instance,
+            .given = single.instance->planted() ? std::nullopt : single.reference,
+            .found = findings.found,
+            .status = statusName(work.verdict(objective).status()),
+            .race = findings.race,
+            .survey = findings.survey,
+            .opened = findings.opened};
+}
+
+}  // namespace
+
+Work readWork(const QString& path, bool recovered, const std::stop_token& stop) {
+    const std::filesystem::path file = nativePath(path);
+    const CancellationScope scope(stop);
+    OpenedInstance opened = openInstance(file);
+    if (!opened.claimedStatus.empty() && opened.claimedStatus != statusName(Status::BestFound)) {
+        opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
+    }
+    const Project project = asProject(opened, file);
+    throwIfStopped(stop);
+    Work work = workOn(makeSnapshot(opened.instance, project.given, opened.remarks));
+    throwIfStopped(stop);
+    takeResults(project, work);
+    work.attachments = {.sweep = project.sweep,
+                        .evolution = project.evolution,
+                        .pin = pinOf(project, file),
+                        .experiment = recovered ? project.experiment : experimentFolder(project, file)};
+    work.settings = project.settings;
+    work.file = QFileInfo(path).absoluteFilePath();
+    work.fileIsProject = opened.project && isProjectPath(path);
+    if (recovered) {
+        const QFileInfo own(project.file);
+        work.fileIsProject = isProjectPath(own.filePath()) && own.isFile() &&
+                             own.lastModified() <= QFileInfo(path).lastModified();
+        work.file = work.fileIsProject ? own.filePath() : QString();
+    }
+    return work;
+}
+
+std::optional<std::string> catchUp(Work& work) {
+    try {
+        if (work.design != work.shownDesign) {
+            work.show(work.design, buildDesign(work.design));
+        }
+        return {};
+    } catch (const InputError& error) {
+        return error.cause();
+    }
+}
+
+Project projectOf(const Work& work, const QString& path) {
+    Project project = projectOfObjective(work, 0);
+    const std::map<int, Findings>& objectives = work.results().objectives;
+    if (objectives.upper_bound(0) != objectives.end()) {
+        for (int k = 1; k < work.shown->instance->objectives(); ++k) {
+            project.later.push_back(projectOfObjective(work, k));
+        }
+    }
+    project.front = work.results().front;
+    project.sweep = work.attachments.sweep;
+    project.evolution = work.attachments.evolution;
+    project.experiment = work.attachments.experiment;
+    if (const Pin* pin = work.attachments.pin.get()) {
+        const Snapshot& pinned = *pin->snapshot;
+        project.pinned.push_back({.instance = pinned.instance,
+                                  .given = pinned.instance->planted() ? std::nullopt : pinned.reference,
+                                  .survey = pin->survey});
+    }
+    project.settings = work.settings;
+    project.file = nativePath(path);
+    return project;
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+#include <string>
+
+namespace qap::ui {
+
+/// Makes the bytes of a file. It runs on a worker, and so must capture by value.
+using FileWriter = std::function<std::string()>;
+
+/// A window that writes its widgets' files in the background, and reports how that went.
+class FileSink {
+public:
+    virtual ~FileSink() = default;
+    virtual void write(const QString& path, const FileWriter& writer) = 0;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,83 @@
+#include "ui/window/unsaved_guard.hpp"
+
+#include <QAbstractButton>
+#include <QFileInfo>
+#include <utility>
+
+#include "ui/document/storage.hpp"
+#include "ui/widgets/dialogs.hpp"
+
+namespace qap::ui {
+
+UnsavedGuard::UnsavedGuard(Document* document, QWidget* window, PathChooser choosePath)
+    : QObject(window), document_(document), window_(window), choosePath_(std::move(choosePath)) {
+    document->setGuard([this](const Document::Action& action) { guard(action); });
+    connect(document->jobs(), &JobBoard::changed, this, &UnsavedGuard::goOnIfIdle);
+    connect(document, &Document::fileFailed, this, [this] { afterWriting_ = {}; });
+    connect(document->storage(), &Storage::saved, this,
+            [this](const QString& path, const QStringList& omissions) {
+                if (omissions.isEmpty()) {
+                    return;
+                }
+                const QString text = tr("%1 was saved, but does not hold all of your work.\n\n%2.")
+                                         .arg(QFileInfo(path).fileName(), omissions.join(".\n\n"));
+                if (afterWriting_) {
+                    omissions_ = text + "\n\n";
+                } else {
+                    makeBox(QMessageBox::Information, text, QMessageBox::Ok, window_)->open();
+                }
+            });
+}
+
+void UnsavedGuard::guard(const Document::Action& action) {
+    if (document_->storage()->writing()) {
+        afterWriting_ = action;
+        return;
+    }
+    const QString omissions = std::exchange(omissions_, {});
+    if (!document_->modified() || document_->work().forLesson) {
+        action();
+        return;
+    }
+    const QString name = document_->projectPath().isEmpty()
+                             ? QString::fromStdString(document_->instance()->name())
+                             : QFileInfo(document_->projectPath()).fileName();
+    QMessageBox* box = makeBox(QMessageBox::Question, omissions + tr("Save the work on %1 first?").arg(name),
+                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setObjectName("unsaved");
+    box->setDefaultButton(QMessageBox::Save);
+    box->button(QMessageBox::Discard)->setText(tr("Do not save"));
+    connect(box, &QMessageBox::finished, this, [this, action](int answer) {
+        if (answer == QMessageBox::Discard) {
+            action();
+        } else if (answer == QMessageBox::Save) {
+            choosePath_([this, action](const QString& path) { saveAndThen(path, action); });
+        }
+    });
+    box->open();
+}
+
+void UnsavedGuard::saveAndThen(const QString& path, const Document::Action& action) {
+    afterFinding_ = [this, path, action] {
+        document_->storage()->save(path);
+        afterWriting_ = action;  // It is guarded again, since the format may have had no place for all.
+    };
+    goOnIfIdle();
+}
+
+void UnsavedGuard::goOnIfIdle() {
+    if (afterFinding_) {
+        QList<Job*> finding = document_->jobs()->running();
+        finding.removeIf([](const Job* job) { return !job->findsResults(); });
+        for (Job* job : finding) {
+            job->cancel();  // Or new results would at once be unsaved again.
+        }
+        if (finding.isEmpty()) {
+            std::exchange(afterFinding_, {})();
+        }
+    } else if (afterWriting_ && !document_->storage()->writing()) {
+        document_->unlessUnsaved(std::exchange(afterWriting_, {}));
+    }
+}
+
+}  // namespace qap::ui
