@@ -2,6 +2,7 @@
 #include <QDoubleSpinBox>
 #include <QSlider>
 #include <QTemporaryDir>
+#include <QMessageBox>
 
 #include "tests/ui/driving.hpp"
 #include "ui/document/storage.hpp"
@@ -89,6 +90,7 @@ private slots:
         click(window, "pareto");
         QVERIFY(shown(window, "pareto-failure").contains("one objective"));
         click(window, "pareto-example");
+child<QMessageBox>(window, "unsaved").button(QMessageBox::Discard)->click();
         QVERIFY(settles(document));
         child<QDoubleSpinBox>(window, "pareto-seconds").setValue(0.2);
         click(window, "pareto");

@@ -25,12 +25,13 @@ private slots:
     void init() {
         emptyTheFolder();
         startWindow();
-        design(1, {{"size", std::int64_t{16}}, {"objectives", std::int64_t{2}}});
+        const bool evolving = QTest::currentDataTag() == QByteArray("evolve");
+    design(1, {{"size", std::int64_t{12}}, {"objectives", std::int64_t{evolving ? 1 : 2}}});
         set({{"evolve-goal", "favour"},
              {"evolve-moves", "100"},
              {"evolve-individuals", "2"},
              {"evolve-generations", "1"},
-             {"evolve-samples", "1"}});
+             {"evolve-samples", "2"}});
         change("plan-runs", 1);
     }
     void cleanup() { window_.reset(); }

@@ -73,5 +73,4 @@ private slots:
 };
 
 QTEST_MAIN(PlotsTest)
-#include "core/util/text_file.hpp"
 #include "plots_test.moc"

@@ -26,9 +26,8 @@ protected:
         qputenv("XDG_DATA_HOME", data_.path().toLocal8Bit());
         window_.reset();
         window_ = std::make_unique<MainWindow>();
-        window_->start();
-        window_->show();
-        settle();
+        window_->showView("solve");
+window_->show();
         set({{"solvers/auto", "false"},
              {"solvers/mmas", "false"},
              {"solve-seconds", "0.1"},
@@ -39,7 +38,11 @@ protected:
              {"sweep-starts", "10"},
              {"sweep-moves", "100"},
              {"pareto-seconds", "0.1"}});
-        window_->files()->newInstance();  // Which takes those as its unmodified state.
+        Recipe tiny = presetRecipe("composite");  // Its check ends at once.
+    tiny.values["size"] = std::int64_t{8};
+    tiny.values["component-size"] = std::int64_t{4};
+    tiny.values["overlap"] = std::int64_t{2};
+    document().storage()->create(tiny, "new");
         settle();
     }
     void emptyTheFolder() { folder_ = std::make_unique<QTemporaryDir>(); }

@@ -160,7 +160,7 @@ void SweepForm::offerParameters() {
     for (const Axis& axis : axes_) {
         axis.parameter->clear();
         if (&axis != axes_.data()) {
-            axis.parameter->addItem(tr("Nothing else"));
+            axis.parameter->addItem(tr("Nothing else"), "");
         }
         for (const Parameter& parameter : sweepParameters(family_)) {
             axis.parameter->addItem(captionOf(parameter), textOf(parameter.name));
