@@ -27,6 +27,8 @@ foreach(library Eigen3::Eigen nlohmann_json::nlohmann_json Boost::headers)
   target_link_libraries(qap_core PRIVATE $<BUILD_INTERFACE:${library}>)
 endforeach()
 
+# Position-independent code would otherwise keep GCC from inlining one of our functions into another.
+target_compile_options(qap_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 qap_compile_by_folder(qap_core)
 # Highway includes a kernel's source once for each instruction set, so each is a unit of its own.
 file(GLOB kernels search/kernel/*.cpp)
