@@ -110,7 +110,8 @@ private slots:
         }
         const Settings now = window_->settings()->read();
         for (const auto& [key, value] : expected) {
-            QVERIFY2(now.contains(key) && now.at(key) == value, key.c_str());
+            QCOMPARE(QString::fromStdString(key + " " + now.at(key)),
+                     QString::fromStdString(key + " " + value));
         }
         QVERIFY(!marked("sample") && !marked("sweep") &&
                 note("pareto").fullText().contains("without the settings"));

@@ -120,6 +120,7 @@ class WorkModelTest : public WindowFixture {
         recovery_->keep();
         QTRY_VERIFY(!recovery_->busy());
         const QFileInfoList copies = QDir(path("recovery")).entryInfoList({"*.qapproj"});
+
         QCOMPARE(copies.size(), 1);
         QVERIFY(QFile::copy(copies.first().filePath(), path("recovery/left.qapproj")));
         const Work& lost = unsaved.front();

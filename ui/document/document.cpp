@@ -68,8 +68,9 @@ void Document::offerCheck(int objective, const Verdict& checked) {
 
 void Document::takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked) {
     const Verdict before = work_->verdict(objective);
-    // A plain file without a solution gets one from the short check each time that it is opened.
-    const bool nothingToLose = !asked && !before.reference && !work_->fileIsProject && !modified();
+    // The short check finds that again, for a new instance as for a plain file that has no solution.
+    const bool nothingToLose =
+        !asked && !modified() && !work_->fileIsProject && (!before.reference || work_->file.isEmpty());
     if (!before.best || best.cost < before.best->cost) {
         work_->offer(objective, best);
     }

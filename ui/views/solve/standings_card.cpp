@@ -39,7 +39,7 @@ StandingsCard::StandingsCard(QWidget* parent)
       best_(makeLabel({}, "figure")),
       verdict_(makeLabel({}, "muted")),
       failure_(makeLabel({}, "error")),
-      save_(new QPushButton),
+      save_(new QPushButton(tr("Save best…"))),
       table_(new FigureTable(
           {{tr("Solver"), tr("Click a row to look inside that solver. Ctrl+C copies the table.")},
            {tr("Best"), tr("The lowest cost in any of its runs.")},
