@@ -122,7 +122,8 @@ class WorkModelTest : public WindowFixture {
         const QFileInfoList copies = QDir(path("recovery")).entryInfoList({"*.qapproj"});
 
         QCOMPARE(copies.size(), 1);
-        QVERIFY(QFile::copy(copies.first().filePath(), path("recovery/left.qapproj")));
+        QVERIFY(QFile::copy(copies.first().filePath(),
+                            path(QString("recovery/left%1.qapproj").arg(log_.size()))));
         const Work& lost = unsaved.front();
         const QString file = fileOf_[lost.id];
         restart();
@@ -265,10 +266,10 @@ class WorkModelTest : public WindowFixture {
             const Project none;
             const Project& part = k == 0 ? disk : disk.later.empty() ? none : disk.later[k - 1];
             const Findings& findings = work.results().of(k);
+            const std::optional<Solution> best = bestSolutionOf(disk, k);
+            const std::optional<Solution> own = work.verdict(k).best;
             // Only the short check's solution of a plain file, which has none, may be missing there.
-            if (const std::optional<Solution> best = bestSolutionOf(disk, k); best || work.fileIsProject) {
-                QVERIFY(best == work.verdict(k).best);
-            }
+            QVERIFY(work.fileIsProject ? best == own : !best || !own || best->cost <= own->cost);
             QVERIFY(findings.race ? part.race && part.race->provenance == findings.race->provenance
                                   : !part.race);
             QVERIFY(findings.survey

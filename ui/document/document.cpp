@@ -68,9 +68,7 @@ void Document::offerCheck(int objective, const Verdict& checked) {
 
 void Document::takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked) {
     const Verdict before = work_->verdict(objective);
-    // The short check finds that again, for a new instance as for a plain file that has no solution.
-    const bool nothingToLose =
-        !asked && !modified() && !work_->fileIsProject && (!before.reference || work_->file.isEmpty());
+    const bool nothingToLose = !asked && work_->pristine && !modified();
     if (!before.best || best.cost < before.best->cost) {
         work_->offer(objective, best);
     }
@@ -195,6 +193,7 @@ void Document::begin(Work work, const QString& what, Start start) {
     }
     if (start == Start::Unmodified) {
         next->saved = next->content();
+        next->pristine = next->file.isEmpty() || (!next->fileIsProject && !next->shown->reference);
     }
     emit modifiedChanged();
 }
@@ -302,6 +301,7 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
             work->file = path;
             work->fileIsProject = project;
             work->saved = written.content();
+            work->pristine = false;
             work->forLesson = work->forLesson && !project;
         } else if (sameFile(work->file, path)) {
             work->file.clear();

@@ -78,7 +78,10 @@ struct Work {
     QString file = {};                  ///< Where it was read from or last saved to.
     bool fileIsProject = false;         ///< Only then does Save write there unasked.
     std::optional<Content> saved = {};  ///< What the file holds, or what a new piece of work began as.
-    bool forLesson = false;             ///< It is a lesson's, and nobody is asked before it goes.
+    /// It is new, or from a plain file without a solution, and was never saved. What the short check finds
+    /// is then no unsaved work, since it would find that again.
+    bool pristine = false;
+    bool forLesson = false;  ///< It is a lesson's, and nobody is asked before it goes.
 
     /// Makes this the instance on show. A solution that was its reference before stays known.
     void show(const Design& built, const SnapshotPtr& snapshot);
