@@ -31,6 +31,7 @@ Report runConvert(const Arguments& arguments) {
         bare.recipe.reset();
         project = {std::make_shared<const Instance>(std::move(bare))};
     }
+    project.file = project.experiment.empty() ? std::filesystem::path() : absolute(output);
     std::vector<std::string> losses;
     const std::vector<std::filesystem::path> files = saveAs(output, project, losses);
     warn(losses);

@@ -103,7 +103,11 @@ int main(int argc, char* argv[]) {
         window.resize(size.captured(1).toInt(), size.captured(2).toInt());
     }
     if (parser.isSet("view")) {
-        window.showView(parser.value("view"));
+        const auto show = [&] { window.showView(parser.value("view")); };
+        show();
+        // Again once the file is open, since a project brings a workspace of its own.
+        QObject::connect(window.document(), &Document::settingsRestored, &window, show,
+                         Qt::SingleShotConnection);
     }
     if (parser.isSet("screenshot")) {
         screenshotWhenReady(window, parser.value("screenshot"));

@@ -177,11 +177,12 @@ OpenedInstance restoreInstance(const ProjectInstance& part, const fs::path& path
                           .claimedStatus = part.status,
                           .beaten = improved ? part.given : std::nullopt};
     if (const std::optional<Recipe>& recipe = part.instance->recipe()) {
-        InstanceData data = part.instance->data();
+        InstanceData data;
         try {
-            data = regenerate(*recipe, data, path);
+            data = regenerate(*recipe, part.instance->data(), path);
         } catch (const InputError& error) {
             opened.remarks.push_back(std::string("kept the matrices, but not the recipe of ") + error.what());
+            data = part.instance->data();
             data.recipe.reset();
         }
         opened.instance = build(std::move(data), path);

@@ -1,6 +1,7 @@
 #include "core/io/instance_saving.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
@@ -36,21 +37,36 @@ bool holdsMatrices(const fs::path& path, const Instance& instance) {
     }
 }
 
-/// The text of X.sln, if X.dat is this instance and that solution costs less than `cost`.
-std::string cheaperSolutionText(const fs::path& path, const Instance& instance, Cost cost) {
-    const fs::path solution = companionPath(path, ".sln");
+/// Whether X.sln beside `path` is a solution of this instance that costs less than `cost`.
+bool holdsCheaperSolution(const fs::path& path, const Instance& instance, Cost cost) {
     try {
+        const fs::path solution = companionPath(path, ".sln");
         return isFile(solution) && openSolution(solution, instance).solution.cost < cost &&
-                       holdsMatrices(path, instance)
-                   ? readTextFile(solution)
-                   : "";
+               holdsMatrices(path, instance);
     } catch (const InputError&) {
-        return {};
+        return false;
     }
 }
 
+bool holdsOtherText(const fs::path& path, std::string_view text) {
+    try {
+        return isFile(path) && readTextFile(path) != text;
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
+/// X.old, or X.old2 and so on if that is taken.
+fs::path freeOldName(const fs::path& path) {
+    fs::path name = path.string() + ".old";
+    for (int number = 2; exists(name); ++number) {
+        name = path.string() + ".old" + std::to_string(number);
+    }
+    return name;
+}
+
 void setAside(const fs::path& path) {
-    fs::rename(path, path.string() + ".old");
+    fs::rename(path, freeOldName(path));
 }
 
 }  // namespace
@@ -98,9 +114,13 @@ std::vector<fs::path> saveInstanceWith(const fs::path& path, const Instance& ins
     std::vector<std::pair<fs::path, std::string_view>> files{
         {path, matrices}, {solutionPath, solutionText}, {recipePath, recipeText}};
     std::erase_if(files, [](const auto& file) { return file.second.empty(); });
-    if (const std::string cheaper = permutation ? cheaperSolutionText(path, instance, cost) : "";
-        !cheaper.empty()) {
-        writeTextFile(solutionPath.string() + ".old", cheaper);
+    // Beside a file that is new, companions belong to another, such as X.dat beside X.csv.
+    std::vector<fs::path> copies;
+    for (const auto& [companion, text] : std::span(files).subspan(1)) {
+        if (isFile(path) ? companion == solutionPath && holdsCheaperSolution(path, instance, cost)
+                         : holdsOtherText(companion, text)) {
+            copy_file(companion, copies.emplace_back(freeOldName(companion)));
+        }
     }
     writeTextFiles(files);
     if (!permutation && outdatesCompanions && isFile(solutionPath)) {
@@ -111,6 +131,7 @@ std::vector<fs::path> saveInstanceWith(const fs::path& path, const Instance& ins
     }
     std::vector<fs::path> written(files.size());
     std::transform(files.begin(), files.end(), written.begin(), [](const auto& file) { return file.first; });
+    written.insert(written.end(), copies.begin(), copies.end());
     return written;
 }
 

@@ -8,13 +8,13 @@ namespace qap {
 
 /// Writes X.dat, X.json if there is a recipe, and X.sln with the planted solution or else with `solution`.
 /// An X.json that is no recipe is never replaced; companions that the write makes stale get the suffix .old.
+/// So does a copy of a cheaper X.sln, and of any companion that was there before a new `path` was.
 /// Returns the files written. Throws InputError for an unusable path, std::runtime_error if a write fails.
 std::vector<std::filesystem::path> saveInstance(const std::filesystem::path& path, const Instance& instance,
                                                 const std::optional<Solution>& solution = {},
                                                 const std::string& status = {});
 
-/// The same, but X.sln gets this permutation, whatever is planted. Where it replaces a cheaper solution of
-/// the same matrices, that one gets the suffix .old.
+/// The same, but X.sln gets this permutation, whatever is planted.
 std::vector<std::filesystem::path> saveInstanceWith(const std::filesystem::path& path,
                                                     const Instance& instance,
                                                     const std::optional<Permutation>& permutation,

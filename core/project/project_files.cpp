@@ -36,8 +36,11 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
         {laterBest, "the best solutions of the other objectives"},
         {instance.planted() && !instance.recipe() && differs(*instance.planted()),
          "the beaten planted solution"},
-        {!instance.planted() && project.given && differs(project.given->permutation),
-         "the beaten given solution"}};
+        {project.given && differs(project.given->permutation) &&
+             project.given->permutation != instance.planted(),
+         "the beaten given solution"},
+        {project.opened && project.opened != project.given && differs(project.opened->permutation),
+         "the solution that was opened"}};
     std::vector<std::string> names;
     for (const auto& [present, name] : parts) {
         if (present) {
@@ -64,6 +67,9 @@ OpenedInstance openInstance(const std::filesystem::path& path, const ParameterVa
                                                 path);
         project.instance = opened.instance;
         opened.solution = any ? bestSolutionOf(project) : std::nullopt;
+        if (project.given && opened.solution && opened.solution->permutation == opened.instance->planted()) {
+            opened.solution = project.given;  // As for X.sln, since the instance itself has the planted one.
+        }
         opened.beaten = opened.solution != project.given ? project.given : std::nullopt;
         opened.project = std::make_shared<const Project>(std::move(project));
         return opened;
@@ -72,7 +78,9 @@ OpenedInstance openInstance(const std::filesystem::path& path, const ParameterVa
 
 Project asProject(OpenedInstance& opened, const std::filesystem::path& path) {
     if (opened.project) {
-        return *opened.project;
+        Project project = *opened.project;
+        project.experiment = experimentFolder(project, path);
+        return project;
     }
     Project project{.instance = opened.instance, .given = opened.solution};
     const std::filesystem::path file = companionPath(path, ".PO");

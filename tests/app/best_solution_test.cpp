@@ -59,6 +59,23 @@ TEST_F(BestSolution, AProjectsResultsAreNamedWhenTheyAreLeftOutAlsoBesideItsOwnS
     }
 }
 
+TEST_F(BestSolution, TheCompanionsOfAnotherFileAreKept) {
+    json("generate composite --size 16 --zeta 0 -o p.dat");
+    json("convert p.dat -o x.qapproj");
+    makeBeaten();
+    const std::string better = readTextFile(folder / "x.sln");
+    EXPECT_EQ(json("convert x.qapproj -o x.csv").at("files").back(), "x.sln.old");
+    EXPECT_EQ(readTextFile(folder / "x.sln.old"), better);
+}
+
+TEST_F(BestSolution, AWorseOneBesideThePlantedStaysInAProjectAndIsNamedElsewhere) {
+    json("generate composite --preset provable --size 16 -o w.dat");
+    folder.write("w.sln", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16\n");
+    json("convert w.dat -o w.qapproj");
+    EXPECT_EQ(json("info w.qapproj").at("stored_cost"), json("eval w.dat w.sln").at("cost"));
+    EXPECT_NE(run("convert w.dat -o v.dat").err.find("given solution"), std::string::npos);
+}
+
 TEST_F(BestSolution, GenerateSaysWhichOneItWrote) {
     EXPECT_NE(run("generate composite --size 16 --zeta 0 -o x.dat").err.find("holds the planted solution"),
               std::string::npos);

@@ -83,6 +83,7 @@ private slots:
         click(view, "experiment");
         QVERIFY(settles(document));
         QVERIFY(shown(view, "experiment-failure").contains("different plan"));
+        QVERIFY(shown(view, "results-state").startsWith("64 of 64 runs"));
 
         ExperimentsView other(&document);
         child<PlanForm>(other, "plan")

@@ -9,6 +9,8 @@
 #include "tests/ui/window_fixture.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/window/handouts.hpp"
+#include "ui/window/lesson_bar.hpp"
 #include "ui/window/recovery.hpp"
 
 using namespace qap;
@@ -219,6 +221,72 @@ private slots:
         settle();
         QVERIFY(answer(QMessageBox::Ok).contains("not the one that the controls ask for"));
         QVERIFY(document().modified());
+    }
+
+    void saveAfterACancelledBuildKeepsWhatIsOnShow() {
+        run("solve");
+        saveAs("x.qapproj");
+        Recipe recipe = presetRecipe("composite");
+        recipe.values["size"] = std::int64_t{3000};
+        document().editRecipe(recipe, "size");
+        document().jobs()->cancelAll();
+        settle();
+        trigger("save");
+        settle();
+        QVERIFY(answer(QMessageBox::Ok).contains("Cancelled") && document().modified());
+        QVERIFY(stored("x.qapproj").instance->size() == 8 && stored("x.qapproj").race);
+    }
+
+    void workCannotArriveBehindTheSaveDialog() {
+        write("other.dat", formatQaplib(plainInstance(6)));
+        window_->files()->openFiles({path("other.dat")});
+        trigger("save-as");
+        settle();
+        nameTheFile(path("x.qapproj"));
+        settle();
+        QCOMPARE(stored("x.qapproj").instance->size(), 8);
+    }
+
+    void closingAsksAboutTheRunsOfADesignThatWasUndone() {
+        saveAs("x.qapproj");
+        design(1);
+        run("solve");
+        trigger("undo");
+        settle();
+        QVERIFY(!document().modified() && !window_->close());
+        QVERIFY(answer(QMessageBox::Cancel).contains("other designs"));
+    }
+
+    void closingWaitsForAReport() {
+        saveAs("x.qapproj");
+        run("sample");
+        trigger("save");
+        window_->findChild<Handouts*>()->writeReport(path("report.pdf"));
+        QVERIFY(!window_->close());
+        QTRY_VERIFY(!window_->isVisible());
+        QVERIFY(contents(path("report.pdf")).startsWith("%PDF"));
+    }
+
+    void aLessonAsksBeforeItStopsARunOrTouchesOwnWork() {
+        set({{"solve-seconds", "600"}});
+        press("solve");
+        auto& bar = child<LessonBar>(*window_, "lesson");
+        const Lesson lesson =
+            parseLesson("# L\n## One\nText\n## Two\n@set solve-seed 9\n@click solve\n", "l.md");
+        bar.play(lesson);
+        QVERIFY(answer(QMessageBox::Cancel).contains("solving") && !document().inLesson());
+        bar.play(lesson);
+        QVERIFY(!answer(QMessageBox::Ok).isEmpty() && document().inLesson());
+
+        set({{"solve-seconds", "0.1"}});
+        saveAs("mine.qapproj");
+        run("solve");
+        const auto race = document().findings().race;
+        bar.step(true);
+        QVERIFY(answer(QMessageBox::Cancel).contains("mine.qapproj"));
+        QTest::qWait(150);
+        settle();
+        QVERIFY(document().findings().race == race && window_->settings()->read().at("solve-seed") == "1");
     }
 
     void everyFailedWriteIsReported() {

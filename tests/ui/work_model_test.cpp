@@ -76,7 +76,7 @@ class WorkModelTest : public WindowFixture {
 
     void noteSave(const QString& name) {
         const QString stem = QFileInfo(name).baseName();
-        savedTo_.insert({name, stem + ".sln", stem + ".sln.old", stem + ".json", stem + ".json.old"});
+        savedTo_.insert({name, stem + ".sln", stem + ".json"});
         for (auto& [work, file] : fileOf_) {
             file = file == name && work != workId() ? QString() : file;
         }
@@ -101,8 +101,9 @@ class WorkModelTest : public WindowFixture {
                                     ? QMessageBox::Ok
                                     : anyOf({QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel});
             log_ << QString("  answer %1 to %2").arg(button).arg(box->text().left(50));
-            answer(button);
-            if (button == QMessageBox::Save) {
+            if (answer(button).isEmpty()) {
+                answer(QMessageBox::Cancel);
+            } else if (button == QMessageBox::Save) {
                 finishSave();
                 settle();
             }
@@ -229,7 +230,9 @@ class WorkModelTest : public WindowFixture {
     void checkFiles() {
         const QMap<QString, QByteArray> now = readDisk();
         for (const QString& name : now.keys() + disk_.keys()) {
-            QVERIFY2(savedTo_.contains(name) || now.value(name) == disk_.value(name), qPrintable(name));
+            QVERIFY2(savedTo_.contains(name) || (name.contains(".old") && !disk_.contains(name)) ||
+                         now.value(name) == disk_.value(name),
+                     qPrintable(name));
         }
         disk_ = now;
         if (document().jobs()->running().isEmpty()) {

@@ -17,7 +17,6 @@ public:
     /// A build that is under way may end first, so that a drag keeps showing pictures.
     void request(const Design& design);
     void abandon();
-    bool busy() const { return job_.running() || waiting_.has_value(); }
 
 signals:
     void built(const qap::ui::Design& design, const qap::ui::SnapshotPtr& snapshot);

@@ -45,6 +45,21 @@ std::shared_ptr<const FrontRecord> Document::front() const {
     return snapshot_ ? work().results().front : nullptr;
 }
 
+InstanceResults& Document::resultsOfRun() {
+    work_->runSinceSaving.insert(work_->shown->fingerprint);
+    return work_->results();
+}
+
+QStringList Document::runsUnderWay() {
+    QStringList titles;
+    for (const Job* job : jobs_.running()) {
+        if (job == &checker_.job() ? checker_.proving() : job->findsResults()) {
+            titles << job->title();
+        }
+    }
+    return titles;
+}
+
 void Document::announce() {
     if (snapshot_) {
         verdict_ = work_->verdict(objective_);
@@ -73,8 +88,9 @@ void Document::takeProof(int objective, const Solution& best, const Work::Bound&
         work_->offer(objective, best);
     }
     work_->raise(objective, bound);
-    if (asked && !before.bestIsProved() && work_->verdict(objective).bestIsProved()) {
-        work_->results().objectives[objective].proved = true;
+    const Verdict after = work_->verdict(objective);
+    if (asked && (before.best != after.best || before.bestIsProved() != after.bestIsProved())) {
+        ++resultsOfRun().objectives[objective].proofGains;
     }
     if (nothingToLose && work_->saved && work_->saved->fingerprint == work_->shown->fingerprint) {
         work_->saved->results = work().results();
@@ -83,7 +99,7 @@ void Document::takeProof(int objective, const Solution& best, const Work::Bound&
 }
 
 void Document::keep(const RaceRecord& race) {
-    work_->results().objectives[objective_].race = std::make_shared<const RaceRecord>(race);
+    resultsOfRun().objectives[objective_].race = std::make_shared<const RaceRecord>(race);
     if (race.state.best) {
         offerSolution(*race.state.best);
     }
@@ -92,14 +108,14 @@ void Document::keep(const RaceRecord& race) {
 }
 
 void Document::keep(const SurveyRecord& survey) {
-    work_->results().objectives[objective_].survey = std::make_shared<const SurveyRecord>(survey);
+    resultsOfRun().objectives[objective_].survey = std::make_shared<const SurveyRecord>(survey);
     offerSolution(survey.survey->best);
     emit resultsChanged();
     emit modifiedChanged();
 }
 
 void Document::keep(const FrontRecord& front) {
-    work_->results().front = std::make_shared<const FrontRecord>(front);
+    resultsOfRun().front = std::make_shared<const FrontRecord>(front);
     for (int k = 0; k < whole()->objectives(); ++k) {
         if (const std::optional<Solution> best = bestOnFront(front, k)) {
             work_->offer(k, *best);
@@ -151,7 +167,7 @@ void Document::editCell(const CellEdit& edit) {
     }
     Design design = designRefused() ? work_->shownDesign : work_->design;
     if (design == work_->shownDesign && !design.lastEdit) {
-        design.base = work_->shown;
+        design = {.base = work_->shown};
     }
     std::vector<Permutation> found(whole()->objectives());
     for (const auto& [objective, findings] : work().results().objectives) {
@@ -170,7 +186,9 @@ void Document::refuse(const QString& parameter, const QString& cause) {
         history_.withdraw();
         emit editRefused(cause);
     } else {
+        work_->refusal = cause.toStdString();
         emit recipeRefused(parameter, cause);
+        emit modifiedChanged();
     }
 }
 
@@ -243,6 +261,7 @@ void Document::changeOver(const std::shared_ptr<Work>& work, bool withWorkspace)
 }
 
 void Document::buildIfNeeded() {
+    work_->refusal.reset();
     const Design design = work_->design;
     const bool onShow = design == work_->shownDesign;
     if (onShow || (design.base && !design.lastEdit)) {
@@ -302,6 +321,7 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
             work->fileIsProject = project;
             work->saved = written.content();
             work->pristine = false;
+            work->runSinceSaving.clear();
             work->forLesson = work->forLesson && !project;
         } else if (sameFile(work->file, path)) {
             work->file.clear();
@@ -313,7 +333,7 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
 }
 
 void Document::beginLesson() {
-    if (!snapshot_ || (inLesson() && !work_->forLesson)) {
+    if (!snapshot_) {
         return;
     }
     emit settingsWanted();

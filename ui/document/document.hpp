@@ -38,7 +38,7 @@ public:
     /// What the controls ask for, which may be invalid or not yet built. Empty for a plain file.
     std::optional<Recipe> recipe() const;
     /// Whether the controls ask for an instance that was refused or cancelled, and so is not the one on show.
-    bool designRefused() const { return work_->design != work_->shownDesign && !builder_.busy(); }
+    bool designRefused() const { return work_->refusal.has_value(); }
 
     /// Of the selected objective. Its `best` is the solution that every view and export uses.
     const Verdict& verdict() const { return verdict_; }
@@ -89,11 +89,16 @@ public:
     /// file.
     void markWritten(const QString& path, const Work& written, bool whole);
 
-    /// Sets the user's work aside with its undo steps, and goes on with the instance alone.
+    /// Sets the user's work aside with its undo steps, and goes on with the instance alone. Within a lesson,
+    /// the
+    /// caller has seen to unlessUnsaved().
     void beginLesson();
     /// Brings them back, unless the user has other unsaved work by then and wants to stay with that.
     void endLesson(const Action& then = {});
     bool inLesson() const { return setAside_ != nullptr; }
+
+    /// The titles of the runs and the proof that would end if the work were left.
+    QStringList runsUnderWay();
 
     Checker* checker() { return &checker_; }
     Locator* locator() { return locator_; }
@@ -130,6 +135,7 @@ private:
     void refuse(const QString& parameter, const QString& cause);
     void showObjective(bool otherWork);
     void takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked);
+    InstanceResults& resultsOfRun();
     void announce();
 
     JobBoard jobs_;

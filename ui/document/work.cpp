@@ -14,6 +14,12 @@ const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
     return found == work.known.end() ? none : found->second.results;
 }
 
+bool goesIntoProject(const Work& work, Fingerprint fingerprint) {
+    const Pin* pin = work.attachments.pin.get();
+    return fingerprint == work.shown->fingerprint ||
+           (pin != nullptr && pin->snapshot->fingerprint == fingerprint);
+}
+
 }  // namespace
 
 const Findings& InstanceResults::of(int objective) const {
@@ -23,8 +29,9 @@ const Findings& InstanceResults::of(int objective) const {
 }
 
 bool InstanceResults::hasRuns() const {
-    return front || std::any_of(objectives.begin(), objectives.end(),
-                                [](const auto& entry) { return entry.second.race || entry.second.survey; });
+    return front || std::any_of(objectives.begin(), objectives.end(), [](const auto& entry) {
+               return entry.second.race || entry.second.survey || entry.second.proofGains > 0;
+           });
 }
 
 void Work::show(const Design& built, const SnapshotPtr& snapshot) {
@@ -97,7 +104,7 @@ Work::Content Work::content() const {
 }
 
 bool Work::modified() const {
-    if (!shown || !saved) {
+    if (!shown || !saved || refusal) {
         return shown != nullptr;
     }
     // The design that was saved may be asked for again, and not yet be on show.
@@ -107,9 +114,13 @@ bool Work::modified() const {
 
 int Work::othersWithRuns() const {
     return static_cast<int>(std::count_if(known.begin(), known.end(), [this](const auto& entry) {
-        const bool pinned = attachments.pin && attachments.pin->snapshot->fingerprint == entry.first;
-        return entry.first != shown->fingerprint && !pinned && entry.second.results.hasRuns();
+        return !goesIntoProject(*this, entry.first) && entry.second.results.hasRuns();
     }));
+}
+
+bool Work::othersRunSinceSaving() const {
+    return std::any_of(runSinceSaving.begin(), runSinceSaving.end(),
+                       [this](Fingerprint each) { return !goesIntoProject(*this, each); });
 }
 
 Work workOn(const SnapshotPtr& snapshot) {

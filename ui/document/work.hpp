@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <set>
 
 #include "core/project/project.hpp"
 #include "ui/document/design.hpp"
@@ -13,7 +14,8 @@ struct Findings {
     std::optional<Solution> opened = {};  ///< The last one read from a .sln file, however good.
     std::shared_ptr<const RaceRecord> race = {};
     std::shared_ptr<const SurveyRecord> survey = {};
-    bool proved = false;  ///< By a proof that the user asked for.
+    int proofGains =
+        0;  ///< How often a proof that the user asked for has bettered the best solution, or proved it.
     bool operator==(const Findings&) const = default;
 };
 
@@ -24,7 +26,7 @@ struct InstanceResults {
     bool operator==(const InstanceResults&) const = default;
 
     const Findings& of(int objective) const;
-    bool hasRuns() const;  ///< Whether there is a race, a sample or a front.
+    bool hasRuns() const;  ///< Whether there is a race, a sample, a front or a proof that was asked for.
 };
 
 /// A sample that stays beside those of later instances.
@@ -66,12 +68,14 @@ struct Work {
         std::map<int, Solution> given = {};  ///< The references that it was last shown with.
     };
 
-    int id = 0;               ///< Copies share it.
-    Design design = {};       ///< What the controls ask for, which may be invalid or not yet built.
-    Design shownDesign = {};  ///< The last one that was built,
-    SnapshotPtr shown = {};   ///< and its instance, with all objectives.
+    int id = 0;          ///< Copies share it.
+    Design design = {};  ///< What the controls ask for, which may be invalid or not yet built.
+    std::optional<std::string> refusal = {};  ///< Why it was not built, if it was refused or cancelled.
+    Design shownDesign = {};                  ///< The last one that was built,
+    SnapshotPtr shown = {};                   ///< and its instance, with all objectives.
     /// Of every instance that was ever shown, so that coming back to one, by any way, loses nothing.
     std::map<Fingerprint, Knowledge> known = {};
+    std::set<Fingerprint> runSinceSaving = {};  ///< The instances that have had a run or a proof since then.
     Attachments attachments = {};
     Settings settings = {};
 
@@ -100,6 +104,8 @@ struct Work {
     bool modified() const;
     /// The number of other instances that have runs, which a project has no place for.
     int othersWithRuns() const;
+    /// Whether any of those was run after the last save.
+    bool othersRunSinceSaving() const;
 };
 
 /// New work on this instance.

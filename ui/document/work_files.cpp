@@ -18,6 +18,9 @@ void takeResults(const Project& project, Work& work) {
         if (part.race || part.survey || part.opened) {
             work.results().objectives[k] = {.opened = part.opened, .race = part.race, .survey = part.survey};
         }
+        if (part.given && !part.opened && part.given != work.shown->objective(k).reference) {
+            work.results().objectives[k].opened = part.given;  // The planted one is the reference.
+        }
         if (part.found) {
             work.offer(k, *part.found);
         }
@@ -63,10 +66,11 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     Work work = workOn(makeSnapshot(opened.instance, project.given, opened.remarks));
     throwIfStopped(stop);
     takeResults(project, work);
-    work.attachments = {.sweep = project.sweep,
-                        .evolution = project.evolution,
-                        .pin = pinOf(project, file),
-                        .experiment = recovered ? project.experiment : experimentFolder(project, file)};
+    work.attachments = {
+        .sweep = project.sweep,
+        .evolution = project.evolution,
+        .pin = pinOf(project, file),
+        .experiment = recovered && opened.project ? opened.project->experiment : project.experiment};
     work.settings = project.settings;
     work.file = QFileInfo(path).absoluteFilePath();
     work.fileIsProject = opened.project && isProjectPath(path);
@@ -80,6 +84,9 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
 }
 
 std::optional<std::string> catchUp(Work& work) {
+    if (work.refusal) {
+        return work.refusal;
+    }
     try {
         if (work.design != work.shownDesign) {
             work.show(work.design, buildDesign(work.design));

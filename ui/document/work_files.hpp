@@ -10,7 +10,7 @@ namespace qap::ui {
 /// InputError, and Cancelled when it is stopped.
 Work readWork(const QString& path, bool recovered, const std::stop_token& stop);
 
-/// Builds the instance that the controls ask for, if it is not yet on show. Returns why that failed, if so.
+/// Builds the instance that the controls ask for, if it is still to come. Returns why that failed, if so.
 std::optional<std::string> catchUp(Work& work);
 
 /// `path` is where it goes, or for a copy for recovery, the file that the work has.

@@ -8,6 +8,9 @@
 #ifdef Q_OS_LINUX
 #include <sys/resource.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
@@ -25,6 +28,16 @@ void yieldToWindow() {
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #else
     QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
+/// glibc would keep the freed matrices of each worker in that worker's own pool, which adds up over many
+/// runs.
+void returnLargeBlocksWhenFreed() {
+#ifdef __GLIBC__
+    constexpr int large = 2 << 20;
+    mallopt(M_MMAP_THRESHOLD, large);
+    mallopt(M_TRIM_THRESHOLD, 2 * large);
 #endif
 }
 
@@ -75,12 +88,14 @@ Job::~Job() {
 }
 
 void Job::start(Work work) {
+    committed_ = false;
     requestStop();
     follower_ = {};
     launch(std::move(work));
 }
 
 void Job::enqueue(Work work) {
+    committed_ = true;
     running() ? queue_.push_back(std::move(work)) : launch(std::move(work));
 }
 
@@ -179,6 +194,10 @@ void Job::finish(const std::shared_ptr<Context::Run>& run) {
         launch(std::exchange(follower_, {}));
     }
     emit changed();
+}
+
+JobBoard::JobBoard() {
+    returnLargeBlocksWhenFreed();
 }
 
 void JobBoard::add(Job* job) {

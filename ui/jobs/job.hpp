@@ -56,6 +56,8 @@ public:
     /// Marks work whose deliveries change the document, which must therefore end before a last save.
     void setFindsResults(bool finds) { findsResults_ = finds; }
     bool findsResults() const { return findsResults_; }
+    /// Whether the work at hand came through enqueue(), so that the program should not end before it does.
+    bool committed() const { return committed_ && running(); }
 
     bool running() const { return current_ != nullptr || !queue_.empty() || follower_ != nullptr; }
     double share() const { return share_; }
@@ -79,6 +81,7 @@ private:
     Work follower_;
     bool abandonsOnCancel_ = false;
     bool findsResults_ = false;
+    bool committed_ = false;
     double share_ = -1;
 };
 
@@ -86,6 +89,8 @@ private:
 class JobBoard : public QObject {
     Q_OBJECT
 public:
+    JobBoard();
+
     void add(Job* job);
     QList<Job*> running() const;
     void cancelAll() const;

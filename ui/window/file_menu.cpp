@@ -211,6 +211,9 @@ void FileMenu::saveFront() {
 void FileMenu::chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                           const std::function<void(const QString&)>& action) {
     const InstancePtr instance = document_->instance();
+    if (instance && !saveSuffix.isEmpty()) {
+        document_->storage()->abandonReading();  // Or other work could arrive, and be saved under this name.
+    }
     const QString name = QString::fromStdString(instance ? instance->name() : "instance") + '.' + saveSuffix;
     saveSuffix.isEmpty() ? ui::chooseFile(window_, title, filter, action)
                          : chooseOutput(window_, title, filter, name, action);

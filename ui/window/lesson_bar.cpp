@@ -6,8 +6,8 @@
 
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
-#include "ui/document/storage.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/lesson_figures.hpp"
 #include "ui/window/main_window.hpp"
@@ -58,7 +58,29 @@ LessonBar::LessonBar(MainWindow* window)
 }
 
 void LessonBar::play(const Lesson& lesson) {
-    window_->document()->beginLesson();
+    const QStringList runs = window_->document()->runsUnderWay();
+    if (runs.isEmpty() || window_->document()->work().forLesson) {
+        start(lesson);
+        return;
+    }
+    QMessageBox* box =
+        makeBox(QMessageBox::Question,
+                tr("The lesson stops what is running (%1). What has been found so far is kept.")
+                    .arg(runs.join(", ").toLower()),
+                QMessageBox::Ok | QMessageBox::Cancel, window_);
+    box->button(QMessageBox::Ok)->setText(tr("Start the lesson"));
+    connect(box, &QMessageBox::finished, this, [this, lesson](int answer) {
+        if (answer == QMessageBox::Ok) {
+            start(lesson);
+        }
+    });
+    box->open();
+}
+
+void LessonBar::start(const Lesson& lesson) {
+    if (Document* document = window_->document(); !document->inLesson() || document->work().forLesson) {
+        document->beginLesson();
+    }
     lesson_ = lesson;
     show();
     emit playingChanged(true);
@@ -121,6 +143,7 @@ void LessonBar::answer(std::optional<int> choice) {
 void LessonBar::begin(const Scene& scene, const QString& lead) {
     choices_->setVisible(asking_);
     next_->setText(asking_ ? tr("Show") : step_ + 1 == std::ssize(lesson_.steps) ? tr("Finish") : tr("Next"));
+    askedToLeave_ = false;
     words_ = lead + QString::fromStdString(scene.text).trimmed();
     cues_.insert(cues_.end(), scene.cues.begin(), scene.cues.end());
     tick();
@@ -134,6 +157,9 @@ bool LessonBar::carryOut(const Cue& cue) {
             throw InputError(what, {}, cue.line);
         }
     };
+    if (cue.kind != Cue::Kind::View && !onLessonsWork()) {
+        return false;
+    }
     if (cue.kind == Cue::Kind::View) {
         require(MainWindow::viewNames().contains(name), "there is no view " + cue.name);
         window_->showView(name);
@@ -150,7 +176,7 @@ bool LessonBar::carryOut(const Cue& cue) {
         button->click();
     } else {
         if (!std::exchange(recipeSent_, true)) {
-            openRecipe(cue.recipe);
+            document.editRecipe(cue.recipe, tr("lesson's instance"));
         }
         const bool there = document.whole() && document.whole()->recipe() == cue.recipe;
         if (!there && !document.jobs()->running().isEmpty()) {
@@ -162,14 +188,17 @@ bool LessonBar::carryOut(const Cue& cue) {
     return true;
 }
 
-void LessonBar::openRecipe(const Recipe& recipe) {
+bool LessonBar::onLessonsWork() {
     Document* document = window_->document();
-    const QString what = tr("lesson's instance");
-    if (document->work().forLesson) {
-        document->editRecipe(recipe, what);
-    } else {  // The user has opened or saved work of their own meanwhile.
-        document->unlessUnsaved([=] { document->storage()->continueWith(recipe, what); });
+    if (!document->work().forLesson && !std::exchange(askedToLeave_, true)) {
+        document->unlessUnsaved([this, document] {
+            if (document->inLesson()) {
+                document->beginLesson();
+                askedToLeave_ = false;
+            }
+        });
     }
+    return document->work().forLesson;
 }
 
 void LessonBar::tick() {

@@ -20,6 +20,7 @@ class LessonBar : public QFrame {
 public:
     explicit LessonBar(MainWindow* window);
 
+    /// It asks first if that would stop a run.
     void play(const Lesson& lesson);
     /// Forwards, a question that is still open first shows its answer. After the last step the lesson ends.
     void step(bool forwards);
@@ -30,6 +31,7 @@ signals:
     void playingChanged(bool playing);
 
 private:
+    void start(const Lesson& lesson);
     void enter(int step);
     void answer(std::optional<int> choice);
     void begin(const Scene& scene, const QString& lead);
@@ -38,7 +40,8 @@ private:
     bool carryOut(const Cue& cue);
 
     void stop();
-    void openRecipe(const Recipe& recipe);
+    /// Whether cues may act on the open work. If it is the user's own, it asks to leave that.
+    bool onLessonsWork();
 
     MainWindow* window_;
     QLabel* title_;
@@ -54,6 +57,7 @@ private:
     QString words_;
     std::deque<Cue> cues_;
     bool recipeSent_ = false;
+    bool askedToLeave_ = false;
 };
 
 }  // namespace qap::ui

@@ -80,6 +80,13 @@ MainWindow::MainWindow(QWidget* parent)
     });
     connect(document_, &Document::instanceChanged, this, &MainWindow::showTitle);
     connect(document_, &Document::modifiedChanged, this, &MainWindow::showTitle);
+    connect(document_, &Document::fileFailed, this, [this] { closesAfterWriting_ = closing_ = false; });
+    connect(document_->jobs(), &JobBoard::changed, this, [this] {
+        if (closesAfterWriting_ && !writingFiles()) {
+            closesAfterWriting_ = false;
+            QTimer::singleShot(0, this, &QWidget::close);
+        }
+    });
     settings_ = new ViewSettings(this, document_);
     resize(1280, 720);
 }
@@ -197,8 +204,20 @@ void MainWindow::runBriefly() {
     }
 }
 
+bool MainWindow::writingFiles() const {
+    const QList<Job*> running = document_->jobs()->running();
+    return std::any_of(running.begin(), running.end(), [](const Job* job) { return job->committed(); });
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!closing_ && (!document_->unsavedWork().empty() || document_->storage()->writing())) {
+    closesAfterWriting_ = writingFiles();
+    if (closesAfterWriting_) {
+        event->ignore();
+        emit document_->notice(tr("The window closes when its files are written."));
+        return;
+    }
+    if (!closing_ && document_->instance() &&
+        (document_->inLesson() || document_->modified() || document_->work().othersRunSinceSaving())) {
         event->ignore();
         document_->endLesson([this] {
             document_->unlessUnsaved([this] {

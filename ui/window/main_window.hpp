@@ -47,6 +47,7 @@ private:
     void buildStatusBar();
     void openFolder(const QString& path);
     void showTitle();
+    bool writingFiles() const;
 
     Document* document_;
     FileMenu* files_;
@@ -56,6 +57,7 @@ private:
     SpaceView* space_ = nullptr;
     ViewSettings* settings_ = nullptr;
     bool closing_ = false;  ///< The question about unsaved work has been answered.
+    bool closesAfterWriting_ = false;
     bool remembering_ = false;
 };
 

@@ -11,6 +11,7 @@
 #include "core/structure/symmetries.hpp"
 #include "core/util/cancellation.hpp"
 #include "ui/plots/heatmap.hpp"
+#include "ui/views/common/terms.hpp"
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/landscape/fitness_distance_plot.hpp"
 #include "ui/views/solve/race_curves.hpp"
@@ -76,8 +77,7 @@ Rows statisticsRows(const Snapshot& snapshot, const Verdict& verdict, const QStr
 
 void addCompleteness(Rows& rows, const std::optional<Provenance>& provenance) {
     if (provenance && !provenance->complete) {
-        rows.append(
-            {tr("Incomplete"), tr("stopped at %1 %").arg(std::clamp<int>(100 * provenance->share, 0, 99))});
+        rows.append({tr("Incomplete"), tr("stopped at %1 %").arg(percentDone(*provenance))});
     }
 }
 

@@ -35,18 +35,33 @@ void UnsavedGuard::guard(const Document::Action& action) {
         return;
     }
     const QString omissions = std::exchange(omissions_, {});
-    if (!document_->modified() || document_->work().forLesson) {
+    const Work& work = document_->work();
+    if (!work.shown || work.forLesson || !(work.modified() || work.othersRunSinceSaving())) {
         action();
         return;
     }
+    document_->storage()->abandonReading();  // So that the answer is about the work that is asked about.
+    const int others = work.othersWithRuns();
+    const QString earlier =
+        others == 0
+            ? QString()
+            : (others == 1 ? tr("One other design that you tried has results.")
+                           : tr("%1 other designs that you tried have results.").arg(others)) +
+                  tr(" A project holds only those of the open design and the pinned one. To keep them, "
+                     "cancel, go back to each with Undo or Redo, and save it under a name of its own.");
     const QString name = document_->projectPath().isEmpty()
                              ? QString::fromStdString(document_->instance()->name())
                              : QFileInfo(document_->projectPath()).fileName();
-    QMessageBox* box = makeBox(QMessageBox::Question, omissions + tr("Save the work on %1 first?").arg(name),
-                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    QMessageBox* box =
+        work.modified()
+            ? makeBox(QMessageBox::Question, omissions + tr("Save the work on %1 first?").arg(name),
+                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_)
+            : makeBox(QMessageBox::Question, tr("Leave the results of the other designs?"),
+                      QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setInformativeText(earlier);
     box->setObjectName("unsaved");
-    box->setDefaultButton(QMessageBox::Save);
-    box->button(QMessageBox::Discard)->setText(tr("Do not save"));
+    box->setDefaultButton(work.modified() ? QMessageBox::Save : QMessageBox::Cancel);
+    box->button(QMessageBox::Discard)->setText(work.modified() ? tr("Do not save") : tr("Leave them"));
     connect(box, &QMessageBox::finished, this, [this, action](int answer) {
         if (answer == QMessageBox::Discard) {
             action();

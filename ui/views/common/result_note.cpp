@@ -38,7 +38,7 @@ void ResultNote::present(const std::optional<Provenance>& provenance, const Now&
             continue;
         }
         if (!term.opaque) {
-            origin << term.label + ' ' + shown(term, then->second);
+            origin << term.label + ": " + shown(term, then->second);
         }
         if (then->second != term.value) {
             changes << (term.opaque
@@ -54,8 +54,7 @@ void ResultNote::present(const std::optional<Provenance>& provenance, const Now&
     incomplete_ = provenance && !source.complete && !now.running;
 
     // What to do comes before the details, which a narrow window cuts off.
-    const QString stopped =
-        tr("Incomplete: stopped at %1 %.").arg(std::clamp<int>(100 * source.share, 0, 99));
+    const QString stopped = tr("Incomplete: stopped at %1 %.").arg(percentDone(source));
     const QString renew =
         now.running ? tr("Cancel, then press %1 again.").arg(verb_) : tr("Press %1 to renew it.").arg(verb_);
     QStringList parts;

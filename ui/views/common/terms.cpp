@@ -1,5 +1,7 @@
 #include "ui/views/common/terms.hpp"
 
+#include <algorithm>
+
 #include "core/experiment/experiment.hpp"
 #include "ui/widgets/control_setup.hpp"
 
@@ -43,6 +45,10 @@ Settings settingsOf(const Terms& terms) {
         settings[term.key] = term.value;
     }
     return settings;
+}
+
+int percentDone(const Provenance& provenance) {
+    return static_cast<int>(std::clamp(100 * provenance.share, 0.0, 99.0));
 }
 
 }  // namespace qap::ui

@@ -30,4 +30,7 @@ std::string commaList(const std::vector<std::string>& names);
 
 Settings settingsOf(const Terms& terms);
 
+/// Of a result that is incomplete, and so at most 99.
+int percentDone(const Provenance& provenance);
+
 }  // namespace qap::ui

@@ -133,6 +133,7 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
         state_ = tr("Stopped by an error.");
         if (!summary_) {
             setProvenance({});
+            readShownFolder(false);
         }
         showResults();
     });
@@ -268,14 +269,19 @@ void ExperimentsView::followWork() {
     showFailure({});
     shownFolder_ = folder;
     folder_->clear();
-    if (folder.empty()) {
+    readShownFolder(true);
+}
+
+void ExperimentsView::readShownFolder(bool offerIt) {
+    if (shownFolder_.empty()) {
         return;
     }
-    reading_.start([this, folder](const Job::Context&) -> Job::Delivery {
-        return [this, folder, show = showing(ResultsFolder(folder).read(), folder, {})] {
+    reading_.start([this, offerIt, folder = shownFolder_](const Job::Context&) -> Job::Delivery {
+        return [this, offerIt, folder, show = showing(ResultsFolder(folder).read(), folder, {})] {
             // Only a folder that holds an experiment is taken from a project as the place to write.
-            folder_->setText(folder.parent_path() == automaticHome() ? QString()
-                                                                     : QString::fromStdString(folder));
+            if (offerIt && folder.parent_path() != automaticHome()) {
+                folder_->setText(QString::fromStdString(folder));
+            }
             show();
         };
     });
@@ -295,7 +301,10 @@ Job::Work ExperimentsView::prepare() {
         const ExperimentPtr experiment =
             prepareExperiment(plan, context.stop(), [&](double) { context.report(-1); });
         if (!experiment) {
-            return [this] { reset(); };
+            return [this] {
+                reset();
+                readShownFolder(false);
+            };
         }
         const ResultsFolder folder(chosen.empty() ? folderFor(*experiment, latest, home) : absolute(chosen));
         QElapsedTimer shown;

@@ -37,6 +37,7 @@ private:
     void estimate();
     /// Shows the results that the open work leads to.
     void followWork();
+    void readShownFolder(bool offerIt);
     /// For a worker: the code that shows these results.
     Job::Delivery showing(ExperimentResults results, const std::filesystem::path& folder,
                           std::optional<double> secondsLeft);
