@@ -64,7 +64,7 @@ TEST_F(BestSolution, TheCompanionsOfAnotherFileAreKept) {
     json("convert p.dat -o x.qapproj");
     makeBeaten();
     const std::string better = readTextFile(folder / "x.sln");
-    EXPECT_EQ(json("convert x.qapproj -o x.csv").at("files").back(), "x.sln.old");
+    EXPECT_EQ(json("convert x.qapproj -o x.csv").at("files").at(3), "x.sln.old");
     EXPECT_EQ(readTextFile(folder / "x.sln.old"), better);
 }
 

@@ -196,8 +196,7 @@ private slots:
         for (const char* name : {"x.dat", "good.sln", "poor.sln"}) {
             open(name);
         }
-        QVERIFY(best().cost <= good.cost);
-        trigger("undo");
+        QVERIFY(best().cost <= good.cost && document().reference() == good);
         trigger("undo");
         QVERIFY(!document().reference() && best().cost <= good.cost);
     }
@@ -287,6 +286,16 @@ private slots:
         QTest::qWait(150);
         settle();
         QVERIFY(document().findings().race == race && window_->settings()->read().at("solve-seed") == "1");
+    }
+
+    void saveAsksBeforeItReplacesTheResultsOfAnotherDesign() {
+        run("solve");
+        saveAs("x.qapproj");
+        design(2);
+        trigger("save");
+        QVERIFY(answer(QMessageBox::Save).contains("replaces them") && nameTheFile(path("y.qapproj")));
+        settle();
+        QVERIFY(stored("x.qapproj").race && stored("y.qapproj").instance->size() == 12);
     }
 
     void everyFailedWriteIsReported() {

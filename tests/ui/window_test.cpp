@@ -210,6 +210,15 @@ private slots:
         QCOMPARE(find<Heatmap>("heatmap-b")->content().size, 84);
     }
 
+    void undoWorksWhileTheNumberJustTypedHasTheFocus() {
+        auto* box = find<QWidget>("zeta");
+        box->setFocus();
+        type(box, "0.2");
+        QCOMPARE(document().undoStack()->index(), 1);
+        QTest::keyClick(box, Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(document().undoStack()->index(), 0);
+    }
+
     void presetsSetTheControls() {
         auto* preset = find<QComboBox>("preset");
         QTest::keyClick(preset, Qt::Key_Down);

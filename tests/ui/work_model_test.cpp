@@ -87,6 +87,10 @@ class WorkModelTest : public WindowFixture {
 
     /// After Save: a project goes to its own file, and other work asks for a name.
     void finishSave() {
+        if (const auto* box = openDialog<QMessageBox>();
+            box != nullptr && box->text().contains("replaces them")) {
+            answer(anyOf({QMessageBox::Save, QMessageBox::Ok}));
+        }
         if (const QString name = anyProject(); openDialog<QFileDialog>() != nullptr) {
             noteSave(name);
             nameTheFile(path(name));

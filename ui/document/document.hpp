@@ -58,8 +58,9 @@ public:
     void keep(const SurveyRecord& survey);
     void keep(const FrontRecord& front);
     void keep(const Attachments& attachments);
-    /// A solution from a file, at its cost in each objective. Where nothing is planted, `withSolution` is the
-    /// instance with it as the reference, and showing that is an undo step.
+    /// A solution from a file, at its cost in each objective. If it is to become the reference,
+    /// `withSolution` is the
+    /// instance with it, and showing that is an undo step.
     void takeSolution(const std::vector<Solution>& solution, const SnapshotPtr& withSolution,
                       const QString& what);
     /// What the controls show. It is ignored while the views are changing over to other work.

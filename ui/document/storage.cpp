@@ -33,7 +33,8 @@ Storage::Storage(Document* document)
       writing_(tr("Saving"), document->jobs()) {
     reading_.setAbandonsOnCancel(true);
     connect(&reading_, &Job::failed, document, &Document::fileFailed);
-    connect(&writing_, &Job::failed, document, &Document::fileFailed);
+    connect(&writing_, &Job::failed, document,
+            [document](const QString& cause) { emit document->fileFailed(tr("Not saved. %1").arg(cause)); });
     connect(&reading_, &Job::cancelled, this, [this] {
         emit document_->notice(tr("Cancelled: nothing was opened."));
         emit openingCancelled();
@@ -180,8 +181,10 @@ void Storage::openSolution(const QString& path) {
         for (int k = 1; k < instance.objectives(); ++k) {
             costed[k].cost = instance.cost(opened.solution.permutation, k);
         }
+        const bool serves =
+            !instance.planted() && (!target->reference || opened.solution.cost <= target->reference->cost);
         const SnapshotPtr withSolution =
-            instance.planted() ? nullptr : makeSnapshot(target->instance, opened.solution, opened.remarks);
+            !serves ? nullptr : makeSnapshot(target->instance, opened.solution, opened.remarks);
         return [=, this] {
             if (!stillOpen(id, target, path)) {
                 return;
@@ -288,13 +291,13 @@ void Storage::save(const QString& path) {
     });
 }
 
-void Storage::write(const QString& path, const FileWriter& text) {
+void Storage::write(const QString& path, const FileWriter& text, const QString& remark) {
     ++writesBegun_;
-    writing_.enqueue([this, path, text](const Job::Context&) -> Job::Delivery {
+    writing_.enqueue([this, path, text, remark](const Job::Context&) -> Job::Delivery {
         writeTextFile(nativePath(path), text());
-        return [this, path] {
+        return [this, path, remark] {
             document_->markWritten(path, {}, false);
-            emit document_->notice(tr("Saved %1").arg(QFileInfo(path).fileName()));
+            emit document_->notice(tr("Saved %1").arg(QFileInfo(path).fileName()) + remark);
         };
     });
 }

@@ -37,8 +37,8 @@ public:
     void saveBestSolution(const QString& path);
     void saveSolution(const QString& path, const Solution& solution);
     void saveFront(const QString& path);
-    /// Queues any other file.
-    void write(const QString& path, const FileWriter& text);
+    /// Queues any other file. `remark` follows the notice that it was saved.
+    void write(const QString& path, const FileWriter& text, const QString& remark = {});
     bool writing() const { return writing_.running(); }
 
 signals:

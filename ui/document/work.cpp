@@ -112,6 +112,17 @@ bool Work::modified() const {
            attachments != saved->attachments || !sameRunSettings(settings, saved->settings);
 }
 
+bool Work::displacesSavedRuns() const {
+    if (!fileIsProject || !saved || !saved->results.hasRuns() || design == saved->design) {
+        return false;
+    }
+    const bool building = design != shownDesign && !refusal;
+    const bool onlyPinned = attachments.pin && attachments.pin->snapshot->fingerprint == saved->fingerprint &&
+                            saved->results.objectives.size() == 1 && !saved->results.front &&
+                            !saved->results.objectives.begin()->second.race;
+    return (building || saved->fingerprint != shown->fingerprint) && !onlyPinned;
+}
+
 int Work::othersWithRuns() const {
     return static_cast<int>(std::count_if(known.begin(), known.end(), [this](const auto& entry) {
         return !goesIntoProject(*this, entry.first) && entry.second.results.hasRuns();

@@ -102,6 +102,8 @@ struct Work {
     Content content() const;
     /// Whether it differs from `saved`, in more than the way in which it is looked at.
     bool modified() const;
+    /// Whether saving to its project would take the runs of another instance out of that file.
+    bool displacesSavedRuns() const;
     /// The number of other instances that have runs, which a project has no place for.
     int othersWithRuns() const;
     /// Whether any of those was run after the last save.

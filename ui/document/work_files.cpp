@@ -58,7 +58,8 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     const std::filesystem::path file = nativePath(path);
     const CancellationScope scope(stop);
     OpenedInstance opened = openInstance(file);
-    if (!opened.claimedStatus.empty() && opened.claimedStatus != statusName(Status::BestFound)) {
+    if (opened.claimedStatus == statusName(Status::Proved) ||
+        (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
         opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
     }
     const Project project = asProject(opened, file);

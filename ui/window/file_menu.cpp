@@ -154,13 +154,34 @@ void FileMenu::save(bool ask) {
 }
 
 void FileMenu::chooseSavePath(bool ask, const std::function<void(const QString&)>& action) {
-    if (!ask && !document_->projectPath().isEmpty()) {
-        action(document_->projectPath());
-    } else {
+    const QString own = document_->projectPath();
+    if (ask || own.isEmpty()) {
         chooseFile(tr("Save"),
                    tr("Project, with results (*.qapproj);;QAPLIB instance (*.dat);;Table (*.csv)"), "qapproj",
                    action);
+        return;
     }
+    if (!document_->work().displacesSavedRuns()) {
+        action(own);
+        return;
+    }
+    document_->storage()->abandonReading();
+    QMessageBox* box = makeBox(
+        QMessageBox::Question,
+        tr("%1 holds results for the instance as it was before your changes. Saving there replaces them.")
+            .arg(QFileInfo(own).fileName()),
+        QMessageBox::Save | QMessageBox::Ok | QMessageBox::Cancel, window_);
+    box->button(QMessageBox::Save)->setText(tr("Save as…"));
+    box->button(QMessageBox::Ok)->setText(tr("Replace them"));
+    box->setDefaultButton(QMessageBox::Save);
+    connect(box, &QMessageBox::finished, this, [this, own, action](int answer) {
+        if (answer == QMessageBox::Ok) {
+            action(own);
+        } else if (answer == QMessageBox::Save) {
+            chooseSavePath(true, action);
+        }
+    });
+    box->open();
 }
 
 void FileMenu::saveSolution(const Solution& solution) {

@@ -11,6 +11,7 @@
 #include "core/io/instance_reading.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/views/common/result_note.hpp"
 #include "ui/views/design/design_view.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/landscape/landscape_view.hpp"
@@ -140,6 +141,7 @@ void MainWindow::buildStatusBar() {
     statusBar()->addPermanentWidget(status);
 
     connect(document_, &Document::notice, readOut, &QLabel::setText);
+    connect(document_, &Document::fileFailed, readOut, &QLabel::clear);
     connect(document_, &Document::verdictChanged, status, [this, status] {
         status->setText(
             tr("Status: %1").arg(QString::fromStdString(statusName(document_->verdict().status()))));
@@ -187,7 +189,12 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::write(const QString& path, const FileWriter& writer) {
-    document_->storage()->write(path, writer);
+    const auto* note = tabs_->currentWidget()->findChild<ResultNote*>();
+    document_->storage()->write(path, writer,
+                                note == nullptr      ? QString()
+                                : note->incomplete() ? tr(".  ⚠ It shows an incomplete result.")
+                                : note->outOfDate()  ? tr(".  ⚠ It shows a result that is out of date.")
+                                                     : QString());
 }
 
 void MainWindow::showView(const QString& name) {

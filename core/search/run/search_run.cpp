@@ -187,7 +187,8 @@ void SearchRun::count(const Outcome& outcome) {
 
 bool SearchRun::poll(Walk& walk) {
     const double now = seconds();
-    if (observer_ && now >= nextReport_) {
+    // A walk may spend effort before it has stood on any solution, and has nothing to report until then.
+    if (observer_ && now >= nextReport_ && !walk.best_.permutation.empty()) {
         const std::lock_guard lock(mutex_);
         // Of repeated walks only the earliest is sure to count, and only as far as the budget reaches.
         if (!ordered_ || (walk.index_ == walksCounted_ && walk.spent_ <= movesLeft_)) {

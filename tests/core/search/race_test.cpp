@@ -4,12 +4,31 @@
 
 #include <thread>
 
+#include "core/generate/generator.hpp"
 #include "core/search/run/scheduler.hpp"
 #include "core/util/error.hpp"
 #include "tests/core/search/small_instances.hpp"
 
 namespace qap::test {
 namespace {
+
+TEST(Race, EveryReportOnATinyInstanceHoldsARealSolution) {
+    for (int size = 3; size <= 8; ++size) {
+        Recipe recipe = presetRecipe("uniform");
+        recipe.values["size"] = std::int64_t{size};
+        const InstancePtr instance = generate(recipe).instance;
+        for (const Solver& solver : solvers()) {
+            for (const std::int64_t moves : {1, 300}) {
+                SCOPED_TRACE(solver.name + " at size " + std::to_string(size));
+                const auto check = [&](const SolveProgress& now) {
+                    ASSERT_EQ(std::ssize(now.solution->permutation), size);
+                    EXPECT_EQ(instance->cost(now.solution->permutation), now.best);
+                };
+                solve(*instance, {.solver = solver.name, .budget = {.moves = moves}}, {}, check);
+            }
+        }
+    }
+}
 
 TEST(Race, EachRunIsTheLoneRunOfItsSeed) {
     const Instance instance = randomInstance(30, 0);

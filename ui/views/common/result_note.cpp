@@ -55,8 +55,9 @@ void ResultNote::present(const std::optional<Provenance>& provenance, const Now&
 
     // What to do comes before the details, which a narrow window cuts off.
     const QString stopped = tr("Incomplete: stopped at %1 %.").arg(percentDone(source));
-    const QString renew =
-        now.running ? tr("Cancel, then press %1 again.").arg(verb_) : tr("Press %1 to renew it.").arg(verb_);
+    const QString renew = !now.trouble.isEmpty() ? QString()
+                          : now.running          ? tr("Cancel, then press %1 again.").arg(verb_)
+                                                 : tr("Press %1 to renew it.").arg(verb_);
     QStringList parts;
     parts << (incomplete_ ? stopped : QString()) << (outOfDate_ ? tr("Out of date.") : QString());
     parts.removeAll(QString());

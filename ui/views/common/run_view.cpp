@@ -226,7 +226,9 @@ void RunView::showNote() {
             now.trouble = QString::fromStdString(error.cause());
         }
         if (now.trouble.isEmpty() && scope_ != Scope::None && document_->designRefused()) {
-            now.trouble = tr("the controls in Design ask for an instance that has not been made");
+            now.trouble =
+                tr("the controls in Design ask for an instance that could not be made; mend them there, or "
+                   "undo");
         }
     }
     note_->present(provenance_, now);
@@ -244,6 +246,11 @@ void RunView::followDocument() {
         return;
     }
     if (const Subject now = subject(); std::exchange(subject_, now) != now) {
+        if (job_.running() && record_) {
+            emit document_->notice(
+                tr("%1 was stopped, since what it worked on was left. Going back there shows what it found.")
+                    .arg(job_.title()));
+        }
         showFailure({});
         reset();
     }

@@ -1,8 +1,10 @@
 #include "ui/views/design/recipe_panel.hpp"
 
+#include <QAbstractSpinBox>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -59,6 +61,7 @@ QWidget* RecipePanel::buildControls() {
     preset_->setPlaceholderText(tr("Custom"));
     preset_->setToolTip(tr("Sets every parameter at once, and keeps the seed."));
     seed_->setObjectName("seed");
+    seed_->installEventFilter(this);
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), seed_));
     seed_->setToolTip(tr("The same parameters and seed always give the same matrices."));
     rename_->setToolTip(tr("Hides the structure of B, so that the planted solution is not the identity."));
@@ -151,6 +154,14 @@ void RecipePanel::connectControls() {
             [this](const QString& parameter, const QString& cause) { form_->showError(parameter, cause); });
 }
 
+bool RecipePanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    }
+    return QFrame::eventFilter(watched, event);
+}
+
 Recipe RecipePanel::recipe() const {
     return document_->recipe().value_or(presetRecipe(shownFamily_));
 }
@@ -168,6 +179,9 @@ void RecipePanel::showFamily(const std::string& family) {
     delete form_;
     form_ = new ParameterForm(generator.parameters);
     formSlot_->insertWidget(1, form_);
+    for (QAbstractSpinBox* box : form_->findChildren<QAbstractSpinBox*>()) {
+        box->installEventFilter(this);
+    }
     connect(form_, &ParameterForm::edited, this, [this](const QString& label, int gesture) {
         Recipe next = recipe();
         next.values = form_->values();

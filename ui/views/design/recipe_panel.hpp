@@ -20,6 +20,10 @@ class RecipePanel : public QFrame {
 public:
     explicit RecipePanel(Document* document, QWidget* parent = nullptr);
 
+protected:
+    /// Leaves the keys of undo and redo to the document, also while a number is in focus.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QWidget* buildControls();
     QWidget* buildOffer();

@@ -23,7 +23,7 @@ public:
         maps_->present(
             study.snapshot,
             study.chosen ? study.chosen : std::shared_ptr<const Solution>(study.survey, &study.survey->best),
-            study.chosen ? tr("the point clicked") : tr("the sample's best"));
+            study.chosen ? tr("the point clicked") : tr("the best sampled"));
         const Survey& survey = *study.survey;
         const FitnessDistance& data = survey.fitnessDistance;
         const LineFit& fit = data.optima.fits[static_cast<int>(look.distance)];

@@ -365,7 +365,8 @@ QString LandscapeView::pinnedHeading() const {
     }
     if (shownPin_ && open_->study().survey &&
         shownPin_->survey->method.blsIterations != open_->study().method.blsIterations) {
-        marks << tr("⚠ Another search.");
+        const std::int64_t iterations = shownPin_->survey->method.blsIterations;
+        marks << (iterations > 0 ? tr("⚠ By BLS, %1 iterations.").arg(iterations) : tr("⚠ By descent."));
     }
     return (marks << tr("Pinned: %1").arg(titleOf(pinned_->study(), open_->study()))).join(' ');
 }

@@ -25,7 +25,7 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
            {tr("Status"), tr("Of this objective alone, after a short check.")},
            {tr("Dominance"), tr("100 × deviation / mean of its flows.")},
            {tr("Ruggedness"), tr("Exact, from 0 (smooth) to 100 (rugged).")},
-           {tr("Gap (%)"), tr("How far the best solution lies below itself read backwards.")}})),
+           {tr("To reversed (%)"), tr("How far the best solution lies below itself read backwards.")}})),
       pairs_(new FigureTable(
           {{tr("Pair"), {}},
            {tr("Correlation"), tr("Of the two costs over all N! solutions, exactly. Near −1 they conflict.")},
