@@ -1,8 +1,8 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QMessageBox>
 #include <QSlider>
 #include <QTemporaryDir>
-#include <QMessageBox>
 
 #include "tests/ui/driving.hpp"
 #include "ui/document/storage.hpp"
@@ -90,7 +90,7 @@ private slots:
         click(window, "pareto");
         QVERIFY(shown(window, "pareto-failure").contains("one objective"));
         click(window, "pareto-example");
-child<QMessageBox>(window, "unsaved").button(QMessageBox::Discard)->click();
+        child<QMessageBox>(window, "unsaved").button(QMessageBox::Discard)->click();
         QVERIFY(settles(document));
         child<QDoubleSpinBox>(window, "pareto-seconds").setValue(0.2);
         click(window, "pareto");

@@ -26,7 +26,7 @@ private slots:
         emptyTheFolder();
         startWindow();
         const bool evolving = QTest::currentDataTag() == QByteArray("evolve");
-    design(1, {{"size", std::int64_t{12}}, {"objectives", std::int64_t{evolving ? 1 : 2}}});
+        design(1, {{"size", std::int64_t{12}}, {"objectives", std::int64_t{evolving ? 1 : 2}}});
         set({{"evolve-goal", "favour"},
              {"evolve-moves", "100"},
              {"evolve-individuals", "2"},

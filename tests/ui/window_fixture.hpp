@@ -27,7 +27,7 @@ protected:
         window_.reset();
         window_ = std::make_unique<MainWindow>();
         window_->showView("solve");
-window_->show();
+        window_->show();
         set({{"solvers/auto", "false"},
              {"solvers/mmas", "false"},
              {"solve-seconds", "0.1"},
@@ -39,10 +39,10 @@ window_->show();
              {"sweep-moves", "100"},
              {"pareto-seconds", "0.1"}});
         Recipe tiny = presetRecipe("composite");  // Its check ends at once.
-    tiny.values["size"] = std::int64_t{8};
-    tiny.values["component-size"] = std::int64_t{4};
-    tiny.values["overlap"] = std::int64_t{2};
-    document().storage()->create(tiny, "new");
+        tiny.values["size"] = std::int64_t{8};
+        tiny.values["component-size"] = std::int64_t{4};
+        tiny.values["overlap"] = std::int64_t{2};
+        document().storage()->create(tiny, "new");
         settle();
     }
     void emptyTheFolder() { folder_ = std::make_unique<QTemporaryDir>(); }

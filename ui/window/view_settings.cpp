@@ -109,8 +109,8 @@ ViewSettings::ViewSettings(QWidget* root, Document* document) : QObject(root), d
     for (QWidget* widget : root->findChildren<QWidget*>()) {
         const auto* pages = qobject_cast<QTabWidget*>(widget);
         if (!widget->inherits("QPushButton")) {  // Lessons know one by the name of a menu.
-controls[widget->objectName()] = pages != nullptr ? pages->tabBar() : widget;
-}
+            controls[widget->objectName()] = pages != nullptr ? pages->tabBar() : widget;
+        }
     }
     for (const SettingKey& declared : settingKeys()) {
         QWidget* control = controls.value(QString::fromStdString(declared.name));
