@@ -1,5 +1,6 @@
 #include <QCheckBox>
 #include <QListWidget>
+#include <QSpinBox>
 #include <QTableView>
 #include <QThread>
 

@@ -110,8 +110,7 @@ private slots:
         }
         const Settings now = window_->settings()->read();
         for (const auto& [key, value] : expected) {
-            QCOMPARE(QString::fromStdString(key + " " + now.at(key)),
-                     QString::fromStdString(key + " " + value));
+            QVERIFY2(now.at(key) == value, key.c_str());
         }
         QVERIFY(!marked("sample") && !marked("sweep") &&
                 note("pareto").fullText().contains("without the settings"));
