@@ -254,7 +254,11 @@ private slots:
         trigger("undo");
         settle();
         QVERIFY(!document().modified() && !window_->close());
-        QVERIFY(answer(QMessageBox::Cancel).contains("other designs"));
+        QVERIFY(openDialog<QMessageBox>()->informativeText().contains("size 12"));
+        answer(QMessageBox::Cancel);
+        trigger("save");
+        settle();
+        QVERIFY(!window_->close() && answer(QMessageBox::Cancel).contains("other designs"));
     }
 
     void closingWaitsForAReport() {
@@ -428,6 +432,17 @@ private slots:
         QCOMPARE(figure(*window_, "results-table", "tabu"), gap);
         QVERIFY2(!marked("experiment"), qPrintable(note("experiment").fullText()));
         QVERIFY(!document().modified());
+    }
+
+    void aPlanThatGrowsLeavesTheResultsOfASavedProjectAlone() {
+        child<QSpinBox>(*window_, "plan-runs").setValue(1);
+        run("experiment");
+        saveAs("x.qapproj");
+        child<QSpinBox>(*window_, "plan-runs").setValue(2);
+        run("experiment");
+        QVERIFY(shown(*window_, "results-state").startsWith("48 of 48"));
+        open("x.qapproj");
+        QVERIFY(shown(*window_, "results-state").startsWith("24 of 24") && !marked("experiment"));
     }
 
     void recoveredWorkHasItsResultsAndItsFile() {

@@ -46,7 +46,7 @@ std::shared_ptr<const FrontRecord> Document::front() const {
 }
 
 InstanceResults& Document::resultsOfRun() {
-    work_->runSinceSaving.insert(work_->shown->fingerprint);
+    work_->unsavedRuns.try_emplace(work_->shown->fingerprint, whole()->recipe());
     return work_->results();
 }
 
@@ -321,7 +321,7 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
             work->fileIsProject = project;
             work->saved = written.content();
             work->pristine = false;
-            work->runSinceSaving.clear();
+            work->unsavedRuns.erase(written.shown->fingerprint);
             work->forLesson = work->forLesson && !project;
         } else if (sameFile(work->file, path)) {
             work->file.clear();

@@ -154,7 +154,9 @@ void Storage::recover(const QString& path, const Document::Action& done) {
            .done =
                [this, done] {
                    done();
-                   emit document_->notice(tr("Recovered the unsaved work"));
+                   emit document_->notice(
+                       tr("Recovered the design that was open, with its results. Undo steps and other "
+                          "designs were not kept."));
                }});
 }
 
@@ -200,7 +202,9 @@ void Storage::openSolution(const QString& path) {
             for (const std::string& remark : opened.remarks) {
                 message += "; " + QString::fromStdString(remark);
             }
-            emit document_->notice(message);
+            // Design shows the remarks on a reference. Others are too long for the status bar.
+            withSolution || opened.remarks.empty() ? emit document_->notice(message)
+                                                   : emit document_->fileFailed(message);
         };
     });
 }
@@ -279,10 +283,8 @@ void Storage::save(const QString& path) {
         return [this, path, work, omissions, names] {
             document_->markWritten(path, work, omissions.isEmpty());
             QString message = tr("Saved %1").arg(names.join(", "));
-            if (const int others = work.othersWithRuns(); others > 0) {
-                message += others == 1
-                               ? tr("; the results of one earlier instance are not in it")
-                               : tr("; the results of %1 earlier instances are not in it").arg(others);
+            if (!work.othersWithRuns().isEmpty()) {
+                message += tr("; the results of other designs that you tried are not in it");
             }
             emit document_->notice(message);
             emit fileUsed(path);

@@ -1,5 +1,6 @@
 #include "ui/document/work.hpp"
 
+#include <QObject>
 #include <algorithm>
 #include <utility>
 
@@ -14,10 +15,23 @@ const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
     return found == work.known.end() ? none : found->second.results;
 }
 
-bool goesIntoProject(const Work& work, Fingerprint fingerprint) {
-    const Pin* pin = work.attachments.pin.get();
-    return fingerprint == work.shown->fingerprint ||
-           (pin != nullptr && pin->snapshot->fingerprint == fingerprint);
+/// "size 12, seed 3".
+QString differenceOf(const std::optional<Recipe>& recipe, const std::optional<Recipe>& shown) {
+    constexpr int longest = 24;
+    if (!recipe) {
+        return QObject::tr("an instance with edited or imported cells");
+    }
+    const bool akin = shown && shown->family == recipe->family;
+    QStringList parts(akin ? 0 : 1, QString::fromStdString(recipe->family));
+    for (const auto& [name, value] : recipe->values) {
+        if (akin ? !shown->values.contains(name) || shown->values.at(name) != value : name == "size") {
+            parts << QString::fromStdString(name + ' ' + formatValue(value)).left(longest);
+        }
+    }
+    if (!akin || shown->seed != recipe->seed || parts.isEmpty()) {
+        parts << QObject::tr("seed %1").arg(recipe->seed);
+    }
+    return parts.join(", ");
 }
 
 }  // namespace
@@ -123,15 +137,19 @@ bool Work::displacesSavedRuns() const {
     return (building || saved->fingerprint != shown->fingerprint) && !onlyPinned;
 }
 
-int Work::othersWithRuns() const {
-    return static_cast<int>(std::count_if(known.begin(), known.end(), [this](const auto& entry) {
-        return !goesIntoProject(*this, entry.first) && entry.second.results.hasRuns();
-    }));
+bool Work::goesIntoProject(Fingerprint fingerprint) const {
+    return fingerprint == shown->fingerprint ||
+           (attachments.pin && attachments.pin->snapshot->fingerprint == fingerprint);
 }
 
-bool Work::othersRunSinceSaving() const {
-    return std::any_of(runSinceSaving.begin(), runSinceSaving.end(),
-                       [this](Fingerprint each) { return !goesIntoProject(*this, each); });
+QStringList Work::othersWithRuns() const {
+    QStringList names;
+    for (const auto& [fingerprint, recipe] : unsavedRuns) {
+        if (!goesIntoProject(fingerprint)) {
+            names << differenceOf(recipe, shown->instance->recipe());
+        }
+    }
+    return names;
 }
 
 Work workOn(const SnapshotPtr& snapshot) {

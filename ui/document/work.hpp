@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QString>
-#include <set>
+#include <QStringList>
 
 #include "core/project/project.hpp"
 #include "ui/document/design.hpp"
@@ -75,7 +74,8 @@ struct Work {
     SnapshotPtr shown = {};                   ///< and its instance, with all objectives.
     /// Of every instance that was ever shown, so that coming back to one, by any way, loses nothing.
     std::map<Fingerprint, Knowledge> known = {};
-    std::set<Fingerprint> runSinceSaving = {};  ///< The instances that have had a run or a proof since then.
+    /// The instances that have had a run or a proof which no file holds, each with its recipe if it has one.
+    std::map<Fingerprint, std::optional<Recipe>> unsavedRuns = {};
     Attachments attachments = {};
     Settings settings = {};
 
@@ -104,10 +104,10 @@ struct Work {
     bool modified() const;
     /// Whether saving to its project would take the runs of another instance out of that file.
     bool displacesSavedRuns() const;
-    /// The number of other instances that have runs, which a project has no place for.
-    int othersWithRuns() const;
-    /// Whether any of those was run after the last save.
-    bool othersRunSinceSaving() const;
+    /// Whether a project would hold the results of this instance.
+    bool goesIntoProject(Fingerprint fingerprint) const;
+    /// The others among `unsavedRuns`, each named by how it differs from the one on show.
+    QStringList othersWithRuns() const;
 };
 
 /// New work on this instance.

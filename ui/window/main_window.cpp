@@ -224,7 +224,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     if (!closing_ && document_->instance() &&
-        (document_->inLesson() || document_->modified() || document_->work().othersRunSinceSaving())) {
+        (document_->inLesson() || document_->modified() || !document_->work().othersWithRuns().isEmpty())) {
         event->ignore();
         document_->endLesson([this] {
             document_->unlessUnsaved([this] {

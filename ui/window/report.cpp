@@ -15,6 +15,7 @@
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/landscape/fitness_distance_plot.hpp"
 #include "ui/views/solve/race_curves.hpp"
+#include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
@@ -47,8 +48,8 @@ Rows recipeRows(const std::optional<Recipe>& recipe) {
     for (const Parameter& parameter : generator.parameters) {
         if (!parameter.hidden && recipe->values.contains(parameter.name) &&
             (!parameter.applies || parameter.applies(values))) {
-            rows.append({QString::fromStdString(parameter.name),
-                         QString::fromStdString(formatValue(values.at(parameter.name)))});
+            rows.append(
+                {captionOf(parameter), QString::fromStdString(formatValue(values.at(parameter.name)))});
         }
     }
     return rows;
@@ -92,7 +93,7 @@ Rows sampleRows(const SurveyRecord& record, Distance distance) {
         {tr("Mean moves"), formatReal(survey.moves.mean, 1)},
         {tr("Distance"),
          (distance == Distance::Hamming ? tr("Hamming, to the %1 solution") : tr("Swaps, to the %1 solution"))
-             .arg(QString::fromStdString(record.referenceName).toLower())},
+             .arg(shownReferenceName(record.referenceName).toLower())},
         {tr("Fitness-distance correlation"),
          formatReal(survey.fitnessDistance.optima.fits[static_cast<int>(distance)].correlation.value, 3)}};
     addCompleteness(rows, record.provenance);
@@ -136,6 +137,11 @@ Rows raceRows(const RaceRecord& record, const RacePicture& race) {
 InstanceReport::InstanceReport(const Work& work, int objective)
     : snapshot_(objective == 0 ? work.shown : work.shown->later.at(objective - 1)),
       recipe_(work.shown->instance->recipe()),
+      title_(QString::fromStdString(work.shown->instance->name()) +
+             (work.shown->later.empty()
+                  ? QString()
+                  : tr(", objective %1 of %2").arg(objective + 1).arg(work.shown->instance->objectives()))),
+      front_(work.results().front),
       verdict_(work.verdict(objective)),
       race_(work.results().of(objective).race),
       sample_(work.results().of(objective).survey),
@@ -182,7 +188,7 @@ void InstanceReport::prepare(const Job::Context& context) {
     figures_.append({tr("Local optima by distance and cost"), [this] {
                          Study study;
                          study.snapshot = snapshot_;
-                         study.referenceName = QString::fromStdString(sample_->referenceName);
+                         study.referenceName = shownReferenceName(sample_->referenceName);
                          study.survey = sample_->survey;
                          FitnessDistancePlot plot;
                          plot.present(study, {.distance = distance_, .reference = false});
@@ -212,6 +218,12 @@ QString InstanceReport::html() const {
     QStringList cells{tableOf(tr("Recipe"), recipeRows(recipe_)),
                       tableOf(tr("Statistics"), statisticsRows(*snapshot_, verdict_, referenceName())) +
                           tableOf(tr("Sample"), sampleRows(*sample_, distance_))};
+    if (front_ && !front_->found.front.empty()) {
+        Rows rows{{tr("Points found"), formatInteger(std::ssize(front_->found.front))},
+                  {tr("Time"), formatSeconds(front_->found.seconds)}};
+        addCompleteness(rows, front_->provenance);
+        cells[0] += tableOf(tr("Pareto search"), rows);
+    }
     for (int k = 0; k < figures_.size(); ++k) {
         cells << QString("<b>%1</b><br><img src='figure%2' width='%3' height='%4'>")
                      .arg(figures_[k].title)
@@ -222,7 +234,7 @@ QString InstanceReport::html() const {
     if (race_ && race_->state.best) {
         cells << tableOf(tr("Race"), raceRows(*race_, pictureOf(*race_, *snapshot_, verdict_)));
     }
-    QString page = "<h1>" + QString::fromStdString(snapshot_->instance->name()).toHtmlEscaped() + "</h1><p>" +
+    QString page = "<h1>" + title_.toHtmlEscaped() + "</h1><p>" +
                    tr("Status: %1.").arg(QString::fromStdString(verdict_.describe()).toHtmlEscaped()) +
                    "</p><table cellspacing='8'>";
     for (int k = 0; k < cells.size(); ++k) {
@@ -238,7 +250,7 @@ QByteArray InstanceReport::typeset() const {
     writer.setPageSize(QPageSize(QPageSize::A4));
     writer.setPageMargins({14, 14, 14, 14}, QPageLayout::Millimeter);
     writer.setResolution(dotsPerInch);
-    writer.setTitle(QString::fromStdString(snapshot_->instance->name()));
+    writer.setTitle(title_);
     writer.setCreator("QAP Explorer " + QCoreApplication::applicationVersion());
     QTextDocument document;
     QFont font(QStringList{"Inter", "Noto Sans", "DejaVu Sans"});

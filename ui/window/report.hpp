@@ -40,6 +40,8 @@ private:
 
     SnapshotPtr snapshot_;
     std::optional<Recipe> recipe_;
+    QString title_;
+    std::shared_ptr<const FrontRecord> front_;
     Verdict verdict_;
     std::shared_ptr<const RaceRecord> race_;
     std::shared_ptr<const SurveyRecord> sample_;

@@ -13,7 +13,10 @@ UnsavedGuard::UnsavedGuard(Document* document, QWidget* window, PathChooser choo
     : QObject(window), document_(document), window_(window), choosePath_(std::move(choosePath)) {
     document->setGuard([this](const Document::Action& action) { guard(action); });
     connect(document->jobs(), &JobBoard::changed, this, &UnsavedGuard::goOnIfIdle);
-    connect(document, &Document::fileFailed, this, [this] { afterWriting_ = {}; });
+    connect(document, &Document::fileFailed, this, [this] {
+        afterWriting_ = {};
+        toldOfOthers_ = false;
+    });
     connect(document->storage(), &Storage::saved, this,
             [this](const QString& path, const QStringList& omissions) {
                 if (omissions.isEmpty()) {
@@ -36,19 +39,23 @@ void UnsavedGuard::guard(const Document::Action& action) {
     }
     const QString omissions = std::exchange(omissions_, {});
     const Work& work = document_->work();
-    if (!work.shown || work.forLesson || !(work.modified() || work.othersRunSinceSaving())) {
+    const QStringList others =
+        work.shown && !std::exchange(toldOfOthers_, false) ? work.othersWithRuns() : QStringList();
+    if (work.forLesson || (!work.modified() && others.isEmpty())) {
         action();
         return;
     }
     document_->storage()->abandonReading();  // So that the answer is about the work that is asked about.
-    const int others = work.othersWithRuns();
+    constexpr int mostNamed = 5;
     const QString earlier =
-        others == 0
+        others.isEmpty()
             ? QString()
-            : (others == 1 ? tr("One other design that you tried has results.")
-                           : tr("%1 other designs that you tried have results.").arg(others)) +
-                  tr(" A project holds only those of the open design and the pinned one. To keep them, "
-                     "cancel, go back to each with Undo or Redo, and save it under a name of its own.");
+            : tr("These other designs have results that are not saved:\n  •  %1\n\nA project holds those of "
+                 "the open and the pinned design. To keep one, cancel, set its parameters again or undo to "
+                 "it, and save it under a name of its own.")
+                  .arg(others.mid(0, mostNamed).join("\n  •  ") +
+                       (others.size() > mostNamed ? tr(", and %1 more").arg(others.size() - mostNamed)
+                                                  : QString()));
     const QString name = document_->projectPath().isEmpty()
                              ? QString::fromStdString(document_->instance()->name())
                              : QFileInfo(document_->projectPath()).fileName();
@@ -75,6 +82,7 @@ void UnsavedGuard::guard(const Document::Action& action) {
 void UnsavedGuard::saveAndThen(const QString& path, const Document::Action& action) {
     afterFinding_ = [this, path, action] {
         document_->storage()->save(path);
+        toldOfOthers_ = true;
         afterWriting_ = action;  // It is guarded again, since the format may have had no place for all.
     };
     goOnIfIdle();

@@ -26,7 +26,8 @@ private:
     PathChooser choosePath_;
     Document::Action afterFinding_;  ///< Waits until cancelled work has handed in its results.
     Document::Action afterWriting_;
-    QString omissions_;  ///< Of the save that `afterWriting_` waits for.
+    bool toldOfOthers_ = false;  ///< By the question that led to the save under way.
+    QString omissions_;          ///< Of the save that `afterWriting_` waits for.
 };
 
 }  // namespace qap::ui

@@ -248,7 +248,7 @@ void RunView::followDocument() {
     if (const Subject now = subject(); std::exchange(subject_, now) != now) {
         if (job_.running() && record_) {
             emit document_->notice(
-                tr("%1 was stopped, since what it worked on was left. Going back there shows what it found.")
+                tr("%1 has stopped, since the instance changed. Undo brings back what it had found.")
                     .arg(job_.title()));
         }
         showFailure({});

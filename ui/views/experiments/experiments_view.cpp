@@ -57,20 +57,37 @@ Terms termsOf(const Plan& plan) {
             opaqueTerm("plan-solvers", tr("The solvers"), formatPlan({.solvers = plan.solvers}))};
 }
 
-/// Without a folder of the user's: the latest if the plan has only grown, else one named after the plan.
-fs::path folderFor(const Experiment& experiment, const fs::path& latest, const fs::path& home) {
+bool holdsPlan(const fs::path& folder, const Plan& plan) {
+    return settingsOf(termsOf(ResultsFolder(folder).experiment()->plan)) == settingsOf(termsOf(plan));
+}
+
+/// Whether the folder is one of the automatic ones, and all its runs are of this experiment.
+bool fitsInto(const Experiment& experiment, const fs::path& folder, const fs::path& home) {
     try {
-        if (latest.parent_path() == home) {
-            ResultsFolder(latest).requireFits(experiment);
-            return latest;
-        }
-    } catch (const InputError&) {  // It belongs to an earlier plan, and stays as it is.
+        ResultsFolder(folder).requireFits(experiment);
+        return folder.parent_path() == home && exists(folder / "experiment.json");
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// Without a folder of the user's. An automatic folder keeps its plan, since saved projects may lead to it,
+/// so a plan that has grown goes on in a copy of the latest.
+fs::path folderFor(const Experiment& experiment, const fs::path& latest, const fs::path& home) {
+    const bool continues = fitsInto(experiment, latest, home);
+    if (continues && holdsPlan(latest, experiment.plan)) {
+        return latest;
     }
     for (std::uint64_t number = hashOf(formatPlan(experiment.plan)) % 1'000'000;; ++number) {
-        try {
-            ResultsFolder(home / std::to_string(number)).requireFits(experiment);
-            return home / std::to_string(number);
-        } catch (const InputError&) {  // Likewise.
+        fs::path folder = home / std::to_string(number);
+        if (!exists(folder)) {
+            if (continues) {
+                fs::copy(latest, folder, fs::copy_options::recursive);
+            }
+            return folder;
+        }
+        if (fitsInto(experiment, folder, home) && holdsPlan(folder, experiment.plan)) {
+            return folder;
         }
     }
 }
@@ -126,7 +143,13 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
     });
     connect(&estimating_, &Job::failed, estimate_,
             [this](const QString& message) { estimate_->setText("⚠ " + message); });
-    connect(&reading_, &Job::failed, this, [this](const QString& message) { showFailure(message); });
+    connect(&reading_, &Job::failed, this, [this](const QString& message) {
+        showFailure(message);
+        if (!isVisible()) {
+            emit this->document()->notice(
+                tr("⚠ The experiment's results could not be read: %1").arg(message));
+        }
+    });
     connect(&exporting_, &Job::failed, document, &Document::fileFailed);
     connect(document, &Document::workReplaced, this, &ExperimentsView::followWork);
     connect(&job(), &Job::failed, this, [this] {

@@ -227,7 +227,7 @@ void LandscapeView::followPin() {
     } else if (pin) {
         study.snapshot = pin->snapshot;
         study.method = pin->survey->method;
-        study.referenceName = QString::fromStdString(pin->survey->referenceName);
+        study.referenceName = shownReferenceName(pin->survey->referenceName);
         study.lowerBound = pin->lowerBound;
         study.survey = pin->survey->survey;
     }
@@ -294,7 +294,7 @@ std::optional<Provenance> LandscapeView::restore() {
     if (!sampling_ || open_->study().method != record.method) {
         begin(record.method);  // Extending it draws its starts again, with the same results.
     }
-    open_->setSurvey(record.survey, QString::fromStdString(record.referenceName));
+    open_->setSurvey(record.survey, shownReferenceName(record.referenceName));
     return provenanceOf(record, *document()->instance());
 }
 
@@ -366,9 +366,14 @@ QString LandscapeView::pinnedHeading() const {
     if (shownPin_ && open_->study().survey &&
         shownPin_->survey->method.blsIterations != open_->study().method.blsIterations) {
         const std::int64_t iterations = shownPin_->survey->method.blsIterations;
-        marks << (iterations > 0 ? tr("⚠ By BLS, %1 iterations.").arg(iterations) : tr("⚠ By descent."));
+        marks << (iterations > 0 ? tr("⚠ Sampled by BLS, %1 iterations.").arg(iterations)
+                                 : tr("⚠ Sampled by descent."));
     }
-    return (marks << tr("Pinned: %1").arg(titleOf(pinned_->study(), open_->study()))).join(' ');
+    QString title = titleOf(pinned_->study(), open_->study());
+    if (shownPin_ && shownPin_->survey->provenance && title == titleOf(open_->study(), pinned_->study())) {
+        title = QString::fromStdString(shownPin_->survey->provenance->instance);  // It names the objective.
+    }
+    return (marks << tr("Pinned: %1").arg(title)).join(' ');
 }
 
 void LandscapeView::clearResults() {

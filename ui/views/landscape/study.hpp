@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QObject>
 #include <QString>
 
 #include "core/landscape/enumeration.hpp"
@@ -25,6 +26,11 @@ struct Study {
     std::int64_t chosenRun = -1;
     bool chosenStart = false;
 };
+
+/// What to call the reference of a record. The sample's best need not be the instance's.
+inline QString shownReferenceName(const std::string& stored) {
+    return stored == "Best" ? QObject::tr("Best sampled") : QString::fromStdString(stored);
+}
 
 /// How the fitness-distance plot is drawn.
 struct Look {

@@ -20,6 +20,10 @@ QString percent(const std::optional<double>& value) {
 }
 
 QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
+    if (!race.reference && race.goal < best) {
+        return StandingsCard::tr("Still %1 above the best found so far, %2.")
+            .arg(formatDecimal({best - race.goal, race.decimals}), formatDecimal({race.goal, race.decimals}));
+    }
     if (!race.reference) {
         return StandingsCard::tr("No reference cost: gaps are to the best found.");
     }

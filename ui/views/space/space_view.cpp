@@ -93,7 +93,8 @@ SpaceView::SpaceView(Document* document, QWidget* parent)
         connect(box, &QDoubleSpinBox::valueChanged, this, &SpaceView::showSpot);
     }
     connect(openWinner_, &QPushButton::clicked, this, &SpaceView::openWinner);
-    connect(document, &Document::instanceChanged, this, &SpaceView::showControls);
+    connect(document, &Document::recipeChanged, this, &SpaceView::showControls);
+    connect(&job(), &Job::changed, this, &SpaceView::showControls);
     connect(document->locator(), &Locator::mapChanged, this, [this] {
         population_.clear();
         showSpot();
@@ -166,6 +167,10 @@ void SpaceView::showControls() {
     showControl(rivals_[0], kind == Kind::Favour);
     showControl(rivals_[1], kind == Kind::Favour);
     showControl(moves_, kind != Kind::Spot);
+    const bool opened = evolution_ && evolution_->winner && evolution_->winner == document()->recipe();
+    outcome_->setText(
+        (evolution_ ? QString::fromStdString(evolution_->outcome) : QString()) +
+        (opened ? tr(" The winner is open in Design; Undo brings back the old recipe.") : QString()));
     showControl(openWinner_, evolution_ && evolution_->winner && evolution_->winner != document()->recipe() &&
                                  !job().running());
     showSpot();
@@ -308,7 +313,7 @@ void SpaceView::showResults() {
                        {0, kind == Kind::Hard ? 100.0 : 1.0}};
     progress_->setSeries({frame, curve, {{}, Series::Style::Points, curve.colour, curve.x, curve.y}});
     progress_->setVisible(evolution_.has_value());
-    outcome_->setText(QString::fromStdString(shown.outcome));
+
     showControls();
 }
 
