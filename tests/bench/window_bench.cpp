@@ -198,6 +198,27 @@ void cancellingAnOpening(benchmark::State& state, const char* name) {
     state.counters["reading_ms"] = std::chrono::duration<double, std::milli>(whole).count();
 }
 
+/// From Cancel until the window has no work left, at ten moments of an opening.
+void windowAfterCancel(benchmark::State& state) {
+    const qap::test::ScratchFolder scratch;
+    std::vector<std::string> losses;
+    qap::saveAs(scratch / "x.dat", {.instance = generate(compositeOfSize(2000)).instance}, losses);
+    MainWindow window;
+    window.start();
+    window.show();
+    waitUntilDrawn(window);
+    double worst = 0;
+    for (int moment = 0; state.KeepRunning(); ++moment) {
+        window.document()->storage()->open(QString::fromStdString(scratch / "x.dat"));
+        std::this_thread::sleep_for(std::chrono::milliseconds(100 * moment));
+        const auto asked = Clock::now();
+        window.document()->jobs()->cancelAll();
+        waitUntilDrawn(window);
+        worst = std::max(worst, std::chrono::duration<double, std::milli>(Clock::now() - asked).count());
+    }
+    state.counters["worst_ms"] = worst;
+}
+
 /// The longest turn of the event loop during a CSV export, a report, a save and an edit.
 void stallDuringFileWork(benchmark::State& state) {
     const qap::test::ScratchFolder scratch;
@@ -259,6 +280,7 @@ BENCHMARK(memoryOfCellEdits)->Iterations(200)->UseRealTime()->Unit(benchmark::kM
 BENCHMARK_CAPTURE(cancellingAnOpening, qaplib, "x.dat")->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(cancellingAnOpening, table, "x.csv")->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(cancellingAnOpening, project, "x.qapproj")->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK(windowAfterCancel)->Iterations(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(stallDuringFileWork)
     ->Arg(200)
     ->Arg(2000)

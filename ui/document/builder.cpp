@@ -2,12 +2,23 @@
 
 #include <utility>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace qap::ui {
 namespace {
 
 /// How long an edit lets the build before it run on. Without that, a drag over a large instance would
 /// stop every build and the picture would stand still.
 constexpr int patienceMs = 300;
+
+/// glibc keeps the matrices that a worker has freed in that worker's pool, which adds up over many edits.
+void returnFreedMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 }  // namespace
 
@@ -52,6 +63,9 @@ void Builder::startWaiting() {
     job_.start([this, design = *next](const Job::Context& context) -> Job::Delivery {
         const SnapshotPtr snapshot = buildDesign(design, design.lastEdit ? std::stop_token() : context.stop(),
                                                  [&](double share) { context.report(share); });
+        if (design.lastEdit) {
+            returnFreedMemory();
+        }
         if (snapshot) {
             return [this, design, snapshot] { emit built(design, snapshot); };
         }

@@ -8,9 +8,6 @@
 #ifdef Q_OS_LINUX
 #include <sys/resource.h>
 #endif
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
@@ -28,16 +25,6 @@ void yieldToWindow() {
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #else
     QThread::currentThread()->setPriority(QThread::LowPriority);
-#endif
-}
-
-/// glibc would keep the freed matrices of each worker in that worker's own pool, which adds up over many
-/// runs.
-void returnLargeBlocksWhenFreed() {
-#ifdef __GLIBC__
-    constexpr int large = 2 << 20;
-    mallopt(M_MMAP_THRESHOLD, large);
-    mallopt(M_TRIM_THRESHOLD, 2 * large);
 #endif
 }
 
@@ -194,10 +181,6 @@ void Job::finish(const std::shared_ptr<Context::Run>& run) {
         launch(std::exchange(follower_, {}));
     }
     emit changed();
-}
-
-JobBoard::JobBoard() {
-    returnLargeBlocksWhenFreed();
 }
 
 void JobBoard::add(Job* job) {

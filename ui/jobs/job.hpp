@@ -89,8 +89,6 @@ private:
 class JobBoard : public QObject {
     Q_OBJECT
 public:
-    JobBoard();
-
     void add(Job* job);
     QList<Job*> running() const;
     void cancelAll() const;

@@ -266,6 +266,7 @@ QByteArray InstanceReport::typeset() const {
     painter.setRenderHint(QPainter::LosslessImageRendering);
     const double fit =
         std::min({1.0, writer.height() / document.size().height(), writer.width() / document.size().width()});
+    painter.translate((writer.width() - fit * document.size().width()) / 2, 0);
     painter.scale(fit, fit);
     document.drawContents(&painter);
     painter.end();

@@ -265,8 +265,6 @@ Job::Work SpaceView::prepare() {
                 if (record->provenance.complete && instance->recipe() &&
                     document()->recipe() == instance->recipe()) {
                     openWinner();
-                    emit document()->notice(
-                        tr("The winner is open in Design; Undo brings back the old recipe."));
                 }
             };
         };
