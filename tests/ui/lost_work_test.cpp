@@ -9,6 +9,7 @@
 #include "core/io/solution_format.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/plots/heatmap.hpp"
+#include "ui/views/files/solution_dialog.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/handouts.hpp"
 #include "ui/window/lesson_bar.hpp"
@@ -259,6 +260,28 @@ private slots:
         trigger("save");
         settle();
         QVERIFY(!window_->close() && answer(QMessageBox::Cancel).contains("other designs"));
+    }
+
+    void aPinKeepsASampleAndSoStandsForNoRace() {
+        run("sample");
+        run("sample-pin");
+        design(1);
+        QVERIFY(document().work().othersWithRuns().isEmpty());
+        trigger("undo");
+        settle();
+        run("solve");
+        design(1);
+        QCOMPARE(document().work().othersWithRuns().size(), 1);
+    }
+
+    void aProvedSolutionThatBeatsThePlantedOneIsCalledSoAndClaimedInItsProject() {
+        QVERIFY(document().verdict().status() == Status::Beaten && document().verdict().bestIsProved());
+        trigger("list-solution");
+        QVERIFY(
+            window_->findChild<SolutionDialog*>()->findChild<QLabel*>()->text().endsWith(": proved optimal"));
+        saveAs("x.qapproj");
+        open("x.qapproj");
+        QVERIFY(shown(*window_, "remarks").contains("proved optimal"));
     }
 
     void closingWaitsForAReport() {

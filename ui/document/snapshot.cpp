@@ -32,6 +32,13 @@ Fingerprint fingerprintOf(const Instance& instance) {
 
 }  // namespace
 
+std::string statusOfBest(const Verdict& verdict) {
+    const Status status = verdict.status();
+    return statusName(status != Status::Beaten ? status
+                      : verdict.bestIsProved() ? Status::Proved
+                                               : Status::BestFound);
+}
+
 SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,
                          std::vector<std::string> remarks, std::span<const Permutation> inherited) {
     auto snapshot = std::make_shared<Snapshot>();

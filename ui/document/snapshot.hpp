@@ -34,6 +34,9 @@ struct Snapshot {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
+/// The status of the best solution itself, where that of the instance is about its reference.
+std::string statusOfBest(const Verdict& verdict);
+
 /// `inherited` has a permutation, or an empty one, for each of the first objectives.
 SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,
                          std::vector<std::string> remarks, std::span<const Permutation> inherited = {});

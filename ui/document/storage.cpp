@@ -286,6 +286,9 @@ void Storage::save(const QString& path) {
             if (!work.othersWithRuns().isEmpty()) {
                 message += tr("; the results of other designs that you tried are not in it");
             }
+            if (work.results().of(0).proofGains > 0 && work.verdict(0).bestIsProved()) {
+                message += tr("; it records that there was a proof, which Prove must repeat after opening");
+            }
             emit document_->notice(message);
             emit fileUsed(path);
             emit saved(path, omissions);

@@ -15,6 +15,16 @@ const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
     return found == work.known.end() ? none : found->second.results;
 }
 
+/// Whether the pinned sample is the only run among these results.
+bool pinHoldsAll(const Attachments& attachments, InstanceResults results) {
+    for (auto& [objective, findings] : results.objectives) {
+        if (attachments.pin && findings.survey == attachments.pin->survey) {
+            findings.survey.reset();
+        }
+    }
+    return !results.hasRuns();
+}
+
 /// "size 12, seed 3".
 QString differenceOf(const std::optional<Recipe>& recipe, const std::optional<Recipe>& shown) {
     constexpr int longest = 24;
@@ -131,15 +141,13 @@ bool Work::displacesSavedRuns() const {
         return false;
     }
     const bool building = design != shownDesign && !refusal;
-    const bool onlyPinned = attachments.pin && attachments.pin->snapshot->fingerprint == saved->fingerprint &&
-                            saved->results.objectives.size() == 1 && !saved->results.front &&
-                            !saved->results.objectives.begin()->second.race;
-    return (building || saved->fingerprint != shown->fingerprint) && !onlyPinned;
+
+    return (building || saved->fingerprint != shown->fingerprint) &&
+           !pinHoldsAll(attachments, saved->results);
 }
 
 bool Work::goesIntoProject(Fingerprint fingerprint) const {
-    return fingerprint == shown->fingerprint ||
-           (attachments.pin && attachments.pin->snapshot->fingerprint == fingerprint);
+    return fingerprint == shown->fingerprint || pinHoldsAll(attachments, resultsUnder(*this, fingerprint));
 }
 
 QStringList Work::othersWithRuns() const {

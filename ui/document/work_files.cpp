@@ -40,13 +40,19 @@ std::shared_ptr<const Pin> pinOf(const Project& project, const std::filesystem::
     return std::make_shared<const Pin>(Pin{makeSnapshot(instance, pinned.given, {}), pinned.survey});
 }
 
+std::string claimOf(const Verdict& verdict) {
+    const bool both = verdict.status() == Status::Beaten && verdict.bestIsProved();
+    return statusName(verdict.status()) +
+           (both ? " by a solution that is " + statusName(Status::Proved) : "");
+}
+
 Project projectOfObjective(const Work& work, int objective) {
     const Snapshot& single = work.shown->objective(objective);
     const Findings& findings = work.results().of(objective);
     return {.instance = single.instance,
             .given = single.instance->planted() ? std::nullopt : single.reference,
             .found = findings.found,
-            .status = statusName(work.verdict(objective).status()),
+            .status = claimOf(work.verdict(objective)),
             .race = findings.race,
             .survey = findings.survey,
             .opened = findings.opened};
@@ -58,9 +64,10 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     const std::filesystem::path file = nativePath(path);
     const CancellationScope scope(stop);
     OpenedInstance opened = openInstance(file);
-    if (opened.claimedStatus == statusName(Status::Proved) ||
+    if (opened.claimedStatus.ends_with(statusName(Status::Proved)) ||
         (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
-        opened.remarks.push_back("Its file claims \"" + opened.claimedStatus + "\"; checked anew.");
+        opened.remarks.push_back("Its file claims \"" + opened.claimedStatus +
+                                 "\". A file holds no proof, so it is checked anew.");
     }
     const Project project = asProject(opened, file);
     throwIfStopped(stop);

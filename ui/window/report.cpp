@@ -188,7 +188,7 @@ void InstanceReport::prepare(const Job::Context& context) {
     figures_.append({tr("Local optima by distance and cost"), [this] {
                          Study study;
                          study.snapshot = snapshot_;
-                         study.referenceName = shownReferenceName(sample_->referenceName);
+                         study.referenceName = QString::fromStdString(sample_->referenceName);
                          study.survey = sample_->survey;
                          FitnessDistancePlot plot;
                          plot.present(study, {.distance = distance_, .reference = false});

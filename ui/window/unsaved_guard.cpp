@@ -50,9 +50,9 @@ void UnsavedGuard::guard(const Document::Action& action) {
     const QString earlier =
         others.isEmpty()
             ? QString()
-            : tr("These other designs have results that are not saved:\n  •  %1\n\nA project holds those of "
-                 "the open and the pinned design. To keep one, cancel, set its parameters again or undo to "
-                 "it, and save it under a name of its own.")
+            : tr("These other designs have results that are not saved:\n  •  %1\n\nA project holds the "
+                 "results of the open design, and the pinned sample. To keep another, cancel, set its "
+                 "parameters again or undo to it, and save it under a name of its own.")
                   .arg(others.mid(0, mostNamed).join("\n  •  ") +
                        (others.size() > mostNamed ? tr(", and %1 more").arg(others.size() - mostNamed)
                                                   : QString()));
@@ -63,12 +63,12 @@ void UnsavedGuard::guard(const Document::Action& action) {
         work.modified()
             ? makeBox(QMessageBox::Question, omissions + tr("Save the work on %1 first?").arg(name),
                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_)
-            : makeBox(QMessageBox::Question, tr("Leave the results of the other designs?"),
+            : makeBox(QMessageBox::Question, tr("Discard the results of the other designs?"),
                       QMessageBox::Discard | QMessageBox::Cancel, window_);
     box->setInformativeText(earlier);
     box->setObjectName("unsaved");
     box->setDefaultButton(work.modified() ? QMessageBox::Save : QMessageBox::Cancel);
-    box->button(QMessageBox::Discard)->setText(work.modified() ? tr("Do not save") : tr("Leave them"));
+    box->button(QMessageBox::Discard)->setText(work.modified() ? tr("Do not save") : tr("Discard them"));
     connect(box, &QMessageBox::finished, this, [this, action](int answer) {
         if (answer == QMessageBox::Discard) {
             action();

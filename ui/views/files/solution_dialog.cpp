@@ -33,7 +33,7 @@ SolutionDialog::SolutionDialog(Document* document, QWidget* parent) : QDialog(pa
         const InstancePtr instance = document->instance();
         heading->setText(tr("Cost %1: %2")
                              .arg(formatDecimal({best->cost, instance->costDecimals()}),
-                                  QString::fromStdString(statusName(document->verdict().status()))));
+                                  QString::fromStdString(statusOfBest(document->verdict()))));
         table->setRows(instance->size(), [instance, p = best->permutation](int row, int side) {
             const std::string name = nameOf(side == 0 ? instance->data().namesA : instance->data().namesB,
                                             side == 0 ? row : p[row], instance->size());

@@ -22,7 +22,7 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
       each_(new FigureTable(
           {{tr("Objective"), {}},
            {tr("Best cost"), tr("That of its best solution, whoever found it, as in Design.")},
-           {tr("Status"), tr("Of this objective alone, after a short check.")},
+           {tr("Status"), tr("Of that solution, after a short check.")},
            {tr("Dominance"), tr("100 × deviation / mean of its flows.")},
            {tr("Ruggedness"), tr("Exact, from 0 (smooth) to 100 (rugged).")},
            {tr("To reversed (%)"), tr("How far the best solution lies below itself read backwards.")}})),
@@ -96,8 +96,8 @@ void ObjectiveTables::showVerdicts() {
         const Snapshot& single = whole->objective(k);
         rows.append({QString::number(k + 1),
                      verdict.best ? formatDecimal(single.cost(verdict.best->cost)) : "–",
-                     QString::fromStdString(statusName(verdict.status())),
-                     formatReal(single.measures.dominanceB, 1), formatReal(single.measures.ruggedness, 1)});
+                     QString::fromStdString(statusOfBest(verdict)), formatReal(single.measures.dominanceB, 1),
+                     formatReal(single.measures.ruggedness, 1)});
     }
     if (std::exchange(shown_, rows) == rows) {
         return;

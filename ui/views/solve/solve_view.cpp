@@ -302,8 +302,10 @@ void SolveView::showResults() {
     maps_->present(document()->snapshot(), solution,
                    reached ? tr("the best solution") : tr("this race's best"));
     if (plan_) {
-        floor_->setNames(plan_->distancesInA ? document()->instance()->data().namesB
-                                             : document()->instance()->data().namesA);
+        const InstanceData& data = document()->instance()->data();
+        const int decimals = plan_->distancesInA ? data.decimalsA : data.decimalsB;
+        floor_->setDecimals(decimals, decimals);
+        floor_->setNames(plan_->distancesInA ? data.namesB : data.namesA);
     }
     floor_->present(plan_, solution);
     showInside();
