@@ -16,13 +16,14 @@ const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
 }
 
 /// Whether the pinned sample is the only run among these results.
-bool pinHoldsAll(const Attachments& attachments, InstanceResults results) {
-    for (auto& [objective, findings] : results.objectives) {
-        if (attachments.pin && findings.survey == attachments.pin->survey) {
-            findings.survey.reset();
-        }
-    }
-    return !results.hasRuns();
+bool pinHoldsAll(const Attachments& attachments, const InstanceResults& results) {
+    const std::shared_ptr<const SurveyRecord> pinned = attachments.pin ? attachments.pin->survey : nullptr;
+    return !results.front &&
+           std::all_of(results.objectives.begin(), results.objectives.end(), [&](const auto& entry) {
+               const Findings& findings = entry.second;
+               return !findings.race && findings.proofGains == 0 &&
+                      (!findings.survey || findings.survey == pinned);
+           });
 }
 
 /// "size 12, seed 3".
