@@ -284,6 +284,15 @@ private slots:
         QVERIFY(shown(*window_, "remarks").contains("proved optimal"));
     }
 
+    void aClaimOfAProofOutlastsAnotherSave() {
+        write("x.qapproj", formatProject({.instance = generate(presetRecipe("composite")).instance,
+                                          .status = "proved optimal"}));
+        open("x.qapproj");
+        QVERIFY(!document().verdict().bestIsProved());
+        saveAs("y.qapproj");
+        QCOMPARE(stored("y.qapproj").status, "proved optimal");
+    }
+
     void closingWaitsForAReport() {
         saveAs("x.qapproj");
         run("sample");

@@ -65,6 +65,8 @@ struct Work {
         InstanceResults results = {};
         std::map<int, Bound> bounds = {};
         std::map<int, Solution> given = {};  ///< The references that it was last shown with.
+        /// The cost that its file claimed to be proved optimal in the first objective. It is never believed.
+        std::optional<Cost> claimedOptimum = {};
     };
 
     int id = 0;          ///< Copies share it.

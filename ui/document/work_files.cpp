@@ -40,7 +40,14 @@ std::shared_ptr<const Pin> pinOf(const Project& project, const std::filesystem::
     return std::make_shared<const Pin>(Pin{makeSnapshot(instance, pinned.given, {}), pinned.survey});
 }
 
-std::string claimOf(const Verdict& verdict) {
+/// A file's claim of a proof is passed on until a cheaper solution refutes it.
+std::string claimOf(const Work& work, int objective) {
+    Verdict verdict = work.verdict(objective);
+    const auto known = work.known.find(work.shown->fingerprint);
+    if (objective == 0 && known != work.known.end() && verdict.best &&
+        known->second.claimedOptimum == verdict.best->cost) {
+        verdict.lowerBound = verdict.best->cost;
+    }
     const bool both = verdict.status() == Status::Beaten && verdict.bestIsProved();
     return statusName(verdict.status()) +
            (both ? " by a solution that is " + statusName(Status::Proved) : "");
@@ -52,7 +59,7 @@ Project projectOfObjective(const Work& work, int objective) {
     return {.instance = single.instance,
             .given = single.instance->planted() ? std::nullopt : single.reference,
             .found = findings.found,
-            .status = claimOf(work.verdict(objective)),
+            .status = claimOf(work, objective),
             .race = findings.race,
             .survey = findings.survey,
             .opened = findings.opened};
@@ -66,14 +73,19 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     OpenedInstance opened = openInstance(file);
     if (opened.claimedStatus.ends_with(statusName(Status::Proved)) ||
         (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
-        opened.remarks.push_back("Its file claims \"" + opened.claimedStatus +
-                                 "\". A file holds no proof, so it is checked anew.");
+        opened.remarks.push_back(
+            "Its file claims \"" + opened.claimedStatus +
+            "\". A file holds no proof; Prove repeats one that the short check does not.");
     }
     const Project project = asProject(opened, file);
     throwIfStopped(stop);
     Work work = workOn(makeSnapshot(opened.instance, project.given, opened.remarks));
     throwIfStopped(stop);
     takeResults(project, work);
+    if (const std::optional<Solution> best = work.verdict(0).best;
+        best && opened.claimedStatus.ends_with(statusName(Status::Proved))) {
+        work.known[work.shown->fingerprint].claimedOptimum = best->cost;
+    }
     work.attachments = {
         .sweep = project.sweep,
         .evolution = project.evolution,
