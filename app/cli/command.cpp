@@ -25,6 +25,11 @@ Verdict verdictOf(const OpenedInstance& opened) {
     return verdict;
 }
 
+Fact funnelRadiusFact(const Funnel& funnel) {
+    return {"funnel_radius", "Funnel radius",
+            funnel.radius ? Fact::Value(std::int64_t{*funnel.radius}) : std::optional<double>()};
+}
+
 Fact verdictFact(const Verdict& verdict) {
     return {"verdict", "Status", verdict.describe()};
 }

@@ -5,6 +5,7 @@
 #include "app/cli/arguments.hpp"
 #include "app/cli/report.hpp"
 #include "core/io/instance_reading.hpp"
+#include "core/landscape/funnel.hpp"
 #include "core/prove/verdict.hpp"
 
 namespace qap::cli {
@@ -25,6 +26,7 @@ Command solveCommand();
 Command landscapeCommand();
 Command boundCommand();
 Command proveCommand();
+Command hardnessCommand();
 Command featuresCommand();
 Command sweepCommand();
 Command convertCommand();
@@ -37,6 +39,7 @@ Command evolveCommand();
 Verdict verdictOf(const OpenedInstance& opened);
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
+Fact funnelRadiusFact(const Funnel& funnel);
 /// In the instance's own units; undefined when empty.
 Fact::Value costValue(const Instance& instance, std::optional<Cost> cost);
 Fact::Value realCostValue(const Instance& instance, std::optional<double> cost);

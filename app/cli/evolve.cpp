@@ -27,7 +27,7 @@ Goal goalOf(const Arguments& arguments) {
         1) {
         throw InputError("give one goal: --spot, --hard or --favour");
     }
-    Goal goal{.provedOnly = arguments.has("--proved")};
+    Goal goal{.provedOnly = arguments.has("--proved"), .shortcuts = !arguments.has("--no-shortcuts")};
     if (arguments.has("--moves") || arguments.has("--time")) {
         goal.budget = {arguments.seconds("--time"), arguments.integer("--moves", 1)};
     }
@@ -87,6 +87,7 @@ Report runEvolve(const Arguments& arguments) {
     report.insert(report.end(), {{"figure", "Figure", std::optional(winner->figure)},
                                  {"proved", "Proved", std::int64_t{winner->proved}},
                                  {"beaten", "Beaten", std::int64_t{winner->beaten}},
+                                 {"by_shortcut", "Solved by a shortcut", std::int64_t{winner->byShortcut}},
                                  {"seed", "Seed", winner->recipe.seed},
                                  {"parameters", "Parameters", values}});
     if (!output.empty()) {
@@ -106,11 +107,12 @@ Command evolveCommand() {
         {.name = "--spot", .value = "Z1,Z2", .help = "Aim at this point of the map."},
         {.name = "--hard",
          .value = "SOLVERS",
-         .help = "Aim at a planted cost that these solvers miss, and nothing beats."},
+         .help = "Aim at a planted cost that these solvers and the shortcuts miss, and nothing beats."},
         {.name = "--favour",
          .value = "A,B",
          .help = "Aim at instances on which solver A does better than B."},
         {.name = "--proved", .help = "With --hard: only instances whose optimum is proved."},
+        {.name = "--no-shortcuts", .help = "With --hard: do not count the shortcuts among the opponents."},
         mapOption(),
         {.name = "--moves", .value = "K", .help = "For each run. Default: 20000."},
         {.name = "--time", .value = "S", .help = "For each run, in place of moves."},

@@ -6,6 +6,7 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
 #include "core/experiment/exports.hpp"
+#include "core/experiment/revisions.hpp"
 #include "core/experiment/slurm.hpp"
 #include "core/util/error.hpp"
 #include "core/util/find_named.hpp"
@@ -62,7 +63,8 @@ Report countsOf(const ExperimentResults& results, const ResultsFolder& folder) {
         warn({std::to_string(failed) + " runs failed; the causes and their output are in " +
               (folder.path() / "failed").string()});
     }
-    return {{"runs", "Runs", results.experiment->total()},
+    warn(revisionRemarks(*results.experiment));
+    return {{"runs", "Runs", results.experiment->total() - results.count(RunStatus::Superseded)},
             {"done", "Done", results.count(RunStatus::Done)},
             {"failed", "Failed", results.count(RunStatus::Failed)},
             {"missing", "Missing", results.count(RunStatus::Missing)}};

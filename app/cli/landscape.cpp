@@ -58,11 +58,23 @@ Report surveyReport(const Instance& instance, const Survey& survey, Distance dis
     return report;
 }
 
+Report funnelReport(const Funnel& funnel) {
+    std::vector<Group> rings;
+    for (const Funnel::Ring& ring : funnel.rings) {
+        rings.push_back({{{"moved", "Moved", std::int64_t{ring.moved}},
+                          {"returned", "Share returned", std::optional(ring.share())},
+                          {"descents", "Descents", std::int64_t{std::ssize(ring.descents)}}}});
+    }
+    return {{"funnel", "Funnel", Table{rings}}, funnelRadiusFact(funnel)};
+}
+
 Report runLandscape(const Arguments& arguments) {
     const std::int64_t starts = arguments.integer("--starts", 1, maxStarts).value_or(defaultStarts);
     const SampleMethod method{arguments.seed(), arguments.integer("--bls", 0).value_or(0)};
     const Distance distance = distanceArgument(arguments);
     const int threads = threadsArgument(arguments, 0);
+    const auto descents = static_cast<int>(
+        arguments.integer("--funnel-descents", 1, 10'000).value_or(FunnelOptions().descents));
     const OpenedInstance opened = openInstanceArgument(arguments);
     const Instance& instance = *opened.instance;
     if (arguments.has("--network")) {
@@ -95,6 +107,14 @@ Report runLandscape(const Arguments& arguments) {
         report.insert(report.end(), figures.begin(), figures.end());
         verdict.offer(survey.best);
     }
+    if (arguments.has("--funnel")) {
+        line.show("descents from near the reference");
+        const FunnelOptions options{.descents = descents, .seed = method.seed, .threads = threads};
+        const std::optional<Solution>& centre = verdict.reference ? verdict.reference : verdict.best;
+        const Report figures = funnelReport(
+            centre ? sampleFunnel(instance, centre->permutation, options, interruption.token()) : Funnel());
+        report.insert(report.end(), figures.begin(), figures.end());
+    }
     const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - began;
     if (arguments.has("--network")) {
         const OptimaNetwork network = sampleNetwork(instance, {.seed = method.seed}, interruption.token());
@@ -121,6 +141,12 @@ Command landscapeCommand() {
           .value = "K",
           .help = "Run K iterations of BLS from each start, instead of one descent."},
          {.name = "--distance", .value = "hamming|swap", .help = "For the correlation. Default: hamming."},
+         {.name = "--funnel",
+          .help = "Also descend from starts near the reference solution, and count those that return."},
+         {.name = "--funnel-descents",
+          .value = "K",
+          .help = "With --funnel: from each distance. Default: " + std::to_string(FunnelOptions().descents) +
+                  "."},
          {.name = "--network",
           .value = "X.csv",
           .help = "Also sample a local optima network, and write its edges."},

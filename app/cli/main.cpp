@@ -81,10 +81,10 @@ void execute(const Command& command, const CLI::App& parser) {
 }
 
 int runProgram(int argc, char** argv) {
-    std::vector<Command> commands{
-        generateCommand(), infoCommand(),       evalCommand(),     solveCommand(), boundCommand(),
-        proveCommand(),    landscapeCommand(),  featuresCommand(), sweepCommand(), convertCommand(),
-        paretoCommand(),   experimentCommand(), spaceCommand(),    evolveCommand()};
+    std::vector<Command> commands{generateCommand(),   infoCommand(),  evalCommand(),     solveCommand(),
+                                  boundCommand(),      proveCommand(), hardnessCommand(), landscapeCommand(),
+                                  featuresCommand(),   sweepCommand(), convertCommand(),  paretoCommand(),
+                                  experimentCommand(), spaceCommand(), evolveCommand()};
     for (Command& command : commands) {
         if (command.verbs.empty() && command.options.front().name == "FILE") {
             std::vector<Option> reading;

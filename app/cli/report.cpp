@@ -34,6 +34,10 @@ Json toJson(const Fact::Value& value) {
                 return list;
             } else if constexpr (std::is_same_v<T, Lines>) {
                 return held.lines;
+            } else if constexpr (std::is_same_v<T, Paragraph>) {
+                return held.text;
+            } else if constexpr (std::is_same_v<T, Table>) {
+                return toJson(Fact::Value(held.rows));
             } else if constexpr (std::is_same_v<T, Group>) {
                 return toJson(held.facts);
             } else if constexpr (std::is_same_v<T, std::vector<Group>>) {
@@ -83,6 +87,58 @@ std::string toText(const Json& value) {
     return text.str();
 }
 
+std::string plainText(const Fact::Value& value) {
+    const auto* exact = std::get_if<Decimal>(&value);
+    return exact != nullptr ? exact->text() : toText(toJson(value));
+}
+
+/// Words stand at the left of their column, and numbers at the right.
+Lines linesOf(const Table& table) {
+    Lines result{std::vector<std::string>(table.rows.empty() ? 0 : table.rows.size() + 1)};
+    for (std::size_t column = 0; !table.rows.empty() && column < table.rows[0].facts.size(); ++column) {
+        const Fact& first = table.rows[0].facts[column];
+        std::vector<std::string> cells{first.label};
+        std::size_t width = lengthOf(first.label);
+        for (const Group& row : table.rows) {
+            width = std::max(width, lengthOf(cells.emplace_back(plainText(row.facts[column].value))));
+        }
+        for (std::size_t row = 0; row < cells.size(); ++row) {
+            const std::string room(width - lengthOf(cells[row]), ' ');
+            result.lines[row]
+                .append(column > 0 ? "  " : "")
+                .append(std::holds_alternative<std::string>(first.value) ? cells[row] + room
+                                                                         : room + cells[row]);
+        }
+    }
+    return result;
+}
+
+Lines linesOf(const Paragraph& paragraph) {
+    constexpr std::size_t longest = 78;
+    Lines result;
+    std::istringstream words(paragraph.text);
+    for (std::string word; words >> word;) {
+        if (result.lines.empty() || lengthOf(result.lines.back()) + 1 + lengthOf(word) > longest) {
+            result.lines.push_back(word);
+        } else {
+            result.lines.back().append(" ").append(word);
+        }
+    }
+    return result;
+}
+
+/// Nothing for a value that stands on its label's line, or is made of facts.
+std::optional<Lines> linesBelow(const Fact::Value& value) {
+    if (const auto* table = std::get_if<Table>(&value)) {
+        return linesOf(*table);
+    }
+    if (const auto* paragraph = std::get_if<Paragraph>(&value)) {
+        return linesOf(*paragraph);
+    }
+    const auto* lines = std::get_if<Lines>(&value);
+    return lines != nullptr ? std::optional(*lines) : std::nullopt;
+}
+
 std::string toText(const Report& report, const std::string& indent) {
     std::size_t width = 0;
     for (const Fact& fact : report) {
@@ -98,15 +154,14 @@ std::string toText(const Report& report, const std::string& indent) {
                 text.append("\n").append(toText(each.facts, indent + "  "));
             }
             text.append("\n");
-        } else if (const auto* lines = std::get_if<Lines>(&fact.value)) {
+        } else if (const std::optional<Lines> lines = linesBelow(fact.value)) {
             for (const std::string& line : lines->lines) {
                 text.append("\n  ").append(indent).append(line);
             }
             text.append("\n");
         } else {
-            const auto* exact = std::get_if<Decimal>(&fact.value);
             text.append(width == 0 ? 0 : width + 2 - lengthOf(fact.label), ' ')
-                .append(exact != nullptr ? exact->text() : toText(toJson(fact.value)))
+                .append(plainText(fact.value))
                 .append("\n");
         }
     }

@@ -18,6 +18,16 @@ struct Group {
     std::vector<Fact> facts;
 };
 
+/// A list of objects in JSON, and aligned columns in text. All rows have the same facts, each of one value.
+struct Table {
+    std::vector<Group> rows;
+};
+
+/// A string in JSON, and wrapped lines in text.
+struct Paragraph {
+    std::string text;
+};
+
 /// A list of strings in JSON, and one indented line for each in text.
 struct Lines {
     std::vector<std::string> lines;
@@ -32,9 +42,9 @@ struct Costs {
 /// One result of a command.
 struct Fact {
     /// An empty optional is an undefined value. A permutation is shown counted from 1.
-    using Value =
-        std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string, Permutation,
-                     std::vector<std::string>, Group, std::vector<Group>, Decimal, Lines, Costs>;
+    using Value = std::variant<bool, std::int64_t, std::uint64_t, std::optional<double>, std::string,
+                               Permutation, std::vector<std::string>, Group, std::vector<Group>, Decimal,
+                               Lines, Costs, Table, Paragraph>;
     std::string key;    ///< In JSON.
     std::string label;  ///< In text.
     Value value;

@@ -72,6 +72,9 @@ Report runSolve(const Arguments& arguments) {
     if (const std::optional<Permutation>& planted = instance->planted()) {
         report.push_back({"planted_cost", "Planted cost", costValue(*instance, instance->cost(*planted))});
     }
+    if (!result.shortcut.empty()) {
+        report.push_back({"found_by", "Found by the shortcut", result.shortcut});
+    }
     if (options.budget.target) {
         report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
     }

@@ -158,9 +158,10 @@ Report rebuild(const Arguments& arguments) {
                           work.report(0.9 * static_cast<double>(now.done) / static_cast<double>(now.total));
                       });
     }
+    const Options halfIsEasy{.easy = 0.45};  // Three good solvers of the six.
     return work.stopped()
                ? interrupted()
-               : fitAndSave(folder.path(), {}, folder.path() / "map.qapspace", work.between(0.9, 1));
+               : fitAndSave(folder.path(), halfIsEasy, folder.path() / "map.qapspace", work.between(0.9, 1));
 }
 
 }  // namespace

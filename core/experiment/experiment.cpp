@@ -179,6 +179,11 @@ std::uint64_t hashOf(std::string_view bytes) {
     return state;
 }
 
+int Experiment::revisionOf(int solver) const {
+    const auto stored = revisions.find(plan.solvers[solver].name);
+    return stored != revisions.end() ? stored->second : findSolver(plan.solvers[solver].solver).revision;
+}
+
 Budget Experiment::budgetOf(int instance, int solver) const {
     const PlanBudget& limits =
         plan.solvers[solver].budget.empty() ? plan.budget : plan.solvers[solver].budget;
@@ -229,6 +234,9 @@ std::uint64_t Experiment::keyOf(int instance, int solver) const {
         if (value != defaults.at(name)) {
             text.append("\n").append(name).append("=").append(formatValue(value));
         }
+    }
+    if (const int revision = revisionOf(solver); revision > 1) {
+        text.append("\nrevision ").append(std::to_string(revision));
     }
     return hashOf(text);
 }

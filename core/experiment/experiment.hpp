@@ -27,6 +27,8 @@ struct Subject {
 struct Experiment {
     Plan plan;
     std::vector<Subject> instances;
+    /// By a contender's name: the Solver::revision of its runs. Those not listed have the present one.
+    std::map<std::string, int> revisions = {};
 
     /// Runs are numbered by instance, then solver, then seed.
     struct Place {
@@ -44,6 +46,7 @@ struct Experiment {
                 static_cast<int>(index / plan.runs % solverCount()), static_cast<int>(index % plan.runs)};
     }
 
+    int revisionOf(int solver) const;
     /// Throws InputError if a formula gives no usable budget at this size.
     Budget budgetOf(int instance, int solver) const;
     SolveOptions optionsOf(const Place& place) const;

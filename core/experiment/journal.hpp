@@ -9,7 +9,12 @@
 
 namespace qap {
 
-enum class RunStatus : std::uint8_t { Missing, Done, Failed };
+enum class RunStatus : std::uint8_t {
+    Missing,
+    Done,
+    Failed,
+    Superseded,  ///< It will not be done, since its solver has changed; see revisions.hpp.
+};
 
 /// What the tables need of one run.
 struct RunResult {

@@ -8,7 +8,7 @@ namespace {
 using namespace written;
 
 constexpr const char* manifestFormatName = "qap-experiment";
-constexpr int manifestFormatVersion = 1;
+constexpr int manifestFormatVersion = 2;
 constexpr std::int64_t mostStoredRuns = 10'000'000;
 
 template <class Visit>
@@ -41,9 +41,16 @@ Subject subjectOf(const Json& json) {
 
 std::string formatManifest(const Experiment& experiment) {
     Json json{{"format", manifestFormatName},
-              {"version", manifestFormatVersion},
+              {"version", 1},
               {"folder", experiment.plan.folder.string()},
               {"plan", Json::parse(formatPlan(experiment.plan))}};
+    for (int solver = 0; solver < experiment.solverCount(); ++solver) {
+        if (const int revision = experiment.revisionOf(solver);
+            revision > 1) {  // Version 1 would overlook these runs.
+            json["version"] = manifestFormatVersion;
+            json["revisions"][experiment.plan.solvers[solver].name] = revision;
+        }
+    }
     for (const Subject& subject : experiment.instances) {
         Json entry{{"name", subject.name},
                    {"fingerprint", subject.fingerprint},
@@ -69,6 +76,11 @@ Experiment parseManifest(std::string_view text, const std::filesystem::path& fil
         Experiment experiment{parsePlan(json.at("plan").dump(), "its plan"), {}};
         experiment.plan.folder = textOf(json, "folder");
         experiment.plan.file.clear();
+        const Json revisions = json.value("revisions", Json::object());
+        for (const Contender& contender : experiment.plan.solvers) {
+            experiment.revisions[contender.name] =
+                static_cast<int>(wholeOf(revisions, contender.name, 1, INT32_MAX, 1));
+        }
         forEntries(json, "instances",
                    [&](const Json& entry) { experiment.instances.push_back(subjectOf(entry)); });
         if (experiment.total() < 1 || experiment.total() > mostStoredRuns) {

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "core/experiment/manifest.hpp"
+#include "core/experiment/revisions.hpp"
 #include "core/model/decimal.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
@@ -57,6 +58,10 @@ std::string differenceOf(const Experiment& stored, const Experiment::Place& plac
     }
     if (wanted.instances[instance].fingerprint != subject.fingerprint) {
         return "the matrices of " + subject.name + " differ";
+    }
+    if (contender.solver == wanted.plan.solvers[solver].solver &&
+        wanted.revisionOf(solver) != stored.revisionOf(place.solver)) {
+        return "the runs of " + contender.name + " are from two revisions of that solver";
     }
     if (wanted.keyOf(instance, solver) != stored.keyOf(place.instance, place.solver)) {
         return "the parameters, the budget or the target of " + contender.name + " differ";
@@ -114,6 +119,7 @@ ExperimentResults ResultsFolder::read(const ExperimentPtr& experiment) const {
             results.runs[*index] = record.result;
         }
     });
+    markSuperseded(results);
     return results;
 }
 
@@ -130,7 +136,19 @@ void ResultsFolder::forEachRecord(const Experiment& experiment,
     });
 }
 
-void ResultsFolder::requireFits(const Experiment& wanted) const {
+ExperimentPtr ResultsFolder::continuation(const Experiment& wanted) const {
+    std::error_code ignored;
+    const ExperimentPtr stored = exists(path_ / manifestName, ignored) ? experiment() : nullptr;
+    const bool outdated = stored && !revisionRemarks(*stored).empty();
+    return std::make_shared<const Experiment>(
+        continuationOf(wanted, outdated ? read(stored) : ExperimentResults()));
+}
+
+void ResultsFolder::requireFits(const Experiment& experiment) const {
+    requireRunsOf(*continuation(experiment));
+}
+
+void ResultsFolder::requireRunsOf(const Experiment& wanted) const {
     if (std::error_code ignored; !exists(path_ / manifestName, ignored)) {
         if (exists(path_ / "runs.csv", ignored)) {
             throw InputError("holds a runs.csv of something else; choose another folder", path_);
@@ -151,9 +169,10 @@ void ResultsFolder::requireFits(const Experiment& wanted) const {
 }
 
 void ResultsFolder::adopt(const Experiment& experiment) const {
-    requireFits(experiment);
+    const ExperimentPtr continued = continuation(experiment);
+    requireRunsOf(*continued);
     makeFolder(journals());
-    const std::string text = formatManifest(experiment);
+    const std::string text = formatManifest(*continued);
     if (std::error_code ignored;
         !exists(path_ / manifestName, ignored) || readTextFile(path_ / manifestName) != text) {
         writeTextFile(path_ / manifestName, text);
@@ -163,7 +182,7 @@ void ResultsFolder::adopt(const Experiment& experiment) const {
 void ResultsFolder::absorb(const ResultsFolder& other) const {
     const ExperimentResults mine = read();
     other.experiment();
-    other.requireFits(*mine.experiment);
+    other.requireRunsOf(*mine.experiment);
     Journal journal(journals() / "merged.log");
     std::vector<RunResult> runs = mine.runs;
     const RunIndex indices(*mine.experiment);
@@ -191,7 +210,7 @@ void ResultsFolder::writeRuns(const ExperimentResults& results) const {
             const Experiment::Place place = experiment.placeOf(index);
             const Subject& subject = experiment.instances[place.instance];
             const bool done = run.status == RunStatus::Done;
-            if (run.status != RunStatus::Missing) {
+            if (done || run.status == RunStatus::Failed) {
                 write(csvLine({csvText(subject.name), csvText(experiment.plan.solvers[place.solver].name),
                                std::to_string(experiment.plan.seed + place.run),
                                done ? Decimal{run.cost, subject.decimals}.text() : "",

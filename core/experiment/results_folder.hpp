@@ -32,9 +32,12 @@ public:
     void forEachRecord(const Experiment& experiment,
                        const std::function<void(std::int64_t, const RunRecord&)>& take) const;
 
-    /// Throws InputError, saying what differs, unless every run that is done here is one of this experiment.
+    /// The experiment as it would go on here: the same, unless a solver has changed since its runs were
+    /// stored.
+    ExperimentPtr continuation(const Experiment& experiment) const;
+    /// Throws InputError, saying what differs, unless every run that is done here is one of its continuation.
     void requireFits(const Experiment& experiment) const;
-    /// Makes it the folder of this experiment, if that fits. Creates it if need be.
+    /// Makes it the folder of its continuation, if that fits. Creates it if need be.
     void adopt(const Experiment& experiment) const;
     /// Takes over the runs of another folder of the same experiment that are missing here.
     void absorb(const ResultsFolder& other) const;
@@ -42,6 +45,8 @@ public:
     void writeRuns(const ExperimentResults& results) const;
 
 private:
+    void requireRunsOf(const Experiment& wanted) const;
+
     std::filesystem::path path_;
 };
 

@@ -44,6 +44,9 @@ public:
         }
         for (std::int64_t index = options.shard.index; index < experiment_.total();
              index += options.shard.count) {
+            if (results_.runs[index].status == RunStatus::Superseded) {
+                continue;
+            }
             ++progress_.total;
             progress_.done += wanted(index) ? 0 : 1;
             weightLeft_ += wanted(index) ? weights_[index / experiment_.plan.runs] : 0;
@@ -189,7 +192,7 @@ ExperimentResults runExperiment(const ExperimentPtr& experiment, const ResultsFo
     makeFolder(folder.path());
     const LockedFile lock(folder.path() / ".lock", options.shard.count > 1);
     folder.adopt(*experiment);
-    Runner runner(experiment, folder, options, stop);
+    Runner runner(folder.continuation(*experiment), folder, options, stop);
     const auto look = [&] {
         if (observer) {
             observer(runner.progress());

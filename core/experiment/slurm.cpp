@@ -153,8 +153,11 @@ std::vector<ShardState> JobArray::states() const {
             states[task - 1].queued = word;
         }
     }
-    const ExperimentResults results = folder_.read();
+    const ExperimentResults results = folder_.read(folder_.continuation(*folder_.experiment()));
     for (std::size_t index = 0; index < results.runs.size(); ++index) {
+        if (results.runs[index].status == RunStatus::Superseded) {
+            continue;
+        }
         ShardState& state = states[index % states.size()];
         ++state.total;
         state.done += results.runs[index].status == RunStatus::Missing ? 0 : 1;

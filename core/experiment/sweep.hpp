@@ -71,7 +71,7 @@ struct ReadySweep {
     SweepPlan plan;
 };
 
-/// The figures and tables of the papers.
+/// The figures and tables of the papers, and the map of where an optimum stays hidden.
 const std::vector<ReadySweep>& readySweeps();
 
 }  // namespace qap

@@ -1,7 +1,9 @@
 #include "core/experiment/sweep_measures.hpp"
 
+#include <algorithm>
 #include <cmath>
 
+#include "core/landscape/funnel.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/prove/prove.hpp"
 #include "core/search/kernel/swap_neighbourhood.hpp"
@@ -49,6 +51,57 @@ bool applyFirstImprovement(SwapNeighbourhood& swaps, int size) {
         }
     }
     return false;
+}
+
+std::vector<AttemptScore> scoresOf(const Attempts& attempts, Cost goal) {
+    std::vector<AttemptScore> scores(attempts.each.size());
+    std::ranges::transform(attempts.each, scores.begin(),
+                           [&](const Attempt& attempt) { return scoreAgainst(attempt, goal); });
+    return scores;
+}
+
+double hitsAmong(const std::vector<AttemptScore>& scores) {
+    return static_cast<double>(std::ranges::count(scores, 1, &AttemptScore::hits));
+}
+
+Value leastOf(const std::vector<AttemptScore>& scores, Value AttemptScore::*figure, double factor = 1) {
+    Value least;
+    for (const AttemptScore& score : scores) {
+        if (const Value& value = score.*figure; value && (!least || factor * *value < *least)) {
+            least = factor * *value;
+        }
+    }
+    return least;
+}
+
+std::vector<SweepMeasure> hardnessMeasures() {
+    return {
+        {"shortcut_solved", "Shortcut: solved (%)",
+         "The share of instances on which some shortcut reaches the planted cost.",
+         [](Probe& probe) { return hitsAmong(probe.shortcutScores()) > 0 ? 100 : 0; }, Needs::Nothing, true},
+        {"shortcut_gap", "Shortcut: gap (%)", "How far the best shortcut ends above the planted cost.",
+         [](Probe& probe) { return leastOf(probe.shortcutScores(), &AttemptScore::gap); }},
+        {"solvers_hits", "Five solvers: hit rate (%)",
+         "The share of descent, tabu search, BLS, MMAS and FAQ that reach the planted cost in one run.",
+         [](Probe& probe) { return percent(hitsAmong(probe.solverScores()), attemptedSolvers); },
+         Needs::Moves, true},
+        {"solvers_gap", "Five solvers: least gap (%)",
+         "How far the best of these ends above the planted cost.",
+         [](Probe& probe) { return leastOf(probe.solverScores(), &AttemptScore::gap); }, Needs::Moves},
+        {"solvers_ms", "Five solvers: time to hit (ms)",
+         "The time of the quickest that reaches the planted cost; undefined if none does.",
+         [](Probe& probe) { return leastOf(probe.solverScores(), &AttemptScore::secondsToHit, 1000); },
+         Needs::Moves},
+        {"resisted", "Resisted (%)",
+         "The share of instances on which no shortcut and none of the five solvers reaches the planted cost.",
+         [](Probe& probe) {
+             return hitsAmong(probe.shortcutScores()) > 0 || hitsAmong(probe.solverScores()) > 0 ? 0 : 100;
+         },
+         Needs::Moves, true},
+        {"funnel_radius", "Funnel radius",
+         "How many assignments of the planted solution can be moved, so that half of the descents still "
+         "return.",
+         [](Probe& probe) { return Value(probe.funnelRadius()); }}};
 }
 
 std::vector<SweepMeasure> describeMeasures() {
@@ -208,8 +261,34 @@ Status Probe::status() {
     return status_.emplace(verdict.status());
 }
 
+const std::vector<AttemptScore>& Probe::shortcutScores() {
+    if (shortcutScores_) {
+        return *shortcutScores_;
+    }
+    const Cost goal = reference().cost;
+    return shortcutScores_.emplace(
+        scoresOf(attemptShortcuts(instance_, {.budget = {.target = goal}, .seed = seed_}, stop_), goal));
+}
+
+const std::vector<AttemptScore>& Probe::solverScores() {
+    if (solverScores_) {
+        return *solverScores_;
+    }
+    const Cost goal = reference().cost;
+    const AttemptOptions options{.budget = {.moves = effort_.moves, .target = goal}, .seed = seed_};
+    return solverScores_.emplace(scoresOf(attemptSolvers(instance_, options, stop_), goal));
+}
+
+std::optional<int> Probe::funnelRadius() {
+    return sampleFunnel(instance_, reference().permutation, {.seed = seed_, .threads = 1}, stop_).radius;
+}
+
 const std::vector<SweepMeasure>& sweepMeasures() {
-    static const std::vector<SweepMeasure> all = describeMeasures();
+    static const std::vector<SweepMeasure> all = [] {
+        std::vector<SweepMeasure> measures = describeMeasures();
+        std::ranges::move(hardnessMeasures(), std::back_inserter(measures));
+        return measures;
+    }();
     return all;
 }
 

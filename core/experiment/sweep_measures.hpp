@@ -3,6 +3,7 @@
 #include <functional>
 #include <stop_token>
 
+#include "core/hardness/attempts.hpp"
 #include "core/landscape/survey.hpp"
 #include "core/prove/verdict.hpp"
 #include "core/structure/exact_measures.hpp"
@@ -13,7 +14,7 @@ namespace qap {
 struct ProbeEffort {
     std::int64_t starts = 200;  ///< Descents, for the landscape's measures.
     std::string solver = "tabu";
-    std::int64_t moves = 10'000;  ///< Of the solver's one run.
+    std::int64_t moves = 10'000;  ///< Of each solver's one run.
     double proofSeconds = 0.2;
     bool operator==(const ProbeEffort&) const = default;
 };
@@ -41,6 +42,11 @@ public:
     /// First-improvement descents, each scan from the first pair, until the reference is reached or the
     /// starts are spent.
     const MultiStart& multiStart();
+    /// The shortcuts, each to its end, and one run of each of the hardness report's solvers, against the
+    /// reference.
+    const std::vector<AttemptScore>& shortcutScores();
+    const std::vector<AttemptScore>& solverScores();
+    std::optional<int> funnelRadius();
 
 private:
     const Instance& instance_;
@@ -53,10 +59,13 @@ private:
     std::optional<Cost> solved_;
     std::optional<Status> status_;
     std::optional<MultiStart> multiStart_;
+    std::optional<std::vector<AttemptScore>> shortcutScores_;
+    std::optional<std::vector<AttemptScore>> solverScores_;
 };
 
 struct SweepMeasure {
-    enum class Needs { Nothing, Starts, Solver, Proof };
+    /// The parts of the effort that it depends on. Solver includes Moves.
+    enum class Needs { Nothing, Starts, Solver, Proof, Moves };
 
     std::string name;
     std::string label;

@@ -6,6 +6,7 @@
 #include "core/generate/composite/allocation.hpp"
 #include "core/generate/composite/component.hpp"
 #include "core/generate/composite/component_solver.hpp"
+#include "core/generate/composite/hiding.hpp"
 #include "core/generate/composite/outside.hpp"
 #include "core/generate/composite/own_components.hpp"
 #include "core/generate/composite/provable.hpp"
@@ -41,6 +42,22 @@ Allocation allocationOf(const ParameterValues& values) {
     const auto& name = valueOf<std::string>(values, "allocation");
     const Shape ring = name == "scattered" ? Shape::Scattered : Shape::Ring;
     return {name == "chain" ? Shape::Chain : ring, componentSizeOf(values), integerOf(values, "overlap")};
+}
+
+bool hides(const ParameterValues& values) {
+    return valueOf<bool>(values, "hide");
+}
+
+/// The values with the α and λ that give each matrix the same share of high cells.
+ParameterValues withEqualHighShares(ParameterValues values, std::vector<std::string>& warnings) {
+    const double asked = valueOf<double>(values, "high-cells");
+    const double share = asked > 0 ? asked : hidingShare(integerOf(values, "size"));
+    values["alpha"] = 1 - share;
+    values["lambda"] = 1 - 2 * share;
+    values["provable"] = false;
+    warnings.push_back("To hide the solution, a share of " + formatValue(share) +
+                       " of the outside cells is high in each matrix; α and λ follow from that.");
+    return values;
 }
 
 OutsideRegion outsideOf(const ParameterValues& values) {
@@ -168,8 +185,8 @@ std::optional<InstanceData> buildComposite(const ParameterValues& values, std::u
         progress(static_cast<double>(step + 1) / static_cast<double>(count * objectives + 1));
     }
 
-    ParameterValues used = values;
-    if (valueOf<bool>(values, "provable")) {
+    ParameterValues used = hides(values) ? withEqualHighShares(values, warnings) : values;
+    if (valueOf<bool>(used, "provable")) {
         std::string& raised = warnings.emplace_back();
         for (const Matrix& b : data.flows) {
             raised = raiseHighRanges(used, data.a, b, blocks->coverage);
@@ -195,6 +212,11 @@ std::int64_t snapSize(const ParameterValues& values, std::int64_t size) {
     Allocation allocation = allocationOf(values);
     allocation.overlap = static_cast<int>(snapOverlap(values, allocation.overlap));
     return nearestSize(allocation, static_cast<int>(size));
+}
+
+Parameter unlessHiding(Parameter parameter) {
+    parameter.applies = std::not_fn(hides);
+    return parameter;
 }
 
 Parameter followerInB(Parameter parameter) {
@@ -260,15 +282,34 @@ Parameters parameters() {
          0,
          0,
          {"ring", "chain", "scattered"}},
-        {"alpha", "High share", "α",
-         "The share of outside cells that are low in B. These are high in A, but for the share λ; the others "
-         "are high in B.",
-         0.5, 0, 1},
+        unlessHiding({"alpha", "High share", "α",
+                      "The share of outside cells that are low in B. These are high in A, but for the share "
+                      "λ; the others "
+                      "are high in B.",
+                      0.5, 0, 1}),
         zeta,
-        {"lambda", "Both low", "λ",
-         "The share of outside cells that are low in both matrices, taken out of α. The author's files have "
-         "0.08.",
-         0.0, 0, 1},
+        unlessHiding({"lambda", "Both low", "λ",
+                      "The share of outside cells that are low in both matrices, taken out of α. The "
+                      "author's files have "
+                      "0.08.",
+                      0.0, 0, 1}),
+        {.name = "hide",
+         .label = "Hide the solution",
+         .symbol = "",
+         .help = "Gives both matrices the same share of high cells, in place of α and λ. The preset hidden "
+                 "has the "
+                 "other settings that this needs.",
+         .initial = false,
+         .omitted = true},
+        {.name = "high-cells",
+         .label = "High cells (0: auto)",
+         .symbol = "h",
+         .help = "With a hidden solution: the share of outside cells that are high in each matrix. 0 takes "
+                 "the share that hides it best at this size.",
+         .initial = 0.0,
+         .maximum = 0.5,
+         .applies = hides,
+         .omitted = true},
         low,
         component,
         high,
@@ -277,8 +318,9 @@ Parameters parameters() {
         followerInB(low),
         followerInB(component),
         followerInB(high),
-        {"provable", "Raise the high range for a proof", "",
-         "Lifts the high range just far enough for the separation certificate. Needs λ = 0.", false},
+        unlessHiding({"provable", "Raise the high range for a proof", "",
+                      "Lifts the high range just far enough for the separation certificate. Needs λ = 0.",
+                      false}),
         {.name = "components",
          .label = "Own components",
          .symbol = "",
@@ -315,7 +357,8 @@ Generator compositeGenerator() {
                        "The text's settings with two flow matrices, and one solution planted for both.",
                        {{"objectives", std::int64_t{2}}}};
     const Preset hard{"hard",
-                      "At N = 80 the certificate proves an optimum that the solvers miss.",
+                      "Proved at N = 80, and hard for local search alone: a shortcut reads the optimum off "
+                      "the matrices. For a benchmark, take hidden.",
                       {{"component-size", std::int64_t{10}},
                        {"overlap", std::int64_t{5}},
                        {"alpha", 0.95},
@@ -323,12 +366,21 @@ Generator compositeGenerator() {
                        {"low", IntRange{2, 11}},
                        {"component", IntRange{12, 72}},
                        {"provable", true}}};
+    const Preset hidden{
+        "hidden",
+        "Proved at once, and missed by our shortcuts and solvers from N = 64 to 200. It has no components.",
+        {{"component-size", std::int64_t{1}},
+         {"overlap", std::int64_t{0}},
+         {"zeta", 0.0},
+         {"low", IntRange{1, 1}},
+         {"component", IntRange{2, 2}},
+         {"hide", true}}};
     return {.name = "composite",
             .label = "Composite",
             .instancePrefix = "cqap",
             .help = "Small solved QAPs joined into a large one with a planted solution (Drugan 2015).",
             .parameters = parameters(),
-            .presets = {text, published, provable, multi, hard},
+            .presets = {text, published, provable, multi, hard, hidden},
             .build = buildComposite};
 }
 

@@ -55,7 +55,7 @@ Recipe presetRecipe(const std::string& family, const std::string& preset) {
     Recipe recipe{family,
                   preset.empty() ? ParameterValues{} : findNamed(generator.presets, preset, "preset").values};
     for (const Parameter& parameter : generator.parameters) {
-        if (parameter.follows.empty()) {
+        if (parameter.follows.empty() && !parameter.omitted) {
             recipe.values.try_emplace(parameter.name, parameter.initial);
         }
     }

@@ -43,7 +43,8 @@ const std::vector<Generator>& generators();
 /// Throws InputError, listing the families, for an unknown name.
 const Generator& findGenerator(const std::string& name);
 
-/// A preset's recipe (the first preset's if `preset` is empty), with every value but the linked followers.
+/// A preset's recipe (the first preset's if `preset` is empty), with every value but the linked followers and
+/// the omitted ones.
 Recipe presetRecipe(const std::string& family, const std::string& preset = {});
 
 /// The recipe with each restricted integer, such as a size, moved to the nearest value that the others allow.

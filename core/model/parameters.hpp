@@ -36,6 +36,8 @@ struct Parameter {
     bool hidden = false;  ///< Data that a command fills in; forms show no control for it.
     /// If set: whether it has any effect under the other (resolved) values. Forms show it only then.
     std::function<bool(const ParameterValues&)> applies = {};
+    /// A recipe leaves it out until it is set, and so reads as it did before the parameter was added.
+    bool omitted = false;
 };
 
 using Parameters = std::vector<Parameter>;

@@ -142,6 +142,9 @@ Json raceToJson(const RaceRecord& race) {
     Json json{{"entrants", Json::array()},
               {"standings", written(race.state.standings)},
               {"best", toJson(race.state.best->permutation)}};
+    if (!race.state.shortcut.empty()) {
+        json["shortcut"] = race.state.shortcut;
+    }
     for (const Entrant& entrant : race.entrants) {
         Json values = Json::object();
         for (const auto& [name, value] : entrant.values) {
@@ -164,6 +167,7 @@ RaceRecord raceOf(const Json& json, const Instance& instance) {
     }
     read(json.at("standings"), race.state.standings);
     race.state.best = std::make_shared<const Solution>(solutionOf(json.at("best"), instance));
+    race.state.shortcut = json.value("shortcut", "");
     require(!race.entrants.empty() && race.entrants.size() == race.state.standings.size(),
             "the race's parts disagree");
     for (const Standing& standing : race.state.standings) {

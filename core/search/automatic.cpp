@@ -1,144 +1,110 @@
-// Effort is counted in moves, so that a seed fixes the course; setting up the deltas counts as N / 3.
-
 #include "core/search/automatic.hpp"
 
-#include <cmath>
-
-#include "core/search/bls.hpp"
-#include "core/search/crossover.hpp"
-#include "core/search/diverse_pool.hpp"
+#include "core/search/automatic/memetic_search.hpp"
 #include "core/search/faq.hpp"
-#include "core/structure/exact_measures.hpp"
+#include "core/search/match.hpp"
 
 namespace qap {
 namespace {
 
-constexpr double firstEffort = 60;     ///< Times N.
-constexpr double growth = 1.5;         ///< From one search to the next.
-constexpr double lastBeginsAt = 0.05;  ///< Of the budget.
+constexpr double shortcutShare = 0.05;  ///< Of the budget.
+constexpr double trialShare = 0.06;     ///< No trial begins after so much more.
+constexpr double firstEffort = 60;      ///< Times N.
+constexpr double growth = 1.6;          ///< From one trial to the next.
 constexpr double studyFrom = 10;  ///< Times N²: from this effort on, a look at the matrices costs little.
-constexpr double ruggedFrom = 96;
-constexpr double recallAt = 0.7;  ///< Of a search: the best of earlier ones then joins its population.
-
-struct Plan {
-    int members = 0;
-    std::int64_t iterations = 0;  ///< Of BLS, for each child.
-    double jump = 0;
-    double spacing =
-        0;  ///< The least distance between members at first, as a share of N. It falls to nothing.
-};
-
-/// Where good solutions share little, crossover gains little: few members, long searches and short jumps.
-Plan deepPlan(double effort, int size) {
-    constexpr int members = 6;
-    constexpr int generations = 20;
-    const double movesPerIteration = 2 * std::max(2.0, 0.05 * size);
-    const double iterations = effort / (members * generations * movesPerIteration);
-    return {members, std::llround(std::max<double>(size, iterations)), 0.05, 0.5};
-}
-
-/// Where they share much, but lie in several funnels: many members, held far apart, and brief searches.
-Plan broadPlan(double effort, int size) {
-    constexpr double generationsPerMember = 3.5;
-    constexpr double mostMembers = 120;
-    const double children = effort / (1.5 * size + 20);
-    const double members = std::sqrt(children / generationsPerMember);
-    const double stretch = std::max(1.0, std::pow(members / mostMembers, 2));
-    return {static_cast<int>(std::clamp(members, 4.0, mostMembers)), std::llround(6 * stretch), 0.15, 1};
-}
+constexpr double trialMemory = 0.85;
+/// As a share of the way from the mean cost to the best. The broad plan gains more from a longer search, so
+/// it wins a close trial.
+constexpr double leadForDeep = 0.006;
+constexpr double winnerPerTrial = 8;  ///< Without a budget: the winner's effort after each trial.
 
 class Automatic {
 public:
-    Automatic(Walk& walk, const Instance& instance) : walk_(walk), instance_(instance) {}
+    Automatic(Walk& walk, const Instance& instance)
+        : walk_(walk), instance_(instance), search_(walk, instance) {}
 
     void run() {
-        double length = firstEffort * walk_.size();
-        for (int round = 0; walk_.running(); ++round, length *= growth) {
-            const double begun = effort();
+        const Permutation start = walk_.nextStart();
+        if (walk_.visit(start) && walk_.index() == 0) {
+            tryShortcuts(walk_, instance_, shortcutShare);
+        }
+        if (walk_.best().permutation != start && walk_.running() &&
+            walk_.jumpTo(Permutation(walk_.best().permutation))) {
+            BreakoutSearch(walk_, memeticBls).run(walk_.size() / 4);  // A shortcut may have just missed.
+        }
+        starts_ = {start};
+        const double effortBefore = search_.effort();
+        const std::optional<double> shareBefore = walk_.shareSpent();
+        for (double length = firstEffort * walk_.size(); walk_.running(); length *= growth) {
+            holdTrial(length);
             const double share = walk_.shareSpent().value_or(0);
-            const bool last = round > 0 && share >= lastBeginsAt && share < 1;
-            length = last ? begun * (1 - share) / share : length;
-            if (!rugged_ && length >= studyFrom * walk_.size() * walk_.size()) {
-                study();
+            if (!shareBefore && studied_) {
+                searchFor(winnerPerTrial * length, deepLeads(), true);
+            } else if (shareBefore && share >= *shareBefore + trialShare && share < 1) {
+                const double rest = (search_.effort() - effortBefore) * (1 - share) / (share - *shareBefore);
+                evolve(rest, deepLeads(), true,
+                       [&] { return (walk_.shareSpent().value_or(1) - share) / (1 - share); });
             }
-            // The short searches try both plans, in case the ruggedness misleads.
-            const bool deep = rugged_.value_or(false) != (!last && round % 3 == 1);
-            evolve((deep ? deepPlan : broadPlan)(length, walk_.size()), [&] {
-                return last ? (walk_.shareSpent().value_or(1) - share) / (1 - share)
-                            : (effort() - begun) / length;
-            });
         }
     }
 
 private:
-    double effort() const { return static_cast<double>(walk_.spent()) + setUps_ * walk_.size() / 3; }
-
-    void study() {
-        rugged_ = exactMeasures(instance_).ruggedness.value_or(0) >= ruggedFrom;
-        symmetries_ = Symmetries(instance_);
-        relaxed_ = roundedRelaxation(walk_, instance_);
+    /// Both plans search with the same effort, unless the first has used too much of the budget.
+    void holdTrial(double length) {
+        const Cost broad = searchFor(length, false, false);
+        if (walk_.shareSpent().value_or(0) > shortcutShare + 2 * trialShare) {
+            return;
+        }
+        const Cost deep = searchFor(length, true, false);
+        const double way = search_.meanCost() - static_cast<double>(walk_.best().cost);
+        leads_ = trialMemory * leads_ + (way > 0 ? static_cast<double>(broad - deep) / way : 0);
+        trials_ = trialMemory * trials_ + 1;
     }
 
-    /// One memetic search, until `progress` reaches 1.
-    void evolve(const Plan& plan, const std::function<double()>& progress) {
-        BlsSettings settings = memeticBls;
-        settings.jump = plan.jump;
-        BreakoutSearch bls(walk_, settings);
-        Population population;
-        const auto addImproved = [&](const Permutation& start) {
-            ++setUps_;
-            population.push_back(walk_.jumpTo(start) ? bls.run(plan.iterations) : walk_.current());
-        };
-        if (!relaxed_.empty()) {
-            addImproved(std::exchange(relaxed_, {}));
-        }
-        while (std::ssize(population) < plan.members && walk_.running()) {
-            addImproved(walk_.nextStart());
-        }
-        for (double done = progress(); done < 1 && walk_.running(); done = progress()) {
-            notePopulation(walk_, population);
-            for (int child = 0; child < plan.members && walk_.running(); ++child) {
-                addImproved(offspring(population, plan.members));
-            }
-            if (done >= recallAt) {
-                population.push_back(walk_.best());
-            }
-            const auto spacing = static_cast<int>(plan.spacing * (1 - done) * walk_.size());
-            population =
-                diverseSurvivors(std::move(population), plan.members, std::max(1, spacing), symmetries_);
-        }
+    bool deepLeads() const { return leads_ > leadForDeep * trials_; }
+
+    Cost searchFor(double length, bool deep, bool inEarnest) {
+        const double begun = search_.effort();
+        return evolve(length, deep, inEarnest, [&] { return (search_.effort() - begun) / length; });
     }
 
-    /// Of two among the first `members`.
-    Permutation offspring(const Population& population, int members) {
-        Random& random = walk_.random();
-        const int first = random.below(members);
-        const Permutation& mother = population[first].permutation;
-        const Permutation& father = population[(first + 1 + random.below(members - 1)) % members].permutation;
-        return uniformCrossover(mother, symmetries_.aligned(father, mother), random);
+    /// A trial gets no help from what was found before, which would hide the difference between the plans.
+    Cost evolve(double length, bool deep, bool inEarnest, const std::function<double()>& progress) {
+        if (!studied_ && length >= studyFrom * walk_.size() * walk_.size() && walk_.running()) {
+            studied_ = true;
+            search_.findSymmetries();
+            relaxed_ = {roundedRelaxation(walk_, instance_)};
+        }
+        return search_.run((deep ? deepPlan : broadPlan)(length, walk_.size()),
+                           {progress, std::exchange(inEarnest ? relaxed_ : starts_, {}), inEarnest});
     }
 
     Walk& walk_;
     const Instance& instance_;
-    double setUps_ = 0;
-    std::optional<bool> rugged_;
-    Symmetries symmetries_;
-    Permutation relaxed_;  ///< FAQ's solution, until a population takes it in.
+    MemeticSearch search_;
+    std::vector<Permutation> starts_;   ///< For the first trial.
+    std::vector<Permutation> relaxed_;  ///< FAQ's solution, for the first search in earnest.
+    bool studied_ = false;
+    double leads_ = 0;  ///< The deep plan's, summed over the trials; later ones weigh more.
+    double trials_ = 0;
 };
 
 }  // namespace
 
 Solver automaticSolver() {
-    return {"auto",
-            "Automatic",
-            "The recommended solver: a memetic search that fits its population to the instance and to the "
-            "budget.",
-            {},
-            [](SearchRun& run, const ParameterValues&) {
-                run.walkOnEachThread([&](Walk& walk) { Automatic(walk, run.instance()).run(); });
-            },
-            "Auto",
-            {"Diversity (%)", "Generation"}};
+    return {.name = "auto",
+            .label = "Automatic",
+            .help =
+                "The recommended solver: the shortcuts, then a memetic search that learns what works on the "
+                "instance.",
+            .parameters = {},
+            .search =
+                [](SearchRun& run, const ParameterValues&) {
+                    run.walkOnEachThread([&](Walk& walk) { Automatic(walk, run.instance()).run(); });
+                },
+            .shortLabel = "Auto",
+            .inside = {"Diversity (%)", "Generation"},
+            .revision = 2};
 }
 
 }  // namespace qap

@@ -4,8 +4,8 @@
 
 namespace qap {
 
-/// Our own solver: memetic searches of growing length, the last of which takes the rest of the budget.
-/// It looks at the ruggedness and the symmetries of the matrices, and at nothing else about the instance.
+/// Our own solver. It tries the shortcuts, lets two plans of a memetic search compete in short trials, and
+/// gives the rest of the budget to the winner. docs/search.md has the details.
 Solver automaticSolver();
 
 }  // namespace qap

@@ -8,6 +8,7 @@
 #include "core/search/external.hpp"
 #include "core/search/faq.hpp"
 #include "core/search/grasp.hpp"
+#include "core/search/match.hpp"
 #include "core/search/mmas.hpp"
 #include "core/search/run/search_run.hpp"
 #include "core/search/tabu.hpp"
@@ -16,9 +17,9 @@
 namespace qap {
 
 const std::vector<Solver>& solvers() {
-    static const std::vector<Solver> all = {automaticSolver(), descentSolver(), tabuSolver(),
-                                            annealingSolver(), graspSolver(),   blsSolver(),
-                                            bmaSolver(),       mmasSolver(),    faqSolver()};
+    static const std::vector<Solver> all = {
+        automaticSolver(), descentSolver(), tabuSolver(), annealingSolver(), graspSolver(),
+        blsSolver(),       bmaSolver(),     mmasSolver(), faqSolver(),       matchSolver()};
     return all;
 }
 

@@ -31,6 +31,7 @@ struct SolveProgress {
     Cost best = 0;
     std::shared_ptr<const Solution> solution = {};  ///< The one that costs `best`.
     std::shared_ptr<const SolverTrace> insight = {};
+    std::string shortcut = {};  ///< The one that found `solution`, if any did.
 };
 
 /// Called at the start, at the end, and about every millisecond (more often at first), from the
@@ -41,6 +42,7 @@ struct SolveResult {
     Solution best;
     std::int64_t moves = 0;
     double seconds = 0;
+    std::string shortcut = {};  ///< The one that found `best`; empty if a search did.
 };
 
 class SearchRun;
@@ -58,6 +60,8 @@ struct Solver {
         std::string step = {};
         std::string weights = {};
     } inside = {};
+    /// Rises when a release changes what it finds, so that experiments keep the runs apart.
+    int revision = 1;
 };
 
 const std::vector<Solver>& solvers();

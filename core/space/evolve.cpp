@@ -25,6 +25,7 @@ Contestant contestantOf(const Recipe& recipe, std::span<const Outcome> outcomes,
         contestant.figure += outcome.valid ? outcome.figure : 0;
         contestant.beaten += outcome.beaten ? 1 : 0;
         contestant.proved += outcome.proved ? 1 : 0;
+        contestant.byShortcut += outcome.shortcut ? 1 : 0;
     }
     const auto best = std::min_element(losses.begin(), losses.end()) - losses.begin();
     contestant.recipe.seed += best;
@@ -90,8 +91,12 @@ std::vector<Genes> offspringOf(const std::vector<Genes>& ranked, const Genome& g
 Genome genomeFor(const EvolveOptions& options) {
     Recipe base = options.base;
     std::vector<std::string> kept = options.kept;
-    if (options.goal.kind == Goal::Kind::Hard && options.goal.provedOnly &&
-        resolve(findGenerator(base.family).parameters, base.values).contains("provable")) {
+    const ParameterValues values = resolve(findGenerator(base.family).parameters, base.values);
+    const bool proving =
+        options.goal.kind == Goal::Kind::Hard && options.goal.provedOnly && values.contains("provable");
+    if (proving && qap::valueOf<bool>(values, "hide")) {  // Its proof rests on these.
+        kept.insert(kept.end(), {"component-size", "overlap", "zeta", "low"});
+    } else if (proving) {
         makeProvable(base);
         kept.insert(kept.end(), {"provable", "lambda"});
     }
@@ -183,9 +188,25 @@ std::string describe(const Evolution& evolution, const Goal& goal) {
         return seeds + goal.solvers[0] + (winner->figure < 0 ? " trails " : " leads ") + goal.solvers[1] +
                " by " + rounded(std::abs(winner->figure)) + " standard deviations.";
     }
-    return seeds + std::to_string(std::lround(100 * winner->figure)) +
-           " % of the runs missed the planted cost. It was proved optimal on " +
-           std::to_string(winner->proved) + ", and beaten on " + std::to_string(winner->beaten) + ".";
+    std::string text = seeds + std::to_string(std::lround(100 * winner->figure)) +
+                       " % of the runs missed the planted cost. It was proved optimal on " +
+                       std::to_string(winner->proved) + ", and beaten on " + std::to_string(winner->beaten) +
+                       ".";
+    if (!goal.shortcuts) {
+        return text + " The shortcuts were not tried.";
+    }
+    if (winner->byShortcut > 0) {
+        text += " A shortcut solved " + std::to_string(winner->byShortcut) +
+                " that a solver had missed, and these count as hits.";
+    }
+    const auto provable = winner->recipe.values.find("provable");
+    if (goal.provedOnly && provable != winner->recipe.values.end() &&
+        provable->second == ParameterValue(true)) {
+        text +=
+            " The separation certificate gives a solution away; to resist the shortcuts, begin with the "
+            "preset hidden.";
+    }
+    return text;
 }
 
 }  // namespace qap::space

@@ -26,6 +26,7 @@ struct Contestant {
     int beaten = 0;
     int proved = 0;
     std::optional<Point> point = {};  ///< Of its best instance.
+    int byShortcut = 0;               ///< Instances that a solver missed, and a shortcut solved.
 };
 
 struct Evolution {

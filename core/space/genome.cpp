@@ -16,7 +16,7 @@ bool evolves(const Parameter& parameter) {
     const auto* whole = std::get_if<std::int64_t>(&parameter.initial);
     const bool text = std::holds_alternative<std::string>(parameter.initial) && parameter.choices.empty();
     return !parameter.hidden && !text && parameter.follows.empty() && parameter.name != "size" &&
-           parameter.name != "objectives" && (whole == nullptr || *whole != 0);
+           parameter.name != "objectives" && parameter.name != "hide" && (whole == nullptr || *whole != 0);
 }
 
 ParameterValue valueOf(const Parameter& parameter, double gene) {
@@ -43,8 +43,13 @@ ParameterValue valueOf(const Parameter& parameter, double gene) {
 }  // namespace
 
 Genome::Genome(Recipe base, const std::vector<std::string>& kept) : base_(std::move(base)) {
-    for (const Parameter& parameter : findGenerator(base_.family).parameters) {
-        if (evolves(parameter) && std::find(kept.begin(), kept.end(), parameter.name) == kept.end()) {
+    const Parameters& parameters = findGenerator(base_.family).parameters;
+    const ParameterValues values = resolve(parameters, base_.values);
+    for (const Parameter& parameter : parameters) {
+        // Whether a solution is hidden stays, and with it the parameters that have an effect.
+        const bool idle = values.contains("hide") && parameter.applies && !parameter.applies(values);
+        if (evolves(parameter) && !idle &&
+            std::find(kept.begin(), kept.end(), parameter.name) == kept.end()) {
             free_.push_back(&parameter);
             length_ += std::holds_alternative<IntRange>(parameter.initial) ? 2 : 1;
         }
@@ -95,7 +100,7 @@ Genes Genome::random(Random& random) const {
 
 Plan mapPlan(int count, std::uint64_t seed) {
     Plan plan{.runs = 5, .budget = {.seconds = "0.001 * N"}, .folder = std::filesystem::current_path()};
-    for (const char* solver : {"tabu", "annealing", "grasp", "bls", "mmas"}) {
+    for (const char* solver : {"tabu", "annealing", "grasp", "bls", "mmas", "match"}) {
         plan.solvers.push_back({solver, solver});
     }
     Random random(seed);

@@ -45,6 +45,17 @@ Outcome hardnessOf(const Goal& goal, const Instance& instance, std::uint64_t see
                                          : std::sqrt(share) / 2) /
                         count;
     }
+    // They take longer than the solvers' runs, and are not needed where all those have hit.
+    if (goal.shortcuts && outcome.figure > 0 && !outcome.beaten) {
+        const Cost found =
+            solve(instance, {.solver = "match", .budget = {.target = planted}}, stop).best.cost;
+        outcome.beaten = found < planted;
+        outcome.shortcut = found <= planted;
+    }
+    if (outcome.shortcut) {
+        outcome.figure = 0;
+        outcome.loss = 0;
+    }
     outcome.valid = !outcome.beaten;
     return outcome;
 }

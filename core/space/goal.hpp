@@ -18,6 +18,8 @@ struct Goal {
     std::vector<std::string> solvers = {"tabu"};
     Budget budget = {.moves = 20'000};  ///< Of each run.
     bool provedOnly = false;
+    /// For Hard: the shortcuts are opponents too, and what one of them solves counts as hit by every solver.
+    bool shortcuts = true;
 };
 
 /// How one instance meets a goal.
@@ -29,6 +31,7 @@ struct Outcome {
     bool beaten = false;
     bool proved = false;
     std::optional<Point> point = {};
+    bool shortcut = false;  ///< A solver missed, but a shortcut reached the planted cost.
 };
 
 /// Throws InputError if instances of this recipe cannot meet the goal whatever its parameters.

@@ -16,13 +16,14 @@ inline std::filesystem::path libraryFolder() {
     return folder != nullptr ? std::filesystem::path(folder) / "qaplib" : "";
 }
 
-/// A QAPLIB instance from the folder $QAP_DATA. Without that, skips the benchmark and holds no instance.
-inline OpenedInstance openLibraryInstance(benchmark::State& state, const std::string& name) {
+/// An instance of a set in the folder $QAP_DATA. Without that, skips the benchmark and holds no instance.
+inline OpenedInstance openLibraryInstance(benchmark::State& state, const std::string& name,
+                                          const std::string& set = "qaplib") {
     if (libraryFolder().empty()) {
         state.SkipWithError("set QAP_DATA to a folder that holds qaplib/");
         return {};
     }
-    return openInstance(libraryFolder() / (name + ".dat"));
+    return openInstance(libraryFolder().parent_path() / set / (name + ".dat"));
 }
 
 inline void once(benchmark::internal::Benchmark* benchmark) {

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <set>
 
-#include "core/generate/generator.hpp"
 #include "core/project/project_files.hpp"
 #include "core/search/solver.hpp"
 #include "core/structure/best_known.hpp"
@@ -18,8 +17,8 @@ SolveResult runAuto(const Instance& instance, Cost target, double seconds, std::
 }
 
 /// The gap to the best known cost after 10 s on one thread. The argument is the seed.
-void hard(benchmark::State& state, const std::string& name) {
-    const InstancePtr instance = openLibraryInstance(state, name).instance;
+void hard(benchmark::State& state, const std::string& name, const std::string& set) {
+    const InstancePtr instance = openLibraryInstance(state, name, set).instance;
     while (instance && state.KeepRunning()) {
         const Cost known = bestKnownCost(*instance).value_or(0);
         const Cost cost = runAuto(*instance, known, 10, state.range(0)).best.cost;
@@ -51,35 +50,25 @@ void easy(benchmark::State& state) {
     }
 }
 
-/// Twenty instances of a preset at N = 80, with 2 s for each.
-void planted(benchmark::State& state, const char* preset) {
-    while (state.KeepRunning()) {
-        double slowest = 0;
-        Recipe recipe = presetRecipe("composite", preset);
-        recipe.values["size"] = std::int64_t{80};
-        for (recipe.seed = 1; recipe.seed <= 20; ++recipe.seed) {
-            const InstancePtr instance = generate(recipe).instance;
-            const Cost cost = instance->cost(instance->planted().value_or(Permutation()));
-            const SolveResult result = runAuto(*instance, cost, 2, 1);
-            state.counters["reached"] += result.best.cost <= cost ? 1 : 0;
-            slowest = std::max(slowest, result.seconds);
-        }
-        state.counters["slowest_s"] = slowest;
-    }
-}
-
 }  // namespace
 
 int main(int argc, char* argv[]) {
     benchmark::Initialize(&argc, argv);
-    for (const char* preset : {"text", "published"}) {
-        benchmark::RegisterBenchmark((std::string("planted/") + preset).c_str(), planted, preset)
-            ->Apply(once);
-    }
+
     benchmark::RegisterBenchmark("easy", easy)->DenseRange(1, 5)->Apply(once);
     for (const std::string name : {"tai50a", "tai80a", "tai100a", "tai80b", "tai100b", "tai150b", "sko81",
                                    "sko100a", "wil100", "tho150"}) {
-        benchmark::RegisterBenchmark(("hard/" + name).c_str(), hard, name)->DenseRange(1, 5)->Apply(once);
+        benchmark::RegisterBenchmark(("hard/" + name).c_str(), hard, name, "qaplib")
+            ->DenseRange(1, 5)
+            ->Apply(once);
+    }
+    for (const std::string size : {"75", "125", "175"}) {
+        for (const char* number : {"01", "02", "03"}) {
+            const std::string name = "tai" + size + "e" + number;
+            benchmark::RegisterBenchmark(("blocks/" + name).c_str(), hard, name, "taillard-e")
+                ->DenseRange(1, 5)
+                ->Apply(once);
+        }
     }
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -141,6 +141,25 @@ private slots:
         QVERIFY(!child<XyPlot>(view, "solve-floor").isVisible());
     }
 
+    void theStandingsNameTheShortcutThatFoundTheBestCost() {
+        Document document;
+        SolveView view(&document);
+        view.show();
+        QVERIFY(generateInto(document));
+        child<QCheckBox>(view, "solve-stop").click();
+        child<QDoubleSpinBox>(view, "solve-seconds").setValue(60);
+        child<QSpinBox>(view, "solve-repeats").setValue(1);
+        tick(view, {"match"});
+        click(view, "solve");
+        QVERIFY(settles(document));
+        QVERIFY(child<QLabel>(view, "solve-shortcut").isVisible());
+        QCOMPARE(shown(view, "solve-shortcut"), "A shortcut found this cost: refinement.");
+        tick(view, {"faq"});
+        click(view, "solve");
+        QVERIFY(settles(document));
+        QVERIFY(!child<QLabel>(view, "solve-shortcut").isVisible());
+    }
+
     void aGridGetsAFloorPlanAndARaceCanStartFromAFile() {
         const QTemporaryDir folder;
         const Instance instance = gridInstance();

@@ -1,4 +1,5 @@
 #include <QComboBox>
+#include <QListWidget>
 #include <QSpinBox>
 
 #include "core/io/instance_saving.hpp"
@@ -76,6 +77,26 @@ private slots:
         QVERIFY(distance(document_->locator()->placement()->point, spot) < distance(start, spot));
         document_->undoStack()->undo();
         QVERIFY(*document_->recipe() == before);
+    }
+
+    void makeItHardCountsTheShortcutsUnlessTheyAreUnticked() {
+        QTest::keyClick(&child<QComboBox>(*view_, "evolve-goal"), Qt::Key_Down);
+        child<QSpinBox>(*view_, "evolve-individuals").setValue(2);
+        child<QSpinBox>(*view_, "evolve-generations").setValue(1);
+        child<QSpinBox>(*view_, "evolve-samples").setValue(1);
+        child<QSpinBox>(*view_, "evolve-moves").setValue(100);
+        click(*view_, "evolve");
+        QVERIFY(settles(*document_));
+        QVERIFY2(shown(*view_, "evolve-outcome").contains("A shortcut solved"),
+                 qPrintable(shown(*view_, "evolve-outcome")));
+        QVERIFY(generateInto(*document_, 1, {{"size", std::int64_t{32}}}));
+        auto& list = child<QListWidget>(*view_, "evolve-solvers");
+        QTest::keyClick(&list, Qt::Key_End);
+        QTest::keyClick(&list, Qt::Key_Space);
+        click(*view_, "evolve");
+        QVERIFY(settles(*document_));
+        QVERIFY2(shown(*view_, "evolve-outcome").contains("shortcuts were not tried"),
+                 qPrintable(shown(*view_, "evolve-failure")));
     }
 
     void foldersArePlacedAndOtherMapsOpen() {

@@ -62,7 +62,8 @@ Theme makeTheme(bool dark, bool presenting = false) {
                  pick(0x45B5E0, 0xB5F0F5),
                  green,
                  pick(0xCC79A7, 0xDB94BD),
-                 t.matrixA};
+                 t.matrixA,
+                 pick(0x8C510A, 0xD8B365)};
     t.caution = pick(0xFFF1CC, 0x4A3A12);
     const QSizeF screen = presenting ? QGuiApplication::primaryScreen()->size() : QSizeF();
     const double controls = std::clamp(std::min(screen.width() / 1280, screen.height() / 720), 1.0, 2.0);

@@ -78,6 +78,7 @@ std::vector<std::string> makeProvable(Recipe& recipe) {
             recipe.values[name] = value;
         }
     };
+    set("hide", false);
     set("provable", true);
     set("lambda", 0.0);
     // With one kind of outside cell, the class pattern keeps all the symmetries of the blocks.

@@ -59,7 +59,7 @@ public:
     RaceState state() const {
         std::unique_lock lock(mutex_);
         const std::vector<Run> runs = runs_;
-        RaceState state{.standings = {}, .best = best_};
+        RaceState state{.standings = {}, .best = best_, .shortcut = shortcut_};
         lock.unlock();
         for (std::size_t entrant = 0; entrant < options_.entrants.size(); ++entrant) {
             state.standings.push_back(standingOf(runs, entrant));
@@ -96,6 +96,10 @@ private:
             runs_[index].insight = progress.insight;
             if (!best_ || progress.best < best_->cost) {
                 best_ = progress.solution;
+                shortcut_.clear();
+            }
+            if (progress.best == best_->cost && shortcut_.empty()) {
+                shortcut_ = progress.shortcut;
             }
         };
         try {
@@ -150,9 +154,10 @@ private:
     std::stop_source halt_;
     Scheduler scheduler_;
     std::stop_callback<std::function<void()>> relay_;
-    mutable std::mutex mutex_;  ///< Guards the next two.
+    mutable std::mutex mutex_;  ///< Guards the rest.
     std::vector<Run> runs_;     ///< The first repeat of every entrant, then the second, and so on.
     std::shared_ptr<const Solution> best_;
+    std::string shortcut_;
 };
 
 }  // namespace

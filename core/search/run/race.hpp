@@ -43,6 +43,7 @@ struct RaceState {
     std::vector<Standing> standings;       ///< One for each entrant.
     std::shared_ptr<const Solution> best;  ///< Null until a run has begun.
     double share = 0;                      ///< The part of the race that is done.
+    std::string shortcut = {};             ///< One that reached the cost of `best`, if any did.
 };
 
 /// Called on the thread that runs the race, about 25 times a second.

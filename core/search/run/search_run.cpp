@@ -37,6 +37,10 @@ bool Walk::jumpTo(const Permutation& p) {
     return running_;
 }
 
+bool Walk::jumpWhile(const Permutation& p, const std::function<bool()>& proceed) {
+    return neighbourhood_.reset(p, [&] { return arrive() && proceed(); });
+}
+
 bool Walk::visit(const Permutation& p) {
     neighbourhood_.reset(p, [] { return false; });
     return arrive();
@@ -75,6 +79,13 @@ std::optional<double> Walk::shareSpent() const {
     return budget.seconds ? std::optional(run_.seconds() / *budget.seconds) : std::nullopt;
 }
 
+bool Walk::canSpend(std::int64_t moves, double share) const {
+    const Budget& budget = run_.options_.budget;
+    return static_cast<double>(spent_) + static_cast<double>(moves) <
+               share * static_cast<double>(allowance_) &&
+           (!budget.seconds || run_.seconds() < share * *budget.seconds);
+}
+
 void Walk::note(const Reading& reading) {
     if (watched_) {
         run_.recorder_.add(reading);
@@ -90,6 +101,7 @@ void Walk::offerWeights(const std::function<SquareMatrix<float>()>& make) {
 void Walk::keepIfBest() {
     if (best_.permutation.empty() || current().cost < best_.cost) {
         best_ = current();
+        shortcutOfBest_ = shortcut_;
         running_ = running_ && !run_.meetsTarget(best_.cost);
     }
 }
@@ -128,6 +140,11 @@ void SearchRun::walkOnEachThread(const Body& body) {
     for (const Outcome& outcome : outcomes) {
         count(outcome);
     }
+}
+
+void SearchRun::walkOnce(const Body& body) {
+    threads_ = 1;
+    walkOnEachThread(body);
 }
 
 void SearchRun::repeatWalks(const Body& body, std::int64_t most) {
@@ -175,13 +192,14 @@ SearchRun::Outcome SearchRun::runWalk(const Body& body, SwapNeighbourhood& neigh
                                       std::int64_t allowance, int thread) {
     Walk walk(*this, neighbourhood, index, allowance, thread);
     body(walk);
-    return {std::move(walk.best_), walk.moves_, walk.spent_};
+    return {std::move(walk.best_), walk.moves_, walk.spent_, walk.shortcutOfBest_};
 }
 
 void SearchRun::count(const Outcome& outcome) {
     result_.moves += outcome.moves;
     if (result_.best.permutation.empty() || outcome.best.cost < result_.best.cost) {
         result_.best = outcome.best;
+        result_.shortcut = outcome.shortcut;
     }
 }
 
@@ -212,6 +230,7 @@ void SearchRun::report(Walk& walk, double now) {
     if (!progress.solution || progress.solution->cost != progress.best) {
         progress.solution =
             std::make_shared<const Solution>(walk.best_.cost == progress.best ? walk.best_ : result_.best);
+        progress.shortcut = walk.best_.cost == progress.best ? walk.shortcutOfBest_ : result_.shortcut;
     }
     if (walk.watched_ && traceThrottle_.due(now)) {
         progress.insight = recorder_.trace();
@@ -229,6 +248,7 @@ SolveResult SearchRun::finish() {
         last.moves = result_.moves;
         last.best = result_.best.cost;
         last.solution = std::make_shared<const Solution>(result_.best);
+        last.shortcut = result_.shortcut;
         last.insight = options_.inspect ? recorder_.trace() : nullptr;
         observer_(last);
     }

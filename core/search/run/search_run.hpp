@@ -21,6 +21,8 @@ public:
     bool hasGivenStart() const { return hasGivenStart_; }
     /// Makes p the current solution, in O(N³). Returns running().
     bool jumpTo(const Permutation& p);
+    /// The same, giving up on the deltas once `proceed` says no. Returns whether moves may follow.
+    bool jumpWhile(const Permutation& p, const std::function<bool()>& proceed);
     /// The same in O(N²), without the deltas: no move may follow before the next jump.
     bool visit(const Permutation& p);
     /// False once the budget is spent, the target is met or the search is stopped.
@@ -32,7 +34,11 @@ public:
     bool spend(std::int64_t moves);
     /// The part of the budget in moves, else in time, that is gone. Empty without either.
     std::optional<double> shareSpent() const;
+    /// Whether so many more moves keep it below this share of both the moves and the time.
+    bool canSpend(std::int64_t moves, double share) const;
     std::int64_t spent() const { return spent_; }
+    /// Names the shortcut that finds the best solutions from now on; empty for the search itself.
+    void creditTo(const std::string& shortcut) { shortcut_ = shortcut; }
 
     /// Whether anyone reads this walk's notes.
     bool watched() const { return watched_; }
@@ -61,6 +67,8 @@ private:
     std::int64_t allowance_;
     Random random_;
     Solution best_;
+    std::string shortcut_;
+    std::string shortcutOfBest_;
     std::int64_t moves_ = 0;
     std::int64_t spent_ = 0;  ///< The moves, and what spend() has added.
     std::int64_t movesShown_ = 0;
@@ -71,7 +79,7 @@ private:
 };
 
 /// What all solvers share: threads, budget, stopping, progress and the best solution.
-/// A solver calls one of the two ways of running walks, once.
+/// A solver calls one of the ways of running walks, once.
 class SearchRun {
 public:
     using Body = std::function<void(Walk&)>;
@@ -88,6 +96,8 @@ public:
 
     /// One walk on each thread, with equal shares of the moves.
     void walkOnEachThread(const Body& body);
+    /// One walk with all the moves, however many threads were asked for.
+    void walkOnce(const Body& body);
     /// Walk after walk until the search ends. They are counted in the order of their streams, as if one
     /// thread ran them all. A walk without a move uses up one, so that flat landscapes end too.
     /// With a positive `most` the search also ends after that many.
@@ -102,6 +112,7 @@ private:
         Solution best;
         std::int64_t moves = 0;
         std::int64_t spent = 0;
+        std::string shortcut;
     };
 
     bool expired(double now) const;

@@ -72,6 +72,23 @@ TEST(Sweep, ReadsAndWritesSeriesAndRefusesBadPlans) {
     EXPECT_THROW(settingsOf(smallPlan({})), InputError);
 }
 
+TEST(Sweep, TheHardnessMeasuresTellAHiddenSolutionFromALeakyOne) {
+    SweepPlan plan{presetRecipe("composite", "hidden"),
+                   {parseAxis("composite", "high-cells", "0.3, 0.5")},
+                   1,
+                   {"shortcut_solved", "resisted", "solvers_hits", "shortcut_gap", "solvers_gap",
+                    "solvers_ms", "funnel_radius"},
+                   {.moves = 2000}};
+    plan.base.values["size"] = std::int64_t{64};
+    const SweepResult result = runSweep(plan, 2);
+    const auto& hidden = result.settings.at(0).rows.at(0).values;
+    const auto& leaky = result.settings.at(1).rows.at(0).values;
+    EXPECT_EQ(std::tie(hidden[0], hidden[1], hidden[2], hidden[5]), std::tuple(0, 100, 0, std::nullopt));
+    EXPECT_GT(std::min(hidden[3], hidden[4]), 50);
+    EXPECT_EQ(std::tie(leaky[0], leaky[1], leaky[3]), std::tuple(100, 0, 0));
+    EXPECT_LT(hidden[6], leaky[6]);
+}
+
 TEST(Sweep, EverySettingOfThePapersSweepsCanBeGenerated) {
     for (const ReadySweep& ready : readySweeps()) {
         SweepPlan plan = ready.plan;

@@ -1,5 +1,6 @@
 #include <fstream>
 #include <set>
+#include <sstream>
 
 #include "core/io/instance_reading.hpp"
 #include "core/model/editing.hpp"
@@ -14,6 +15,26 @@ namespace qap {
 namespace {
 
 namespace fs = std::filesystem;
+
+TEST(PublicFiles, EveryInstanceOfThePublishedTableIsRecognisedWithItsCost) {
+    QAP_REQUIRE_DATA(data);
+    std::istringstream table(readTextFile(data / "best-known.csv"));
+    std::set<std::string> rows;
+    for (std::string line; std::getline(table, line);) {
+        rows.insert(line.substr(0, line.rfind(',')));
+    }
+    for (const char* set : {"qaplib", "drezner", "taillard-e", "palubeckis"}) {
+        for (const fs::directory_entry& entry : fs::directory_iterator(data / set)) {
+            if (entry.path().extension() == ".dat") {
+                const InstancePtr instance = readInstance(entry.path()).instance;
+                const KnownInstance known = recognise(*instance).value_or(KnownInstance());
+                rows.erase(known.name + "," + std::to_string(instance->size()) + "," +
+                           std::to_string(known.cost) + (known.proved ? ",true" : ",false"));
+            }
+        }
+    }
+    EXPECT_EQ(rows, std::set<std::string>{"name,n,best_known,proven_optimal"});
+}
 
 TEST(PublicFiles, EveryQaplibSolutionHasItsStatedCost) {
     QAP_REQUIRE_DATA(data);

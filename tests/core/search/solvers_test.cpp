@@ -11,6 +11,13 @@
 namespace qap::test {
 namespace {
 
+/// All but `match`, which ends after its shortcuts, whatever they have found.
+auto searchingSolvers() {
+    std::vector<Solver> searching = solvers();
+    std::erase_if(searching, [](const Solver& solver) { return solver.name == "match"; });
+    return searching;
+}
+
 SolveOptions withMoves(const std::string& solver, std::int64_t moves, int threads = 1) {
     return {.solver = solver, .budget = {.moves = moves}, .threads = threads};
 }
@@ -21,7 +28,7 @@ TEST(Solvers, ReachTheEnumeratedOptimum) {
             const Instance instance = randomInstance(size, shape);
             Cost optimum = std::numeric_limits<Cost>::max();
             forEachPermutation(size, [&](const auto& p) { optimum = std::min(optimum, instance.cost(p)); });
-            for (const Solver& solver : solvers()) {
+            for (const Solver& solver : searchingSolvers()) {
                 SolveOptions options = withMoves(solver.name, 100'000, 1 + shape % 2);
                 options.budget.target = optimum;
                 if (solver.name == "faq") {  // Its relaxation need not lead to every optimum.
@@ -51,7 +58,9 @@ TEST(Solvers, FollowOneTrajectoryOnEveryInstructionSet) {
     for (const Solver& solver : solvers()) {
         const SolveOptions options = withMoves(solver.name, 1001, 2);
         const SolveResult expected = solve(instance, options);
-        EXPECT_EQ(expected.moves, solver.name == "faq" ? 0 : 1001) << solver.name;
+        if (solver.name != "auto" && solver.name != "match") {  // Shortcuts use up moves without swaps.
+            EXPECT_EQ(expected.moves, solver.name == "faq" ? 0 : 1001) << solver.name;
+        }
         onEachInstructionSet([&] { EXPECT_EQ(solve(instance, options).best, expected.best); });
     }
 }

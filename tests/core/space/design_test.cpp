@@ -32,6 +32,11 @@ TEST(ReadyMap, HasEveryFamilyAndItsInstancesLandWhereTheyAreDrawn) {
         }
     }
     EXPECT_EQ(families.size(), generators().size());
+    EXPECT_EQ(map.data.algorithms.back().name, "match");
+    EXPECT_TRUE(std::ranges::any_of(map.data.instances, [](const auto& instance) {
+        return instance.recipe && instance.recipe->values.contains("hide") &&
+               valueOf<bool>(instance.recipe->values, "hide");
+    }));
     EXPECT_NE(place(map, *generate(sized("uniform", 8)).instance)->unseen.find("only N ="),
               std::string::npos);
 }
@@ -73,7 +78,7 @@ TEST(Evolve, ComesNearASpotThatTheFamilyCanReach) {
 }
 
 TEST(Evolve, FindsProvedInstancesThatTabuSearchMisses) {
-    const Goal goal{.budget = {.moves = 3000}, .provedOnly = true};
+    const Goal goal{.budget = {.moves = 3000}, .provedOnly = true, .shortcuts = false};
     const Evolution evolution = evolve({.base = sized("composite", 32),
                                         .goal = goal,
                                         .population = 8,
@@ -89,6 +94,27 @@ TEST(Evolve, FindsProvedInstancesThatTabuSearchMisses) {
         solve(*checked.generated.instance, {.solver = "tabu", .budget = goal.budget, .seed = recipe.seed})
             .best.cost,
         checked.verdict.best->cost);
+}
+
+TEST(Evolve, CountsWhatAShortcutSolvesAsNotHard) {
+    Goal goal{.budget = {.moves = 1000}, .provedOnly = true};
+    const Outcome leaky = outcomeOf(goal, sized("composite", 80, "hard"));
+    EXPECT_TRUE(leaky.shortcut);
+    EXPECT_EQ(leaky.figure, 0);
+    const Outcome tight = outcomeOf(goal, sized("composite", 64, "hidden"));
+    EXPECT_EQ(tight.figure, 1);
+    EXPECT_LT(tight.loss, leaky.loss);
+
+    const Evolution evolution = evolve({.base = sized("composite", 48, "hidden"),
+                                        .goal = goal,
+                                        .population = 3,
+                                        .generations = 2,
+                                        .samples = 1,
+                                        .confirmations = 2});
+    EXPECT_EQ(evolution.winner()->proved, 2);
+    EXPECT_EQ(evolution.winner()->figure, 1);
+    goal.shortcuts = false;
+    EXPECT_EQ(outcomeOf(goal, sized("composite", 80, "hard")).figure, 1);
 }
 
 TEST(Evolve, FavoursASolverWhateverTheThreads) {

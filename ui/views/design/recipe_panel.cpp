@@ -204,9 +204,18 @@ void RecipePanel::showRecipe() {
     }
     seed_->setText(QString::number(recipe->seed));
     rename_->setChecked(recipe->rename);
+    const auto filled = [this](ParameterValues values) {
+        for (const Parameter& parameter : findGenerator(shownFamily_).parameters) {
+            if (parameter.follows.empty()) {
+                values.try_emplace(parameter.name, parameter.initial);
+            }
+        }
+        return values;
+    };
     int match = -1;
     for (int k = 0; k < preset_->count(); ++k) {
-        if (presetRecipe(shownFamily_, preset_->itemText(k).toStdString()).values == form_->values()) {
+        if (filled(presetRecipe(shownFamily_, preset_->itemText(k).toStdString()).values) ==
+            filled(form_->values())) {
             match = k;
         }
     }

@@ -7,6 +7,7 @@
 #include <QStandardPaths>
 
 #include "core/experiment/exports.hpp"
+#include "core/experiment/revisions.hpp"
 #include "core/experiment/runner.hpp"
 #include "core/generate/generator.hpp"
 #include "core/util/error.hpp"
@@ -241,7 +242,7 @@ bool ExperimentsView::mayStart() {
 
 Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path& folder,
                                        std::optional<double> secondsLeft) {
-    const std::int64_t total = results.experiment->total();
+    const std::int64_t total = results.experiment->total() - results.count(RunStatus::Superseded);
     QString state = tr("%1 of %2 runs")
                         .arg(formatInteger(total - results.count(RunStatus::Missing)), formatInteger(total));
     if (secondsLeft) {
@@ -252,6 +253,9 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
                      .arg(formatInteger(failed), QString::fromStdString(folder / "failed"));
     } else if (!folder.filename().string().starts_with(briefPrefix)) {
         state += tr(", in %1").arg(QString::fromStdString(folder));
+    }
+    for (const std::string& remark : revisionRemarks(*results.experiment)) {
+        state += "\n⚠ " + QString::fromStdString(remark);
     }
     const std::int64_t missing = results.count(RunStatus::Missing);
     const Provenance provenance{

@@ -42,6 +42,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     : QFrame(parent),
       best_(makeLabel({}, "figure")),
       verdict_(makeLabel({}, "muted")),
+      shortcut_(makeLabel({}, "muted")),
       failure_(makeLabel({}, "error")),
       save_(new QPushButton(tr("Save best…"))),
       table_(new FigureTable(
@@ -62,6 +63,11 @@ StandingsCard::StandingsCard(QWidget* parent)
     verdict_->setObjectName("solve-verdict");
     verdict_->setToolTip(tr("A search can beat a cost, but never proves that none is lower."));
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    shortcut_->setObjectName("solve-shortcut");
+    shortcut_->setToolTip(tr(
+        "It was read off the matrices, and then improved by one descent. Match and Auto try the shortcuts."));
+    shortcut_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    shortcut_->hide();
     failure_->setObjectName("solve-failures");
     failure_->setWordWrap(true);
     failure_->hide();
@@ -78,6 +84,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     column->setSpacing(2);
     column->addLayout(top);
     column->addWidget(verdict_);
+    column->addWidget(shortcut_);
     column->addWidget(table_);
     column->addWidget(failure_);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -99,6 +106,9 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
                                    "instance's best one, which is cheaper."));
     best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
+    shortcut_->setText(
+        tr("A shortcut found this cost: %1.").arg(QString::fromStdString(race.state.shortcut)));
+    shortcut_->setVisible(best && !race.state.shortcut.empty());
     failure_->hide();
     for (const Standing& standing : race.state.standings) {
         if (!standing.failures.empty()) {

@@ -30,6 +30,7 @@ signals:
 private:
     QLabel* best_;
     QLabel* verdict_;
+    QLabel* shortcut_;
     QLabel* failure_;
     QPushButton* save_;
     FigureTable* table_;

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <algorithm>
 
 #include "core/generate/hybrid.hpp"
 #include "core/io/recipe_format.hpp"
@@ -113,7 +114,7 @@ void SpaceView::addControls() {
     for (const Solver& solver : solvers()) {
         auto* item = new QListWidgetItem(QString::fromStdString(solver.label), solvers_);
         item->setData(Qt::UserRole, QString::fromStdString(solver.name));
-        item->setCheckState(solver.name == "tabu" ? Qt::Checked : Qt::Unchecked);
+        item->setCheckState(solver.name == "tabu" || solver.name == "match" ? Qt::Checked : Qt::Unchecked);
         for (QComboBox* menu : rivals_) {
             menu->addItem(QString::fromStdString(solver.shortLabel), QString::fromStdString(solver.name));
         }
@@ -138,7 +139,8 @@ void SpaceView::addControls() {
     addControl("evolve-spot", tr("z₁, z₂"), spotRow_,
                tr("The place to reach. A click on an empty spot of the map sets it."));
     addControl("evolve-solvers", {}, solvers_,
-               tr("These should miss the planted cost. An instance on which one beats it does not count."));
+               tr("These should miss the planted cost. An instance on which one beats it does not count, and "
+                  "one that a shortcut solves counts as hit by all."));
     addControl("evolve-proved", {}, proved_,
                tr("Counts only instances whose planted solution is proved optimal."));
     addControl("evolve-favoured", tr("Favour"), rivals_[0], tr("The solver that should do better."));
@@ -203,6 +205,11 @@ space::Goal SpaceView::goal() const {
             goal.solvers.push_back(solvers()[row].name);
         }
     }
+    // Beside other solvers, the shortcuts run to their end and overrule them.
+    goal.shortcuts = std::ranges::count(goal.solvers, "match") > 0;
+    if (goal.kind == Kind::Hard && goal.solvers.size() > 1) {
+        std::erase(goal.solvers, "match");
+    }
     goal.provedOnly = goal.kind == Kind::Hard && proved_->isChecked();
     return goal;
 }
@@ -214,7 +221,11 @@ Terms SpaceView::terms() const {
         all.push_back({"evolve-z1", tr("z₁"), formatValue(asked.spot.x)});
         all.push_back({"evolve-z2", tr("z₂"), formatValue(asked.spot.y)});
     } else {
-        all.push_back({"evolve-solvers", tr("Solvers"), commaList(asked.solvers)});
+        std::vector<std::string> names = asked.solvers;
+        if (asked.shortcuts && std::ranges::count(names, "match") == 0) {
+            names.emplace_back("match");
+        }
+        all.push_back({"evolve-solvers", tr("Solvers"), commaList(names)});
         all.push_back({"evolve-moves", tr("Moves per run"), std::to_string(moves_->value())});
         all.push_back({"evolve-proved", tr("Only proved optima"), formatValue(asked.provedOnly)});
     }

@@ -216,7 +216,7 @@ void SweepForm::showEffort() {
     };
     form_->setRowVisible(starts_, needed(SweepMeasure::Needs::Starts));
     form_->setRowVisible(solver_, needed(SweepMeasure::Needs::Solver));
-    form_->setRowVisible(moves_, needed(SweepMeasure::Needs::Solver));
+    form_->setRowVisible(moves_, needed(SweepMeasure::Needs::Solver) || needed(SweepMeasure::Needs::Moves));
     form_->setRowVisible(seconds_, needed(SweepMeasure::Needs::Proof));
 }
 

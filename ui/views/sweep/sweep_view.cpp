@@ -49,6 +49,8 @@ Terms termsOf(const SweepPlan& plan) {
     }
     if (needed(SweepMeasure::Needs::Solver)) {
         terms.push_back({"sweep-solver", tr("Solver"), plan.effort.solver});
+    }
+    if (needed(SweepMeasure::Needs::Solver) || needed(SweepMeasure::Needs::Moves)) {
         terms.push_back({"sweep-moves", tr("Moves"), std::to_string(plan.effort.moves)});
     }
     if (needed(SweepMeasure::Needs::Proof)) {
