@@ -25,6 +25,10 @@ Verdict verdictOf(const OpenedInstance& opened) {
     return verdict;
 }
 
+Fact noProofTriedFact() {
+    return {"proof_tried", "  proof tried here", false};
+}
+
 Fact funnelRadiusFact(const Funnel& funnel) {
     return {"funnel_radius", "Funnel radius",
             funnel.radius ? Fact::Value(std::int64_t{*funnel.radius}) : std::optional<double>()};

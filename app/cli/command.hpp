@@ -39,6 +39,8 @@ Command evolveCommand();
 Verdict verdictOf(const OpenedInstance& opened);
 /// The instance's status under the key "verdict", in the words that the window uses.
 Fact verdictFact(const Verdict& verdict);
+/// Follows a status that `prove` might change.
+Fact noProofTriedFact();
 Fact funnelRadiusFact(const Funnel& funnel);
 /// In the instance's own units; undefined when empty.
 Fact::Value costValue(const Instance& instance, std::optional<Cost> cost);

@@ -39,7 +39,7 @@ Recipe readRecipe(const Arguments& arguments) {
         recipe =
             withDistancesOf(recipe, *openWithWarnings(arguments.text("--distance-file"), arguments).instance);
     }
-    recipe.seed = arguments.seed();
+    recipe.seed = arguments.text("--seed") == "secret" ? secretSeed() : arguments.seed();
     recipe.rename = !arguments.has("--no-rename");
     return recipe;
 }
@@ -171,7 +171,9 @@ Command generateCommand() {
          .required = true,
          .shortName = "-o"},
         {.name = "--preset", .value = "NAME", .help = presets},
-        seedOption(),
+        {.name = "--seed",
+         .value = "S",
+         .help = "Fixes the random numbers. Default: 1. The word secret draws a seed that nobody can guess."},
         {.name = "--verify",
          .help =
              "Try seed after seed until the planted solution is proved optimal, or fail with the reason."},

@@ -13,15 +13,16 @@ Group attemptFacts(const Instance& instance, const Attempt& attempt, const Attem
     return {{{"name", "Name", attempt.name},
              {"cost", "Best cost", costValue(instance, score.best)},
              {"gap", "Mean gap %", score.gap},
-             {"seconds", "Seconds", Number(score.secondsToHit.value_or(score.secondsPerRun))},
-             {"reached", "Reached", score.hits > 0}}};
+             {"seconds", "Seconds", Number(score.secondsToHit.value_or(score.secondsPerRun))}}};
 }
 
 std::vector<Group> shortcutFacts(const Instance& instance, const HardnessReport& report) {
     std::vector<Group> groups;
     for (const Attempt& attempt : report.shortcuts) {
-        groups.push_back(
-            attemptFacts(instance, attempt, scoreAgainst(attempt, report.referenceCost().value_or(0))));
+        const AttemptScore score = scoreAgainst(attempt, report.referenceCost().value_or(0));
+        groups.push_back(attemptFacts(instance, attempt, score));
+        groups.back().facts.push_back({"reached", "Reached", score.hits > 0});
+        groups.back().facts.push_back({"applied", "Applied", attempt.applied});
         groups.back().facts.push_back({"out_of_time", "Out of time", attempt.outOfTime});
     }
     return groups;
@@ -34,8 +35,8 @@ std::vector<Group> solverFacts(const Instance& instance, const HardnessReport& r
         Report& facts = groups.emplace_back(attemptFacts(instance, attempt, score)).facts;
         facts.insert(facts.end(), {{"hits", "Hits", std::int64_t{score.hits}},
                                    {"runs", "Runs", std::int64_t{std::ssize(attempt.runs)}},
-                                   {"hit_chance_low", "Chance from", Number(score.chance[0])},
-                                   {"hit_chance_high", "to", Number(score.chance[1])}});
+                                   {"hit_chance_low", "Hit chance: at least", Number(score.chance[0])},
+                                   {"hit_chance_high", "at most", Number(score.chance[1])}});
     }
     return groups;
 }

@@ -65,7 +65,10 @@ Report funnelReport(const Funnel& funnel) {
                           {"returned", "Share returned", std::optional(ring.share())},
                           {"descents", "Descents", std::int64_t{std::ssize(ring.descents)}}}});
     }
-    return {{"funnel", "Funnel", Table{rings}}, funnelRadiusFact(funnel)};
+    return {{"funnel",
+             "Funnel: descents from the reference with some facilities moved; half return at its radius",
+             Table{rings}},
+            funnelRadiusFact(funnel)};
 }
 
 Report runLandscape(const Arguments& arguments) {
@@ -121,8 +124,11 @@ Report runLandscape(const Arguments& arguments) {
         writeTextFile(arguments.text("--network"), edgeList(network));
         report.push_back({"funnels", "Funnels", std::int64_t{network.funnels}});
     }
-    report.insert(report.end(), {verdictFact(verdict),
-                                 {"seconds", "Seconds", std::optional(seconds.count())},
+    report.push_back(verdictFact(verdict));
+    if (verdict.status() == Status::Planted) {
+        report.push_back(noProofTriedFact());
+    }
+    report.insert(report.end(), {{"seconds", "Seconds", std::optional(seconds.count())},
                                  {"interrupted", "Interrupted", interruption.happened()}});
     return report;
 }

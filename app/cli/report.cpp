@@ -142,7 +142,7 @@ std::optional<Lines> linesBelow(const Fact::Value& value) {
 std::string toText(const Report& report, const std::string& indent) {
     std::size_t width = 0;
     for (const Fact& fact : report) {
-        width = std::max(width, lengthOf(fact.label));
+        width = std::holds_alternative<Table>(fact.value) ? width : std::max(width, lengthOf(fact.label));
     }
     std::string text;
     for (const Fact& fact : report) {

@@ -73,14 +73,24 @@ Report runSolve(const Arguments& arguments) {
         report.push_back({"planted_cost", "Planted cost", costValue(*instance, instance->cost(*planted))});
     }
     if (!result.shortcut.empty()) {
-        report.push_back({"found_by", "Found by the shortcut", result.shortcut});
+        report.push_back({"found_by", "Cost found by", result.shortcut});
+    }
+    Verdict verdict = verdictOf(opened);
+    if (options.solver == "match") {
+        if (const std::optional<Cost> known =
+                verdict.best ? std::optional(verdict.best->cost) : verdict.published) {
+            report.push_back({"reference_reached", "Known cost reached", result.best.cost <= *known});
+        }
+        report.push_back({"cut_short", "Cut short by its budget", result.cutShort});
     }
     if (options.budget.target) {
         report.push_back({"target_reached", "Target reached", result.best.cost <= *options.budget.target});
     }
-    Verdict verdict = verdictOf(opened);
     verdict.offer(result.best);
     report.push_back(verdictFact(verdict));
+    if (verdict.status() == Status::Planted) {
+        report.push_back(noProofTriedFact());
+    }
     report.push_back({"moves", "Moves", result.moves});
     report.push_back({"seconds", "Seconds", std::optional(result.seconds)});
     report.push_back({"interrupted", "Interrupted", interruption.happened()});

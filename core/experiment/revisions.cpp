@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/util/error.hpp"
+
 namespace qap {
 namespace {
 
@@ -14,6 +16,14 @@ std::optional<int> solverNamed(const Experiment& experiment, const std::string& 
     return found != experiment.plan.solvers.end()
                ? std::optional<int>(found - experiment.plan.solvers.begin())
                : std::nullopt;
+}
+
+/// The same solver with the same settings, under the name for the present revision.
+std::optional<int> successorOf(const Experiment& experiment, int solver) {
+    Contender successor = experiment.plan.solvers[solver];
+    successor.name = successorName(successor);
+    const std::optional<int> found = solverNamed(experiment, successor.name);
+    return found && experiment.plan.solvers[*found] == successor ? found : std::nullopt;
 }
 
 std::int64_t runsDoneBy(const ExperimentResults& results, int solver) {
@@ -43,20 +53,35 @@ Experiment continuationOf(Experiment wanted, const ExperimentResults& stored) {
         wanted.revisions[name] = stored.experiment->revisionOf(old);
         Contender successor = wanted.plan.solvers[*solver];
         successor.name = successorName(successor);
-        const bool needed = done < std::ssize(wanted.instances) * wanted.plan.runs ||
-                            solverNamed(*stored.experiment, successor.name);
-        if (needed && !solverNamed(wanted, successor.name)) {
+        const bool needed =
+            done < std::ssize(wanted.instances) * wanted.plan.runs || successorOf(*stored.experiment, old);
+        if (needed && !successorOf(wanted, *solver)) {
+            if (solverNamed(wanted, successor.name)) {
+                throw InputError("the solver " + successor.solver +
+                                 " has changed, and its new runs need the name \"" + successor.name +
+                                 "\", which another solver of the plan has");
+            }
             wanted.plan.solvers.push_back(std::move(successor));
         }
     }
     return wanted;
 }
 
+Plan authoredPlan(const Experiment& experiment) {
+    Plan plan = experiment.plan;
+    for (int solver = 0; solver < experiment.solverCount(); ++solver) {
+        if (const std::optional<int> successor = successorOf(experiment, solver);
+            successor && isOutdated(experiment, solver)) {
+            std::erase(plan.solvers, experiment.plan.solvers[*successor]);
+        }
+    }
+    return plan;
+}
+
 void markSuperseded(ExperimentResults& results) {
     const Experiment& experiment = *results.experiment;
     for (int solver = 0; solver < experiment.solverCount(); ++solver) {
-        if (!isOutdated(experiment, solver) ||
-            !solverNamed(experiment, successorName(experiment.plan.solvers[solver]))) {
+        if (!isOutdated(experiment, solver) || !successorOf(experiment, solver)) {
             continue;
         }
         for (std::int64_t index = 0; index < experiment.total(); ++index) {
@@ -76,7 +101,7 @@ std::vector<std::string> revisionRemarks(const Experiment& experiment) {
             remarks.push_back("The runs of \"" + contender.name + "\" are from revision " +
                               std::to_string(experiment.revisionOf(solver)) + " of the solver " +
                               contender.solver + ", which has changed since. " +
-                              (solverNamed(experiment, successorName(contender))
+                              (successorOf(experiment, solver)
                                    ? "Those of the present one go"
                                    : "If runs are added, the present one does all of them") +
                               " under the name \"" + successorName(contender) + "\".");

@@ -11,7 +11,11 @@ bool isOutdated(const Experiment& experiment, int solver);
 
 /// `wanted` as it can go on from the stored runs. A solver with runs of another revision keeps those under
 /// its name. If it lacks any, the present revision joins the plan under a name of its own, and does them all.
+/// Throws InputError if another solver of the plan has that name.
 Experiment continuationOf(Experiment wanted, const ExperimentResults& stored);
+
+/// The plan as its author wrote it, without the successors.
+Plan authoredPlan(const Experiment& experiment);
 
 /// Marks as Superseded the missing runs of each outdated solver that has been joined by its successor.
 void markSuperseded(ExperimentResults& results);

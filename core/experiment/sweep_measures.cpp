@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/landscape/funnel.hpp"
+#include "core/prove/certificate.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/prove/prove.hpp"
 #include "core/search/kernel/swap_neighbourhood.hpp"
@@ -226,8 +227,16 @@ const Survey* Probe::survey() {
 }
 
 Cost Probe::solved() {
-    const SolveOptions options{.solver = effort_.solver, .budget = {.moves = effort_.moves}, .seed = seed_};
-    return solved_ ? *solved_ : solved_.emplace(solve(instance_, options, stop_).best.cost);
+    if (solved_) {
+        return *solved_;
+    }
+    // Nothing lies below a proved optimum, so a run that ends there gives the same.
+    const std::optional<Solution> optimum =
+        instance_.planted() ? separationCertificate(instance_, reference(), stop_).optimum : std::nullopt;
+    const Budget budget{.moves = effort_.moves,
+                        .target = optimum ? std::optional(optimum->cost) : std::nullopt};
+    return solved_.emplace(
+        solve(instance_, {.solver = effort_.solver, .budget = budget, .seed = seed_}, stop_).best.cost);
 }
 
 const Probe::MultiStart& Probe::multiStart() {
@@ -266,8 +275,7 @@ const std::vector<AttemptScore>& Probe::shortcutScores() {
         return *shortcutScores_;
     }
     const Cost goal = reference().cost;
-    return shortcutScores_.emplace(
-        scoresOf(attemptShortcuts(instance_, {.budget = {.target = goal}, .seed = seed_}, stop_), goal));
+    return shortcutScores_.emplace(scoresOf(attemptShortcuts(instance_, {.seed = seed_}, stop_), goal));
 }
 
 const std::vector<AttemptScore>& Probe::solverScores() {

@@ -22,6 +22,7 @@ constexpr std::uint64_t outsideStream = 1;
 constexpr std::uint64_t firstComponentStream = 2;
 
 constexpr double largestValue = 999'999;
+constexpr int smallestHidden = 64;
 
 int integerOf(const ParameterValues& values, const std::string& name) {
     return static_cast<int>(valueOf<std::int64_t>(values, name));
@@ -49,14 +50,25 @@ bool hides(const ParameterValues& values) {
 }
 
 /// The values with the α and λ that give each matrix the same share of high cells.
-ParameterValues withEqualHighShares(ParameterValues values, std::vector<std::string>& warnings) {
+ParameterValues withEqualHighShares(ParameterValues values, std::uint64_t seed,
+                                    std::vector<std::string>& warnings) {
     const double asked = valueOf<double>(values, "high-cells");
-    const double share = asked > 0 ? asked : hidingShare(integerOf(values, "size"));
+    const double best = hidingShare(integerOf(values, "size"));
+    const double share = asked > 0 ? asked : best;
     values["alpha"] = 1 - share;
     values["lambda"] = 1 - 2 * share;
     values["provable"] = false;
-    warnings.push_back("To hide the solution, a share of " + formatValue(share) +
-                       " of the outside cells is high in each matrix; α and λ follow from that.");
+    if (share != best) {
+        warnings.push_back("At this size, h = " + formatValue(best) + " hides a solution best.");
+    }
+    if (integerOf(values, "size") < smallestHidden) {
+        warnings.push_back("Below N = " + std::to_string(smallestHidden) +
+                           ", a search may find the hidden solution.");
+    }
+    if (isGuessable(seed)) {
+        warnings.emplace_back(
+            "A guessed seed gives the solution away; publish only with a long, secret one.");
+    }
     return values;
 }
 
@@ -185,7 +197,7 @@ std::optional<InstanceData> buildComposite(const ParameterValues& values, std::u
         progress(static_cast<double>(step + 1) / static_cast<double>(count * objectives + 1));
     }
 
-    ParameterValues used = hides(values) ? withEqualHighShares(values, warnings) : values;
+    ParameterValues used = hides(values) ? withEqualHighShares(values, seed, warnings) : values;
     if (valueOf<bool>(used, "provable")) {
         std::string& raised = warnings.emplace_back();
         for (const Matrix& b : data.flows) {
@@ -282,17 +294,6 @@ Parameters parameters() {
          0,
          0,
          {"ring", "chain", "scattered"}},
-        unlessHiding({"alpha", "High share", "α",
-                      "The share of outside cells that are low in B. These are high in A, but for the share "
-                      "λ; the others "
-                      "are high in B.",
-                      0.5, 0, 1}),
-        zeta,
-        unlessHiding({"lambda", "Both low", "λ",
-                      "The share of outside cells that are low in both matrices, taken out of α. The "
-                      "author's files have "
-                      "0.08.",
-                      0.0, 0, 1}),
         {.name = "hide",
          .label = "Hide the solution",
          .symbol = "",
@@ -305,11 +306,22 @@ Parameters parameters() {
          .label = "High cells (0: auto)",
          .symbol = "h",
          .help = "With a hidden solution: the share of outside cells that are high in each matrix. 0 takes "
-                 "the share that hides it best at this size.",
+                 "the share that hides it best at this size: 0.3 at N = 64, 0.279 at 80 and 0.202 at 200.",
          .initial = 0.0,
          .maximum = 0.5,
          .applies = hides,
          .omitted = true},
+        unlessHiding({"alpha", "High share", "α",
+                      "The share of outside cells that are low in B. These are high in A, but for the share "
+                      "λ; the others "
+                      "are high in B.",
+                      0.5, 0, 1}),
+        zeta,
+        unlessHiding({"lambda", "Both low", "λ",
+                      "The share of outside cells that are low in both matrices, taken out of α. The "
+                      "author's files have "
+                      "0.08.",
+                      0.0, 0, 1}),
         low,
         component,
         high,

@@ -1,6 +1,7 @@
 #include "core/generate/generator.hpp"
 
 #include <limits>
+#include <random>
 
 #include "core/generate/families.hpp"
 #include "core/generate/hybrid.hpp"
@@ -72,6 +73,12 @@ Recipe snapped(Recipe recipe) {
         }
     }
     return recipe;
+}
+
+std::uint64_t secretSeed() {
+    std::random_device device;
+    return std::uniform_int_distribution<std::uint64_t>(std::uint64_t{1} << 48,
+                                                        std::numeric_limits<std::int64_t>::max())(device);
 }
 
 Generated generate(const Recipe& recipe, const std::stop_token& stop, const ShareDone& progress) {

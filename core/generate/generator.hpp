@@ -50,6 +50,15 @@ Recipe presetRecipe(const std::string& family, const std::string& preset = {});
 /// The recipe with each restricted integer, such as a size, moved to the nearest value that the others allow.
 Recipe snapped(Recipe recipe);
 
+/// Whether a script could try all seeds up to this one. The seed alone fixes the renaming, so whoever guesses
+/// it has the planted solution.
+constexpr bool isGuessable(std::uint64_t seed) {
+    return seed < std::uint64_t{1} << 48;
+}
+
+/// One that is not, from the system's source of randomness.
+std::uint64_t secretSeed();
+
 /// Builds the instance and, if the recipe says so and a solution is planted, renames B at random.
 /// Throws InputError::inParameter, naming the nearest valid values. May be called from any thread.
 Generated generate(const Recipe& recipe, const std::stop_token& stop = {}, const ShareDone& progress = {});

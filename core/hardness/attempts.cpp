@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <cmath>
 
 #include "core/search/match.hpp"
@@ -16,26 +17,36 @@ Attempts runAttempts(const Instance& instance, std::vector<Attempt> each,
                      const std::stop_token& stop) {
     const std::size_t total = each.size() * options.runs;
     std::vector<CostTrace> traces(total);
-    std::vector<std::optional<Solution>> bests(total);
+    std::vector<std::optional<SolveResult>> results(total);
+    const auto began = std::chrono::steady_clock::now();
     std::atomic<std::size_t> next = 0;
     std::atomic<bool> failed = false;
     runOnThreads(std::min(threadCount(options.threads), static_cast<int>(total)), failed, [&](int) {
         for (std::size_t k = next++; k < total && !failed && !stop.stop_requested(); k = next++) {
+            const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
+            if (k >= each.size() && options.seconds && spent.count() > *options.seconds) {
+                break;
+            }
             SolveOptions run = how[k % each.size()];
             run.budget = options.budget;
             run.seed = options.seed + k / each.size();
-            bests[k] = solve(instance, run, stop, [&](const SolveProgress& now) { traces[k].add(now); }).best;
+            results[k] = solve(instance, run, stop, [&](const SolveProgress& now) { traces[k].add(now); });
             traces[k] = stop.stop_requested() ? CostTrace() : std::move(traces[k]);
         }
     });
     Attempts attempts;
     for (std::size_t k = 0; k < total; ++k) {
-        if (!traces[k].empty()) {
-            each[k % each.size()].runs.push_back(std::move(traces[k]));
+        const std::optional<SolveResult>& result = results[k];
+        if (!result) {
+            continue;
         }
-        if (const std::optional<Solution>& best = bests[k];
-            best && (!attempts.best || best->cost < attempts.best->cost)) {
-            attempts.best = best;
+        if (!attempts.best || result->best.cost < attempts.best->cost) {
+            attempts.best = result->best;
+        }
+        if (Attempt& attempt = each[k % each.size()]; !traces[k].empty()) {
+            attempt.runs.push_back(std::move(traces[k]));
+            attempt.applied = how[k % each.size()].solver != "match" || !result->shortcut.empty();
+            attempt.outOfTime = result->cutShort;
         }
     }
     std::erase_if(each, [](const Attempt& attempt) { return attempt.runs.empty(); });
@@ -73,12 +84,8 @@ Attempts attemptShortcuts(const Instance& instance, const AttemptOptions& option
     }
     AttemptOptions once = options;
     once.runs = 1;
-    Attempts attempts = runAttempts(instance, std::move(each), how, once, stop);
-    for (Attempt& attempt : attempts.each) {
-        attempt.outOfTime =
-            options.budget.seconds && attempt.runs.front().latest().seconds >= *options.budget.seconds;
-    }
-    return attempts;
+    once.budget.target.reset();  // A random start could meet it, before the shortcut has had its turn.
+    return runAttempts(instance, std::move(each), how, once, stop);
 }
 
 Attempts attemptSolvers(const Instance& instance, const AttemptOptions& options,
@@ -102,7 +109,7 @@ AttemptScore scoreAgainst(const Attempt& attempt, Cost goal) {
         excess += static_cast<double>(run.latest().best - goal) / runs;
         const auto hit =
             std::ranges::find_if(run.improvements(), [&](const auto& point) { return point.best <= goal; });
-        if (hit != run.improvements().end()) {
+        if (attempt.applied && hit != run.improvements().end()) {
             times.push_back(hit->seconds);
         }
     }

@@ -9,6 +9,9 @@ struct Attempt {
     std::string name;
     std::string label;  ///< As it stands in a sentence: "tabu search".
     std::vector<CostTrace> runs = {};
+    /// Of a shortcut: whether it gave a solution as good as its run's. If not, the run has only a descent
+    /// from a random start, and no hit counts.
+    bool applied = true;
     bool outOfTime = false;  ///< Of a shortcut: its time ended before it did.
 };
 
@@ -17,6 +20,9 @@ struct AttemptOptions {
     int runs = 1;        ///< Of each solver. A shortcut always does the same, so it runs once.
     std::uint64_t seed = 1;
     int threads = 1;  ///< Each run has one; 0 for all cores.
+    /// After this time no second or later run begins. Setting up a run on a large instance can outlast its
+    /// budget.
+    std::optional<double> seconds = {};
 };
 
 struct Attempts {

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cmath>
 
+#include "core/generate/generator.hpp"
 #include "core/prove/prove.hpp"
 #include "core/search/match.hpp"
 #include "core/structure/best_known.hpp"
@@ -35,6 +36,10 @@ public:
         report_ = {.size = instance_.size(),
                    .verdict = options_.known ? *options_.known : Verdict::initial(instance_),
                    .provedInLiterature = known && known->proved};
+        if (const std::optional<Recipe>& recipe = instance_.recipe();
+            recipe && instance_.planted() && isGuessable(recipe->seed)) {
+            report_.guessableSeed = recipe->seed;
+        }
         if (enter("shortcuts")) {
             const double each = shareOfShortcuts * options_.seconds / turnsFor(std::ssize(shortcuts()));
             report_.shortcuts = keep(attemptShortcuts(instance_, attemptOptions(each), stop_));
@@ -46,7 +51,9 @@ public:
             const double left = std::max((1 - shareOfFunnel) * options_.seconds - elapsed(),
                                          leastShareOfSolvers * options_.seconds);
             report_.secondsPerRun = left / turnsFor(std::int64_t{attemptedSolvers} * options_.runs);
-            report_.solvers = keep(attemptSolvers(instance_, attemptOptions(report_.secondsPerRun), stop_));
+            AttemptOptions options = attemptOptions(report_.secondsPerRun);
+            options.seconds = left + shareOfFunnel * options_.seconds;
+            report_.solvers = keep(attemptSolvers(instance_, options, stop_));
         }
         if (const std::optional<Solution>& best = report_.verdict.best; best && enter("funnel")) {
             const double left = std::max(options_.seconds - elapsed(), shareOfFunnel * options_.seconds);

@@ -21,6 +21,8 @@ struct HardnessReport {
     int size = 0;
     Verdict verdict = {};
     bool provedInLiterature = false;  ///< The published cost is reported as optimal.
+    std::optional<std::uint64_t> guessableSeed =
+        {};  ///< Of the recipe that planted a solution, if it is short.
     std::vector<Attempt> shortcuts = {};
     std::vector<Attempt> solvers = {};
     double secondsPerRun = 0;  ///< That each run of a solver was allowed.

@@ -62,12 +62,24 @@ std::string onShortcuts(const HardnessReport& report, Cost reference) {
                (referenceIsKnown(report, reference) ? "." : ", but a longer search may do better.");
     }
     const auto late = std::ranges::count(report.shortcuts, true, &Attempt::outOfTime);
+    if (late == 0 && std::ranges::none_of(report.shortcuts, &Attempt::applied)) {
+        return "No shortcut applies to these matrices.";
+    }
     return "None of " + countOf(std::ssize(report.shortcuts), "shortcut") + " reached that cost" +
            (late > 0 ? ", but " + std::to_string(late) + " ran out of time." : ".");
 }
 
 std::string onSolvers(const HardnessReport& report, Cost reference) {
     const std::string lead = "In runs of " + shortDuration(report.secondsPerRun) + ", ";
+    const auto idle = [&](const CostTrace& run) {
+        return run.latest().moves == 0 && run.latest().seconds >= report.secondsPerRun;
+    };
+    if (std::ranges::all_of(report.solvers, [&](const Attempt& attempt) {
+            return std::ranges::all_of(attempt.runs, idle);
+        })) {
+        return "Runs of " + shortDuration(report.secondsPerRun) +
+               " were too short for any solver to make a move.";
+    }
     const std::string solvers = countOf(std::ssize(report.solvers), "solver");
     if (const Attempt* hit = report.bestHit(report.solvers)) {
         const auto hitting = std::ranges::count_if(report.solvers, [&](const Attempt& attempt) {
@@ -115,8 +127,9 @@ std::string describeFunnel(const HardnessReport& report) {
     if (*funnel.radius == report.size) {
         return "At least half of the descents reach " + goal + ", however far away they start.";
     }
-    return "Half of the descents return to " + goal + " if " + std::to_string(report.size - *funnel.radius) +
-           " of its " + std::to_string(report.size) + " assignments are known.";
+    return "Its radius is " + std::to_string(*funnel.radius) + ": half of the descents return to " + goal +
+           " if " + std::to_string(report.size - *funnel.radius) + " of the " + std::to_string(report.size) +
+           " assignments are known.";
 }
 
 std::string limitsOf(const HardnessReport& report) {
@@ -128,7 +141,10 @@ std::string limitsOf(const HardnessReport& report) {
     const double chance = 1 - std::pow(0.025, 1 / static_cast<double>(runs));
     return "A hit shows that a method can reach the cost. A miss shows little: a solver that misses in " +
            countOf(runs, "run") + " may still hit in up to " + twoDigits(100 * chance) +
-           " % of such runs, and a longer run or another method may do what these did not.";
+           " % of such runs, and a longer run or another method may do what these did not." +
+           (report.guessableSeed ? " The seed, " + std::to_string(*report.guessableSeed) +
+                                       ", is easy to guess, and gives the planted solution away."
+                                 : "");
 }
 
 }  // namespace qap

@@ -76,7 +76,7 @@ Funnel sampleFunnel(const Instance& instance, const Permutation& reference, cons
         if (const std::optional<Funnel::Descent>& end = ends[k]) {
             Funnel::Ring& ring = funnel.rings[k % funnel.rings.size()];
             ring.descents.push_back(*end);
-            ring.returned += end->cost <= funnel.referenceCost ? 1 : 0;
+            ring.returned += end->cost == funnel.referenceCost ? 1 : 0;
         }
     }
     funnel.radius = radiusOf(funnel.rings, instance.size());

@@ -25,7 +25,7 @@ struct Funnel {
     struct Ring {
         int moved = 0;  ///< The positions in which a start differs from the reference; they form one cycle.
         std::vector<Descent> descents = {};
-        int returned = 0;  ///< Those that ended at the reference's cost or below.
+        int returned = 0;  ///< Those that ended at the reference's cost, as an equally good twin of it does.
 
         double share() const { return returned / static_cast<double>(descents.size()); }
         bool operator==(const Ring&) const = default;

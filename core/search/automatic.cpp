@@ -1,8 +1,12 @@
 #include "core/search/automatic.hpp"
 
+#include <cmath>
+
 #include "core/search/automatic/memetic_search.hpp"
+#include "core/search/descent.hpp"
 #include "core/search/faq.hpp"
 #include "core/search/match.hpp"
+#include "core/search/tabu.hpp"
 
 namespace qap {
 namespace {
@@ -10,7 +14,10 @@ namespace {
 constexpr double shortcutShare = 0.05;  ///< Of the budget.
 constexpr double trialShare = 0.06;     ///< No trial begins after so much more.
 constexpr double firstEffort = 60;      ///< Times N.
-constexpr double growth = 1.6;          ///< From one trial to the next.
+constexpr double hasteBelow = 1000;     ///< Times N moves in the budget.
+constexpr double leastForTrial = 50;    ///< Likewise.
+constexpr double hastyTrialShare = 0.08;
+constexpr double growth = 1.6;    ///< From one trial to the next.
 constexpr double studyFrom = 10;  ///< Times N²: from this effort on, a look at the matrices costs little.
 constexpr double trialMemory = 0.85;
 /// As a share of the way from the mean cost to the best. The broad plan gains more from a longer search, so
@@ -28,9 +35,8 @@ public:
         if (walk_.visit(start) && walk_.index() == 0) {
             tryShortcuts(walk_, instance_, shortcutShare);
         }
-        if (walk_.best().permutation != start && walk_.running() &&
-            walk_.jumpTo(Permutation(walk_.best().permutation))) {
-            BreakoutSearch(walk_, memeticBls).run(walk_.size() / 4);  // A shortcut may have just missed.
+        if (const double effort = affordableEffort(); effort < hasteBelow * walk_.size()) {
+            searchInHaste(effort);
         }
         starts_ = {start};
         const double effortBefore = search_.effort();
@@ -40,25 +46,64 @@ public:
             const double share = walk_.shareSpent().value_or(0);
             if (!shareBefore && studied_) {
                 searchFor(winnerPerTrial * length, deepLeads(), true);
-            } else if (shareBefore && share >= *shareBefore + trialShare && share < 1) {
-                const double rest = (search_.effort() - effortBefore) * (1 - share) / (share - *shareBefore);
-                evolve(rest, deepLeads(), true,
-                       [&] { return (walk_.shareSpent().value_or(1) - share) / (1 - share); });
+            } else if (shareBefore && share >= *shareBefore + trialShare) {
+                searchToTheEnd((search_.effort() - effortBefore) * (1 - share) / (share - *shareBefore),
+                               deepLeads());
             }
         }
     }
 
 private:
-    /// Both plans search with the same effort, unless the first has used too much of the budget.
+    /// Descends from a random start, and judges from the pace how many moves the rest of the budget holds. A
+    /// slow
+    /// descent is repeated, since a pause of the machine looks the same.
+    double affordableEffort() {
+        constexpr int mostDescents = 3;
+        double most = 0;
+        for (int k = 0; k < mostDescents && (k == 0 || (most < hasteBelow * walk_.size() &&
+                                                        walk_.canSpend(0, 2 * shortcutShare)));
+             ++k) {
+            const double before = walk_.shareSpent().value_or(0);
+            const int moves = walk_.running() && walk_.startAtRandom() ? descendSteepest(walk_) : 0;
+            const double share = walk_.shareSpent().value_or(0);
+            most = share > before
+                       ? std::max(most, (moves + walk_.size() / 3.0) * (1 - share) / (share - before))
+                       : HUGE_VAL;
+        }
+        return most;
+    }
+
+    /// Where the budget holds few descents, one trajectory may beat any population. There is time for one
+    /// trial of that at most, and it builds on the best solution so far.
+    void searchInHaste(double effort) {
+        if (effort >= leastForTrial * walk_.size()) {
+            starts_ = {walk_.best().permutation};
+            const double length = hastyTrialShare * effort;
+            const Cost single = searchByTabu(walk_, starts_.front(), length);
+            if (searchFor(length, false, false) < single) {
+                heirs_.push_back(walk_.best().permutation);
+                searchToTheEnd(effort - 2 * length, false);
+            }
+        }
+        while (walk_.running()) {
+            searchByTabu(walk_, Permutation(walk_.best().permutation), HUGE_VAL);
+        }
+    }
+
+    /// Both plans search with the same effort.
     void holdTrial(double length) {
         const Cost broad = searchFor(length, false, false);
-        if (walk_.shareSpent().value_or(0) > shortcutShare + 2 * trialShare) {
-            return;
-        }
         const Cost deep = searchFor(length, true, false);
         const double way = search_.meanCost() - static_cast<double>(walk_.best().cost);
         leads_ = trialMemory * leads_ + (way > 0 ? static_cast<double>(broad - deep) / way : 0);
         trials_ = trialMemory * trials_ + 1;
+    }
+
+    void searchToTheEnd(double length, bool deep) {
+        if (const double share = walk_.shareSpent().value_or(1); share < 1) {
+            evolve(length, deep, true,
+                   [&] { return (walk_.shareSpent().value_or(1) - share) / (1 - share); });
+        }
     }
 
     bool deepLeads() const { return leads_ > leadForDeep * trials_; }
@@ -73,17 +118,17 @@ private:
         if (!studied_ && length >= studyFrom * walk_.size() * walk_.size() && walk_.running()) {
             studied_ = true;
             search_.findSymmetries();
-            relaxed_ = {roundedRelaxation(walk_, instance_)};
+            heirs_.push_back(roundedRelaxation(walk_, instance_));
         }
         return search_.run((deep ? deepPlan : broadPlan)(length, walk_.size()),
-                           {progress, std::exchange(inEarnest ? relaxed_ : starts_, {}), inEarnest});
+                           {progress, std::exchange(inEarnest ? heirs_ : starts_, {}), inEarnest});
     }
 
     Walk& walk_;
     const Instance& instance_;
     MemeticSearch search_;
-    std::vector<Permutation> starts_;   ///< For the first trial.
-    std::vector<Permutation> relaxed_;  ///< FAQ's solution, for the first search in earnest.
+    std::vector<Permutation> starts_;  ///< For the first trial.
+    std::vector<Permutation> heirs_;   ///< For the first search in earnest.
     bool studied_ = false;
     double leads_ = 0;  ///< The deep plan's, summed over the trials; later ones weigh more.
     double trials_ = 0;

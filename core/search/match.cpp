@@ -1,6 +1,7 @@
 #include "core/search/match.hpp"
 
 #include "core/search/shortcuts/affinities.hpp"
+#include "core/search/shortcuts/growth.hpp"
 #include "core/search/shortcuts/polish.hpp"
 #include "core/search/shortcuts/refinement.hpp"
 
@@ -8,6 +9,19 @@ namespace qap {
 namespace {
 
 constexpr const char* allShortcuts = "all";
+
+void matchRanks(const std::string& shortcut, const Ranks& ranks, Allowance& allowance) {
+    if (shortcut == "growth") {
+        matchByGrowth(ranks, allowance);
+        return;
+    }
+    const auto rate = shortcut == "profiles"  ? profileAffinity
+                      : shortcut == "spectra" ? spectralAffinity
+                                              : graduatedAffinity;
+    if (std::optional<Affinity> affinity = rate(ranks, allowance)) {
+        polish(ranks, std::move(*affinity), allowance);
+    }
+}
 
 void searchByShortcuts(SearchRun& run, const ParameterValues& values) {
     const auto& chosen = valueOf<std::string>(values, "shortcut");
@@ -30,26 +44,28 @@ const std::vector<Shortcut>& shortcuts() {
         {"refinement", "Pairs the patterns of low and high cells exactly, as graphs."},
         {"profiles", "Pairs rows that have like values."},
         {"spectra", "Pairs indices by the eigenvectors of the two matrices."},
+        {"growth", "Guesses one pair, and adds the surest next one until all are paired."},
         {"softassign", "Lets the likely pairs vote on all others, until one pairing is left."}};
     return all;
 }
 
 void tryShortcuts(Walk& walk, const Instance& instance, double share, const std::string& only) {
-    // After refinement, in the order of shortcuts().
-    constexpr std::array affinities{profileAffinity, spectralAffinity, graduatedAffinity};
     Allowance allowance(walk, share);
     const std::optional<ValueOrder> order = valueOrder(instance, allowance);
     std::optional<Ranks> ranks;
-    for (std::size_t k = 0; order && k < shortcuts().size() && allowance.left(); ++k) {
-        if (!only.empty() && only != shortcuts()[k].name) {
+    for (const auto& [name, help] : shortcuts()) {
+        if (!order || !allowance.left() || (!only.empty() && only != name)) {
             continue;
         }
-        walk.creditTo(shortcuts()[k].name);
-        if (k == 0) {
+        walk.creditTo(name);
+        if (name == "refinement") {
             matchByRefinement(*order, allowance);
-        } else if (ranks || (ranks = ranksOf(*order, allowance))) {
-            if (std::optional<Affinity> affinity = affinities.at(k - 1)(*ranks, allowance)) {
-                polish(*ranks, std::move(*affinity), allowance);
+        } else {
+            if (!ranks) {
+                ranks = ranksOf(*order, allowance);
+            }
+            if (ranks) {
+                matchRanks(name, *ranks, allowance);
             }
         }
         walk.creditTo({});

@@ -43,6 +43,7 @@ struct SolveResult {
     std::int64_t moves = 0;
     double seconds = 0;
     std::string shortcut = {};  ///< The one that found `best`; empty if a search did.
+    bool cutShort = false;      ///< Of `match`: its budget ended, or it was stopped, before it had tried all.
 };
 
 class SearchRun;

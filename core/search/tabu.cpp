@@ -9,6 +9,8 @@ namespace qap {
 namespace {
 
 constexpr int iterationsPerStart = 1 << 30;
+constexpr double defaultTenure = 8;
+constexpr double defaultAspiration = 5;
 
 /// Until when each position may not take each value. A swap is tabu only while both its assignments are.
 class TabuList {
@@ -172,38 +174,52 @@ std::optional<Move> chooseMove(Walk& walk, TabuList& list, int now) {
     return overdue && !(allowed && allowed->delta < toBest) ? overdue : allowed;
 }
 
-void tabuSearch(Walk& walk, double longestTenure, int horizon) {
+/// From the walk's current solution. Returns the least cost that it met.
+Cost tabuSearch(Walk& walk, double longestTenure, int horizon, int iterations, bool noted) {
     const auto tenure = [&] {
         const double u = walk.random().unit();
         return static_cast<int>(longestTenure * u * u * u);
     };
-    while (walk.running() && walk.startAtRandom()) {
-        TabuList list(walk, horizon);
-        for (int now = 1; now < iterationsPerStart && walk.running(); ++now) {
-            if (const std::optional<Move> move = chooseMove(walk, list, now)) {
-                const int untilI = now + tenure();
-                const int untilJ = now + tenure();
-                walk.apply(*move);
-                list.forbid(*move, now, untilI, untilJ);
-            } else {
-                list.releaseUpTo(now);
-            }
-            if (walk.watched()) {
-                walk.note({static_cast<double>(list.tabuSwaps())});
-            }
+    TabuList list(walk, horizon);
+    Cost least = walk.current().cost;
+    for (int now = 1; now < iterations && walk.running(); ++now) {
+        if (const std::optional<Move> move = chooseMove(walk, list, now)) {
+            const int untilI = now + tenure();
+            const int untilJ = now + tenure();
+            walk.apply(*move);
+            list.forbid(*move, now, untilI, untilJ);
+            least = std::min(least, walk.current().cost);
+        } else {
+            list.releaseUpTo(now);
         }
-        list.releaseUpTo(std::numeric_limits<int>::max());
+        if (walk.watched() && noted) {
+            walk.note({static_cast<double>(list.tabuSwaps())});
+        }
     }
+    list.releaseUpTo(std::numeric_limits<int>::max());
+    return least;
 }
 
 void searchWithTabu(SearchRun& run, const ParameterValues& values) {
     const int size = run.instance().size();
     const double longestTenure = valueOf<double>(values, "tenure") * size;
     const auto horizon = static_cast<int>(valueOf<double>(values, "aspiration") * size * size);
-    run.walkOnEachThread([&](Walk& walk) { tabuSearch(walk, longestTenure, horizon); });
+    run.walkOnEachThread([&](Walk& walk) {
+        while (walk.running() && walk.startAtRandom()) {
+            tabuSearch(walk, longestTenure, horizon, iterationsPerStart, true);
+        }
+    });
 }
 
 }  // namespace
+
+Cost searchByTabu(Walk& walk, const Permutation& start, double moves) {
+    const int size = walk.size();
+    return walk.jumpTo(start)
+               ? tabuSearch(walk, defaultTenure * size, static_cast<int>(defaultAspiration * size * size),
+                            static_cast<int>(std::min<double>(moves, iterationsPerStart)), false)
+               : walk.current().cost;
+}
 
 Solver tabuSolver() {
     return {"tabu",
@@ -212,11 +228,11 @@ Solver tabuSolver() {
             {{"tenure", "Longest tenure", "",
               "The longest time, in multiples of N moves, for which an abandoned assignment is forbidden. "
               "The mean is a quarter of this; longer tenures push the search further afield.",
-              8.0, 0, 100},
+              defaultTenure, 0, 100},
              {"aspiration", "Aspiration time", "",
               "An assignment that has been allowed but unused for this many times N² moves is forced. "
               "Shorter times diversify the search more.",
-              5.0, 0.1, 100}},
+              defaultAspiration, 0.1, 100}},
             searchWithTabu,
             "Tabu",
             {"Tabu swaps", "Iteration"}};

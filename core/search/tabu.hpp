@@ -9,4 +9,10 @@ namespace qap {
 /// We add a fresh start every 2^30 iterations, which keeps the times within 32-bit lanes.
 Solver tabuSolver();
 
+class Walk;
+
+/// With the default parameters, from this solution, for so many moves or until the walk ends. Returns the
+/// least cost that it met.
+Cost searchByTabu(Walk& walk, const Permutation& start, double moves);
+
 }  // namespace qap

@@ -192,6 +192,11 @@ std::string describe(const Evolution& evolution, const Goal& goal) {
                        " % of the runs missed the planted cost. It was proved optimal on " +
                        std::to_string(winner->proved) + ", and beaten on " + std::to_string(winner->beaten) +
                        ".";
+    if (const double hoped = evolution.leaders.empty() ? 0 : evolution.leaders.back().figure;
+        winner->figure < hoped / 2) {
+        text += " The " + std::to_string(std::lround(100 * hoped)) +
+                " % of the search did not hold; try more samples.";
+    }
     if (!goal.shortcuts) {
         return text + " The shortcuts were not tried.";
     }

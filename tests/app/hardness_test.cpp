@@ -13,6 +13,16 @@ TEST_F(Cli, MatchNamesItsShortcutAndNeedsNoKey) {
     EXPECT_EQ(run("solve x.dat --solver match --shortcut luck").status, 2);
 }
 
+TEST_F(Cli, AHiddenInstanceWarnsOfItsSeedUnlessThatIsSecretAndMatchSaysThatItMissed) {
+    EXPECT_NE(run("generate composite --preset hidden -o x.dat").err.find("guessed seed"), std::string::npos);
+    const Json missed = json("solve x.dat --solver match --time 60");
+    EXPECT_EQ(missed.at("reference_reached"), false);
+    EXPECT_EQ(missed.at("cut_short"), false);
+    const Outcome secret = run("generate composite --preset hidden --seed secret -o y.dat --json");
+    EXPECT_EQ(secret.err, "");
+    EXPECT_EQ(Json::parse(secret.out).at("seed"), Json::parse(readTextFile(folder / "y.json")).at("seed"));
+}
+
 TEST_F(Cli, TheHardnessReportHasItsKeysAndItsTables) {
     // Every method reaches the optimum of three facilities at once, and ends there.
     const Json report = json("hardness tiny.dat --time 60 --runs 2 -o best.sln");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/generate/composite/own_components.hpp"
 #include "core/generate/generator.hpp"
 #include "core/hardness/report.hpp"
 #include "core/prove/verified.hpp"
@@ -17,8 +18,11 @@ using Instances = std::vector<InstancePtr>;
 
 constexpr std::uint64_t firstSeedNotTunedOn = 1001;
 
-Instances generated(const std::string& family, const std::string& preset, std::int64_t size, int count) {
+Instances generated(const std::string& family, const std::string& preset, std::int64_t size, int count,
+                    ParameterValues changes = {}) {
     Recipe recipe = presetRecipe(family, preset);
+    changes.merge(recipe.values);
+    recipe.values = changes;
     recipe.values["size"] = size;
     recipe = snapped(recipe);
     Instances all;
@@ -86,10 +90,30 @@ void leaks(benchmark::State& state, const std::function<Instances(benchmark::Sta
     }
 }
 
+/// Eight components of size 10 in which each pair has the least value in one matrix, and in the other a value
+/// of this range. The identity then meets their sorted product.
+ParameterValues complementaryComponents(IntRange range) {
+    constexpr int size = 10;
+    Random random(1);
+    std::string text;
+    for (int k = 0; k < 8; ++k) {
+        std::array matrices{Matrix(size), Matrix(size)};
+        for (int i = 0; i < size; ++i) {
+            for (int j = 0; j < i; ++j) {
+                Matrix& m = matrices.at(random.below(2));
+                m(i, j) = m(j, i) = random.between(range.low, range.high) - 1;
+            }
+        }
+        text += (k > 0 ? ";" : "") +
+                encodeComponent(Instance({.a = matrices[0], .flows = {matrices[1]}}), identity(size));
+    }
+    return {{"components", text}, {"component", IntRange{1, range.high}}};
+}
+
 /// The arguments are N and the number of seeds. Both solvers get 10 s on all cores.
-void hidden(benchmark::State& state) {
+void hidden(benchmark::State& state, const ParameterValues& changes) {
     const Instances instances =
-        generated("composite", "hidden", state.range(0), static_cast<int>(state.range(1)));
+        generated("composite", "hidden", state.range(0), static_cast<int>(state.range(1)), changes);
     while (state.KeepRunning()) {
         for (const InstancePtr& instance : instances) {
             state.counters["proved"] +=
@@ -135,10 +159,19 @@ int main(int argc, char* argv[]) {
         addLeaks("files/" + set, [=](benchmark::State& state) { return filesOf(state, set); });
     }
     addLeaks("files/lipa", [](benchmark::State& state) { return filesOf(state, "qaplib", "lipa"); });
-    benchmark::RegisterBenchmark("hidden", hidden)
+    benchmark::RegisterBenchmark("hidden", hidden, ParameterValues())
         ->Args({80, 20})
         ->ArgsProduct({{64, 100, 140, 200}, {5}})
         ->Apply(once);
+    const std::map<std::string, ParameterValues> withComponents{
+        {"random", {{"component-size", std::int64_t{8}}, {"component", IntRange{21, 39}}}},
+        {"complementary", complementaryComponents({21, 39})},
+        {"complementary_high", complementaryComponents({80, 99})}};
+    for (const auto& [name, changes] : withComponents) {
+        benchmark::RegisterBenchmark(("components/" + name).c_str(), hidden, changes)
+            ->Args({80, 5})
+            ->Apply(once);
+    }
     benchmark::RegisterBenchmark("report", report)->Apply(once);
     benchmark::RunSpecifiedBenchmarks();
 }

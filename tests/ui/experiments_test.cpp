@@ -97,6 +97,28 @@ private slots:
         QCOMPARE(contents(folder + "/table.csv").count('\n'), 1 + 9 * 4);
     }
 
+    void aResumedOlderExperimentKeepsBothRevisionsApartAndIsUpToDate() {
+        const test::ScratchFolder scratch;
+        std::filesystem::copy(QAP_SOURCE_DIR "/tests/core/experiment/samples/version1-auto", scratch / "old",
+                              std::filesystem::copy_options::recursive);
+        Document document;
+        ExperimentsView view(&document);
+        view.show();
+        QVERIFY(generateInto(document));
+        view.openResults(QString::fromStdString(scratch / "old"));
+        QVERIFY(settles(document));
+        QVERIFY(shown(view, "results-revisions").contains("revision 1"));
+        const QString old = figure(view, "results-table", "auto");
+        click(view, "experiment");
+        QVERIFY(settles(document));
+        QVERIFY(shown(view, "results-state").startsWith("10 of 10 runs"));
+        QVERIFY(!old.isEmpty() && !figure(view, "results-table", "auto-r2").isEmpty());
+        for (const QLabel* label : view.findChildren<QLabel*>()) {
+            QVERIFY2(!label->isVisible() || !label->text().contains("Out of date"),
+                     qPrintable(label->text()));
+        }
+    }
+
     void aPlansCommandWaitsForConsent() {
         const test::ScratchFolder scratch;
         scratch.write("plan.json",

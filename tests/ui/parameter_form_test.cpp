@@ -51,6 +51,16 @@ private slots:
         QVERIFY(QTest::qWaitForWindowExposed(form_.get()));
     }
 
+    void hidingTakesThePlaceOfAlphaAndLeavesNoTraceWhenSwitchedOff() {
+        const ParameterValues before = form_->values();
+        QCOMPARE(before, presetRecipe("composite").values);
+        find<QCheckBox>("hide")->click();
+        QVERIFY(find<QDoubleSpinBox>("high-cells")->isVisible() &&
+                !find<QDoubleSpinBox>("alpha")->isVisible());
+        find<QCheckBox>("hide")->click();
+        QCOMPARE(form_->values(), before);
+    }
+
     void cleanup() { form_.reset(); }
 
     void opensOnTheDefaultsAndFitsThePanel() {

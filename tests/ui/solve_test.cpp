@@ -158,6 +158,26 @@ private slots:
         click(view, "solve");
         QVERIFY(settles(document));
         QVERIFY(!child<QLabel>(view, "solve-shortcut").isVisible());
+        QVERIFY(generateInto(document, 1, presetRecipe("composite", "hidden").values));
+        tick(view, {"match"});
+        click(view, "solve");
+        QVERIFY(settles(document));
+        QVERIFY(shown(view, "solve-shortcut").startsWith("No shortcut"));
+    }
+
+    void theStandingsDropColumnsBeforeTheyClipAName() {
+        FigureTable table({{"Solver", {}}, {"Best", {}}, {"Speed", {}}});
+        table.setOptionalColumns({2});
+        table.setRow(0, {"Annealing", "5 546 779 450 996", "123 456 789"});
+        table.resize(500, 100);
+        table.show();
+        QVERIFY(!table.isColumnHidden(2));
+        table.resize(250, 100);
+        QTRY_VERIFY(table.isColumnHidden(2));
+        QTRY_VERIFY(table.columnWidth(0) > table.fontMetrics().horizontalAdvance("Annealing"));
+        QVERIFY(table.text().contains("123 456 789"));
+        table.resize(500, 100);
+        QTRY_VERIFY(!table.isColumnHidden(2));
     }
 
     void aGridGetsAFloorPlanAndARaceCanStartFromAFile() {

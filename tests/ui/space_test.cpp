@@ -91,6 +91,7 @@ private slots:
                  qPrintable(shown(*view_, "evolve-outcome")));
         QVERIFY(generateInto(*document_, 1, {{"size", std::int64_t{32}}}));
         auto& list = child<QListWidget>(*view_, "evolve-solvers");
+        QTest::keyClick(&list, Qt::Key_Home);  // Without a current row, any key goes to the first.
         QTest::keyClick(&list, Qt::Key_End);
         QTest::keyClick(&list, Qt::Key_Space);
         click(*view_, "evolve");

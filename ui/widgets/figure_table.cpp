@@ -30,15 +30,8 @@ FigureTable::FigureTable(const QList<Column>& columns, QWidget* parent)
         setHorizontalHeaderItem(column, title);
     }
     const auto fitColumns = [this] {
-        const QFontMetrics metrics(theme().font);
         for (int column = 1; column < columnCount(); ++column) {
-            int widest = metrics.horizontalAdvance(horizontalHeaderItem(column)->text());
-            for (int row = 0; row < rowCount(); ++row) {
-                widest = std::max(widest, item(row, column) != nullptr
-                                              ? metrics.horizontalAdvance(item(row, column)->text())
-                                              : 0);
-            }
-            setColumnWidth(column, widest + 12);
+            setColumnWidth(column, widthOfColumn(column));
         }
         if (minimumHeight() == maximumHeight()) {
             fitHeight();
@@ -46,6 +39,43 @@ FigureTable::FigureTable(const QList<Column>& columns, QWidget* parent)
     };
     fitColumns();
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, fitColumns);
+}
+
+int FigureTable::widthOfColumn(int column) const {
+    const QFontMetrics metrics(theme().font);
+    int widest = metrics.horizontalAdvance(horizontalHeaderItem(column)->text());
+    for (int row = 0; row < rowCount(); ++row) {
+        widest = std::max(
+            widest, item(row, column) != nullptr ? metrics.horizontalAdvance(item(row, column)->text()) : 0);
+    }
+    return widest + 12;
+}
+
+void FigureTable::makeRoomForNames() {
+    if (optional_.isEmpty()) {
+        return;
+    }
+    int held = 0;
+    int spare = viewport()->width() - widthOfColumn(0) - iconSize().width() - theme().gap;
+    for (int column = 1; column < columnCount(); ++column) {
+        held += std::max(0, columnWidth(column) - widthOfColumn(column));
+        spare -= widthOfColumn(column);
+    }
+    const bool tight = spare < held;
+    for (const int column : optional_) {
+        setColumnHidden(column, spare < 0);
+        spare += spare < 0 ? widthOfColumn(column) : 0;
+    }
+    for (int column = 1; column < columnCount(); ++column) {
+        if (!isColumnHidden(column)) {
+            setColumnWidth(column, std::max(widthOfColumn(column), tight ? 0 : columnWidth(column)));
+        }
+    }
+}
+
+void FigureTable::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    makeRoomForNames();
 }
 
 void FigureTable::setRow(int row, const QStringList& cells, const QString& help) {

@@ -29,16 +29,24 @@ public:
     void fitHeight();
     /// Lets a column of sentences take the spare width, in place of the names.
     void makeProse(int column, int nameWidth);
+    /// Where the names would be clipped, these columns are dropped, in this order. Copying still takes them.
+    void setOptionalColumns(const QList<int>& columns) { optional_ = columns; }
+    /// Call it after the rows have changed.
+    void makeRoomForNames();
     /// Tab-separated, with the titles.
     QString text() const;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void setCell(int row, int column, const QString& text);
 
+    int widthOfColumn(int column) const;
+
     int prose_ = -1;
+    QList<int> optional_;
 };
 
 }  // namespace qap::ui

@@ -64,7 +64,7 @@ void ParameterForm::setValues(const ParameterValues& values) {
             values_.insert(*given);
         } else if (given != values.end()) {
             values_.merge(resolve({parameter}, {*given}));
-        } else if (!isFollower(parameter)) {
+        } else if (!isFollower(parameter) && !parameter.omitted) {
             values_[parameter.name] = parameter.initial;
         }
     }
@@ -182,7 +182,8 @@ void ParameterForm::addSetApart() {
 }
 
 const ParameterValue& ParameterForm::shownValue(const Parameter& parameter) const {
-    return values_.at(values_.contains(parameter.name) ? parameter.name : parameter.follows);
+    const auto held = values_.find(values_.contains(parameter.name) ? parameter.name : parameter.follows);
+    return held != values_.end() ? held->second : parameter.initial;
 }
 
 ParameterValues ParameterForm::shownValues() const {
@@ -226,6 +227,9 @@ void ParameterForm::edit(const Parameter& parameter, const ParameterValue& value
         }
     }
     values_[parameter.name] = value;
+    if (parameter.omitted && value == parameter.initial) {
+        values_.erase(parameter.name);
+    }
     if (!typed) {
         snapOthers(parameter);
     }

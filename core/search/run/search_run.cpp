@@ -103,6 +103,8 @@ void Walk::keepIfBest() {
         best_ = current();
         shortcutOfBest_ = shortcut_;
         running_ = running_ && !run_.meetsTarget(best_.cost);
+    } else if (current().cost == best_.cost && shortcutOfBest_.empty()) {
+        shortcutOfBest_ = shortcut_;
     }
 }
 
@@ -144,7 +146,10 @@ void SearchRun::walkOnEachThread(const Body& body) {
 
 void SearchRun::walkOnce(const Body& body) {
     threads_ = 1;
-    walkOnEachThread(body);
+    walkOnEachThread([&](Walk& walk) {
+        body(walk);
+        result_.cutShort = !walk.running() && walk.size() > 1 && !meetsTarget(walk.best().cost);
+    });
 }
 
 void SearchRun::repeatWalks(const Body& body, std::int64_t most) {

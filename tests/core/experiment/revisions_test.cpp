@@ -111,6 +111,13 @@ TEST_F(Revisions, ASolverWithoutStoredRunsIsSimplyThePresentOne) {
     EXPECT_EQ(folder.read().count(RunStatus::Done), 8);
 }
 
+TEST_F(Revisions, AnotherSolverUnderTheSuccessorsNameIsRefused) {
+    Plan plan = folder.experiment()->plan;
+    plan.solvers.push_back({"auto-r2", "bls"});
+    EXPECT_THROW(runExperiment(prepareExperiment(plan), folder), InputError);
+    EXPECT_EQ(folder.read().count(RunStatus::Done), 4);
+}
+
 TEST_F(Revisions, FoldersOfTwoRevisionsAreNotMerged) {
     const ResultsFolder fresh(scratch / "fresh");
     runExperiment(prepareExperiment(folder.experiment()->plan), fresh);

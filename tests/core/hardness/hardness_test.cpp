@@ -21,7 +21,7 @@ Attempt attemptOf(const std::string& name, const std::vector<Cost>& costs) {
         CostTrace& trace = attempt.runs.emplace_back();
         trace.add({.seconds = 0, .best = 1000});
         trace.add({.seconds = seconds, .best = cost});
-        trace.add({.seconds = 0.05, .best = cost});
+        trace.add({.seconds = 0.05, .moves = 100, .best = cost});
     }
     return attempt;
 }
@@ -124,13 +124,28 @@ TEST(Hardness, JudgesEveryMethodAgainstTheSolutionThatBeatsThePlantedOne) {
     EXPECT_EQ(scoreAgainst(report.solvers.front(), best.cost).hits, 2);
 }
 
+TEST(Hardness, CreditsNoShortcutWithWhatARandomStartGives) {
+    const Instance flat({.a = Matrix(9, 2), .flows = {presetInstance("uniform", "", 9)->b()}});
+    const HardnessReport report = reportHardness(flat, {.seconds = 60});
+    EXPECT_EQ(report.bestHit(report.shortcuts), nullptr);
+    EXPECT_NE(summaryOf(report).find("No shortcut applies"), std::string::npos) << summaryOf(report);
+}
+
+TEST(Hardness, WarnsOfASeedThatCanBeGuessed) {
+    const auto limits = [](std::uint64_t seed) {
+        return limitsOf(reportHardness(*presetInstance("drezner", "", 4, seed), {.seconds = 5}));
+    };
+    EXPECT_NE(limits(7).find("The seed, 7,"), std::string::npos);
+    EXPECT_EQ(limits(secretSeed()).find("seed"), std::string::npos);
+}
+
 TEST(Hardness, KeepsTheFinishedStagesWhenStopped) {
     std::stop_source source;
     const InstancePtr instance = presetInstance("composite", "hidden", 64);
     const HardnessReport report =
         reportHardness(*instance, {.seconds = 600}, source.get_token(), stopBeforeSolvers(source));
     EXPECT_TRUE(summaryOf(report).ends_with(
-        "proved by the rearrangement inequality. None of 4 shortcuts reached that cost."))
+        "proved by the rearrangement inequality. None of 5 shortcuts reached that cost."))
         << summaryOf(report);
     EXPECT_FALSE(report.funnel.radius);
     EXPECT_EQ(summaryOf(reportHardness(*presetInstance("uniform", "", 9), {}, source.get_token())),

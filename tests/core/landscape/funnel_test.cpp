@@ -47,6 +47,10 @@ TEST(Funnel, HasItsRadiusBetweenTheRingsWhereTheShareFallsBelowAHalf) {
     EXPECT_EQ(plantedFunnel(*instance, {.threads = 3}).rings, funnel.rings);
 }
 
+TEST(Funnel, IsEmptyRoundASolutionThatDescentsLeaveBehind) {
+    EXPECT_EQ(sampleFunnel(*presetInstance("uniform", "", 30), identity(30)).radius, 0);
+}
+
 TEST(Funnel, ClaimsNothingWhenStoppedAndRefusesBadInput) {
     const InstancePtr instance = presetInstance("drezner", "", 12);
     std::stop_source source;

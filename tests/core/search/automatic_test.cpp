@@ -24,12 +24,19 @@ TEST(Automatic, BeginsWithTheShortcutsForATwentiethOfItsBudgetAtMost) {
     EXPECT_EQ(result.best.cost, plantedCost(*leaky));
     EXPECT_EQ(result.shortcut, "refinement");
 
-    // All four would take about 20,000 moves here. What is not a swap was spent on them.
+    // Together they would take over 20,000 moves here. What is not a swap was spent on them.
     const InstancePtr tight = presetInstance("composite", "hidden", 80);
     const SolveResult searched = solve(*tight, {.budget = {.moves = 20'000}});
     EXPECT_GE(searched.moves, 19'000);
     EXPECT_LT(searched.moves, 20'000);
     EXPECT_EQ(searched.shortcut, "");
+}
+
+TEST(Automatic, FollowsOneTrajectoryWhereItsBudgetHoldsFewDescents) {
+    const InstancePtr instance = presetInstance("uniform", "", 200);
+    const Budget budget{.moves = 6000};
+    EXPECT_LT(solve(*instance, {.budget = budget}).best.cost,
+              solve(*instance, {.solver = "descent", .budget = budget}).best.cost);
 }
 
 TEST(Automatic, IsNotBehindTheAntsOnBlocksWithinBlocks) {

@@ -89,7 +89,7 @@ TEST(Match, PairsDirectedGraphsWhoseSymmetricPartIsConstant) {
                                                   : (i < j) == (drawn(i, j) > 0) ? 1
                                                                                  : -1; }),
         random);
-    for (const char* shortcut : {"refinement", "profiles", "softassign"}) {
+    for (const char* shortcut : {"refinement", "profiles", "growth", "softassign"}) {
         EXPECT_EQ(matched(instance, shortcut).best.cost, plantedCost(instance)) << shortcut;
     }
 }
@@ -110,6 +110,29 @@ TEST(Match, RefinementPairsRegularPatternsWithVeryManySymmetries) {
             changed(Matrix(64), [&](int i, int j) { return i != j && joined(i, j) ? 1 : 0; }), random);
         EXPECT_EQ(matched(instance, "refinement").best.cost, plantedCost(instance));
     }
+}
+
+TEST(Match, GrowthSurvivesChangedCellsThatDefeatRefinement) {
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        InstanceData data = presetInstance("drezner", "", 132, seed)->data();
+        Random random(seed);
+        for (int changes = 0; changes < 2;) {
+            const int i = random.below(132);
+            if (const int j = random.below(132); i != j && data.flows[0](i, j) == 0) {
+                data.flows[0](i, j) = data.flows[0](j, i) = 1;
+                ++changes;
+            }
+        }
+        const Instance instance(data);
+        EXPECT_GT(matched(instance, "refinement").best.cost, plantedCost(instance));
+        EXPECT_LE(matched(instance, "growth").best.cost, plantedCost(instance));
+    }
+}
+
+TEST(Match, SaysWhetherItsBudgetCutItShort) {
+    const InstancePtr instance = presetInstance("composite", "hidden", 40);
+    EXPECT_TRUE(matched(*instance, "all", {.moves = 500}).cutShort);
+    EXPECT_FALSE(matched(*instance, "all", {.moves = 1'000'000}).cutShort);
 }
 
 TEST(Match, SoftassignFindsAHiddenSolutionWithTooManyHighCells) {

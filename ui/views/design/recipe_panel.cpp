@@ -46,7 +46,9 @@ QWidget* RecipePanel::buildControls() {
     roll->setToolTip(tr("Picks a new seed: another instance with the same parameters."));
     connect(roll, &QPushButton::clicked, this, [this] {
         Recipe next = recipe();
-        next.seed = QRandomGenerator::global()->bounded(1, 1'000'000);
+        const auto hide = next.values.find("hide");
+        const bool hiding = hide != next.values.end() && hide->second == ParameterValue(true);
+        next.seed = hiding ? secretSeed() : QRandomGenerator::global()->bounded(1, 1'000'000);
         document_->editRecipe(next, tr("seed"));
     });
     for (const Generator& generator : generators()) {
@@ -204,18 +206,9 @@ void RecipePanel::showRecipe() {
     }
     seed_->setText(QString::number(recipe->seed));
     rename_->setChecked(recipe->rename);
-    const auto filled = [this](ParameterValues values) {
-        for (const Parameter& parameter : findGenerator(shownFamily_).parameters) {
-            if (parameter.follows.empty()) {
-                values.try_emplace(parameter.name, parameter.initial);
-            }
-        }
-        return values;
-    };
     int match = -1;
     for (int k = 0; k < preset_->count(); ++k) {
-        if (filled(presetRecipe(shownFamily_, preset_->itemText(k).toStdString()).values) ==
-            filled(form_->values())) {
+        if (presetRecipe(shownFamily_, preset_->itemText(k).toStdString()).values == form_->values()) {
             match = k;
         }
     }

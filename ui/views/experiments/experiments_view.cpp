@@ -59,7 +59,8 @@ Terms termsOf(const Plan& plan) {
 }
 
 bool holdsPlan(const fs::path& folder, const Plan& plan) {
-    return settingsOf(termsOf(ResultsFolder(folder).experiment()->plan)) == settingsOf(termsOf(plan));
+    return settingsOf(termsOf(authoredPlan(*ResultsFolder(folder).experiment()))) ==
+           settingsOf(termsOf(plan));
 }
 
 /// Whether the folder is one of the automatic ones, and all its runs are of this experiment.
@@ -254,13 +255,11 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
     } else if (!folder.filename().string().starts_with(briefPrefix)) {
         state += tr(", in %1").arg(QString::fromStdString(folder));
     }
-    for (const std::string& remark : revisionRemarks(*results.experiment)) {
-        state += "\n⚠ " + QString::fromStdString(remark);
-    }
+
     const std::int64_t missing = results.count(RunStatus::Missing);
     const Provenance provenance{
         .instance = tr("%1 instances").arg(results.experiment->instances.size()).toStdString(),
-        .settings = settingsOf(termsOf(results.experiment->plan)),
+        .settings = settingsOf(termsOf(authoredPlan(*results.experiment))),
         .share = 1 - static_cast<double>(missing) / static_cast<double>(std::max<std::int64_t>(1, total)),
         .complete = missing == 0};
     return [this, folder, state, provenance, summary = std::make_shared<const Summary>(std::move(results))] {
@@ -367,7 +366,7 @@ void ExperimentsView::openResults(const QString& folder) {
     showFailure({});
     reading_.start([this, folder](const Job::Context&) -> Job::Delivery {
         ExperimentResults results = ResultsFolder(nativePath(folder)).read();
-        const Plan plan = results.experiment->plan;
+        const Plan plan = authoredPlan(*results.experiment);
         return [this, folder, plan, show = showing(std::move(results), absolute(nativePath(folder)), {})] {
             job().abandon();
             form_->setPlan(plan);

@@ -5,6 +5,7 @@
 #include <QMenu>
 
 #include "core/experiment/exports.hpp"
+#include "core/experiment/revisions.hpp"
 #include "ui/views/experiments/result_plots.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
@@ -25,6 +26,7 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
       instance_(named(new QComboBox, "results-instance", tr("Instance"),
                       tr("The instance that the tables and plots are about."))),
       state_(makeLabel({}, "muted")),
+      revisions_(makeLabel({}, "muted")),
       tableTitle_(makeLabel({}, "heading")),
       table_(new FigureTable(
           {{tr("Solver"), tr("Ctrl+C copies the table.")},
@@ -52,6 +54,9 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     table_->setColumnIds({"solver", "mean-gap", "best-gap", "hits", "to-best", "k", "performance"});
     named(table_, "results-table", tr("Results"), {});
     named(tests_, "results-tests", tr("Tests"), {});
+    revisions_->setObjectName("results-revisions");
+    revisions_->setWordWrap(true);
+    revisions_->hide();
     state_->setObjectName("results-state");
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     state_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -78,6 +83,7 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
     column->addWidget(lineUp(Qt::Horizontal, {{instance_, 0}, {state_, 1}, {export_, 0}}));
+    column->addWidget(revisions_);
     column->addWidget(lineUp(Qt::Horizontal, {{cardOf({{tableTitle_, 0}, {table_, 1}}), 3},
                                               {cardOf({{testsTitle_, 0}, {tests_, 1}}), 2}}),
                       1);
@@ -97,6 +103,13 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
 void ResultsPanel::present(const std::shared_ptr<const Summary>& summary, const QString& state) {
     state_->setText(state);
     state_->setToolTip(plainTooltip(state));
+    QStringList remarks;
+    for (const std::string& remark :
+         summary ? revisionRemarks(summary->experiment()) : std::vector<std::string>()) {
+        remarks << "⚠ " + QString::fromStdString(remark);
+    }
+    revisions_->setText(remarks.join('\n'));
+    revisions_->setVisible(!remarks.isEmpty());
     if (!summary || !summary_ || summary->results().experiment != summary_->results().experiment) {
         QStringList names{tr("All instances")};
         for (std::size_t k = 0; summary && k < summary->experiment().instances.size(); ++k) {

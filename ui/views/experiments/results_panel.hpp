@@ -33,6 +33,7 @@ private:
     std::shared_ptr<const Summary> summary_;
     QComboBox* instance_;
     QLabel* state_;
+    QLabel* revisions_;
     QWidget* export_;
     QLabel* tableTitle_;
     FigureTable* table_;

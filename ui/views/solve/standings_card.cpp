@@ -16,7 +16,7 @@ namespace {
 constexpr int shownOutput = 1500;
 
 QString percent(const std::optional<double>& value) {
-    return value ? formatSignificant(*value, 2) : "–";
+    return !value ? "–" : *value < 10'000 ? formatSignificant(*value, 2) : formatCompact(*value);
 }
 
 QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
@@ -34,6 +34,21 @@ QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
     const QString sentence = best < *race.reference ? StandingsCard::tr("Beaten: %1 below the %2.")
                                                     : StandingsCard::tr("Still %1 above the %2.");
     return sentence.arg(formatDecimal({std::abs(best - *race.reference), race.decimals}), name);
+}
+
+QString onShortcuts(const RacePicture& race) {
+    if (race.state.best && race.state.best->cost <= race.goal && !race.state.shortcut.empty()) {
+        return StandingsCard::tr("A shortcut found this cost: %1.")
+            .arg(QString::fromStdString(race.state.shortcut));
+    }
+    for (std::size_t row = 0; row < race.state.standings.size(); ++row) {
+        const std::vector<RunState>& runs = race.state.standings[row].runs;
+        if (race.entrants[row].solver == "match" && !runs.empty() &&
+            scoreOf(runs, race.goal, race.meanCost).hits == 0) {
+            return StandingsCard::tr("No shortcut has reached the lowest cost known.");
+        }
+    }
+    return {};
 }
 
 }  // namespace
@@ -64,8 +79,9 @@ StandingsCard::StandingsCard(QWidget* parent)
     verdict_->setToolTip(tr("A search can beat a cost, but never proves that none is lower."));
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     shortcut_->setObjectName("solve-shortcut");
-    shortcut_->setToolTip(tr(
-        "It was read off the matrices, and then improved by one descent. Match and Auto try the shortcuts."));
+    shortcut_->setToolTip(
+        tr("A shortcut reads a solution off the matrices, and improves it by one descent. Match and Auto try "
+           "them."));
     shortcut_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     shortcut_->hide();
     failure_->setObjectName("solve-failures");
@@ -75,6 +91,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     table_->setAccessibleName(tr("Standings"));
     save_->setObjectName("solve-save");
     table_->setColumnIds({"solver", "best", "gap", "k", "to-best", "hits", "speed"});
+    table_->setOptionalColumns({6, 3});
 
     auto* top = new QHBoxLayout;
     top->addWidget(best_, 1);
@@ -106,9 +123,8 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
                                    "instance's best one, which is cheaper."));
     best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
-    shortcut_->setText(
-        tr("A shortcut found this cost: %1.").arg(QString::fromStdString(race.state.shortcut)));
-    shortcut_->setVisible(best && !race.state.shortcut.empty());
+    shortcut_->setText(onShortcuts(race));
+    shortcut_->setVisible(!shortcut_->text().isEmpty());
     failure_->hide();
     for (const Standing& standing : race.state.standings) {
         if (!standing.failures.empty()) {
@@ -137,6 +153,7 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
         table_->setRowId(row, QString::fromStdString(solver.name));
         table_->item(row, 0)->setIcon(swatchOf(solverColour(solver.name)));
     }
+    table_->makeRoomForNames();
     table_->fitHeight();
 }
 

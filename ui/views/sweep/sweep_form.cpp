@@ -203,6 +203,7 @@ void SweepForm::load() {
     starts_->setValue(static_cast<int>(plan.effort.starts));
     solver_->setCurrentIndex(solver_->findData(textOf(plan.effort.solver)));
     moves_->setValue(static_cast<int>(plan.effort.moves));
+    emit loaded(plan);
 }
 
 void SweepForm::showEffort() {

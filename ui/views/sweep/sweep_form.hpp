@@ -26,6 +26,10 @@ public:
     /// Throws InputError for values that cannot be read, and if there is no recipe to start from.
     SweepPlan plan() const;
 
+signals:
+    /// A ready sweep has filled in the controls.
+    void loaded(const qap::SweepPlan& plan);
+
 private:
     struct Axis {
         QComboBox* parameter = nullptr;

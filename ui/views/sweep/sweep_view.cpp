@@ -101,6 +101,11 @@ SweepView::SweepView(Document* document, QWidget* parent)
     column->addWidget(comparison_);
     setPlot(panels);
 
+    connect(form_, &SweepForm::loaded, this, [this](const SweepPlan& plan) {
+        heatmap_->setChecked(plan.axes.size() == 2 &&
+                             std::ssize(plan.axes[1].values) >
+                                 theme().series.size());  // Curves would share colours.
+    });
     connect(heatmap_, &QCheckBox::toggled, this, &SweepView::showResults);
     connect(document, &Document::instanceChanged, this,
             [this] { form_->setOpenRecipe(this->document()->whole()->recipe()); });
