@@ -22,7 +22,9 @@ constexpr double studyFrom = 10;  ///< Times N²: from this effort on, a look at
 constexpr double trialMemory = 0.85;
 /// As a share of the way from the mean cost to the best. The broad plan gains more from a longer search, so
 /// it wins a close trial.
-constexpr double leadForDeep = 0.006;
+constexpr double leadForDeep = 0.005;
+/// Trials that scatter widely point to several funnels, and few members could all lie in a wrong one.
+constexpr double leadPerVariance = 10;
 constexpr double winnerPerTrial = 8;  ///< Without a budget: the winner's effort after each trial.
 
 class Automatic {
@@ -54,9 +56,8 @@ public:
     }
 
 private:
-    /// Descends from a random start, and judges from the pace how many moves the rest of the budget holds. A
-    /// slow
-    /// descent is repeated, since a pause of the machine looks the same.
+    /// Descends from a random start, and judges from the pace how many moves the rest of the budget holds.
+    /// A slow descent is repeated, since a pause of the machine looks the same.
     double affordableEffort() {
         constexpr int mostDescents = 3;
         double most = 0;
@@ -95,7 +96,9 @@ private:
         const Cost broad = searchFor(length, false, false);
         const Cost deep = searchFor(length, true, false);
         const double way = search_.meanCost() - static_cast<double>(walk_.best().cost);
-        leads_ = trialMemory * leads_ + (way > 0 ? static_cast<double>(broad - deep) / way : 0);
+        const double lead = way > 0 ? static_cast<double>(broad - deep) / way : 0;
+        leads_ = trialMemory * leads_ + lead;
+        squares_ = trialMemory * squares_ + lead * lead;
         trials_ = trialMemory * trials_ + 1;
     }
 
@@ -106,7 +109,10 @@ private:
         }
     }
 
-    bool deepLeads() const { return leads_ > leadForDeep * trials_; }
+    bool deepLeads() const {
+        const double mean = leads_ / trials_;
+        return mean > leadForDeep + leadPerVariance * (squares_ / trials_ - mean * mean);
+    }
 
     Cost searchFor(double length, bool deep, bool inEarnest) {
         const double begun = search_.effort();
@@ -131,6 +137,7 @@ private:
     std::vector<Permutation> heirs_;   ///< For the first search in earnest.
     bool studied_ = false;
     double leads_ = 0;  ///< The deep plan's, summed over the trials; later ones weigh more.
+    double squares_ = 0;
     double trials_ = 0;
 };
 
