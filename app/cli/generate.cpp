@@ -17,6 +17,10 @@ constexpr double checkSeconds = 0.5;
 constexpr double verifySeconds = 60;
 constexpr int verifyAttempts = 100;
 
+bool wantsSecretSeeds(const Arguments& arguments) {
+    return arguments.text("--seed") == "secret";
+}
+
 Recipe readRecipe(const Arguments& arguments) {
     const Generator& generator = findGenerator(arguments.text("FAMILY"));
     Recipe recipe = presetRecipe(generator.name, arguments.text("--preset"));
@@ -39,7 +43,7 @@ Recipe readRecipe(const Arguments& arguments) {
         recipe =
             withDistancesOf(recipe, *openWithWarnings(arguments.text("--distance-file"), arguments).instance);
     }
-    recipe.seed = arguments.text("--seed") == "secret" ? secretSeed() : arguments.seed();
+    recipe.seed = wantsSecretSeeds(arguments) ? secretSeed() : arguments.seed();
     recipe.rename = !arguments.has("--no-rename");
     return recipe;
 }
@@ -102,7 +106,8 @@ std::string manifestRow(const std::string& file, std::uint64_t seed, const Verdi
     return row.str();
 }
 
-/// X-1.dat to X-K.dat from successive seeds. The manifest is rewritten after each, so it is never behind.
+/// X-1.dat to X-K.dat from successive seeds, or each from a secret one. The manifest is rewritten after each,
+/// so it is never behind.
 Report saveSet(Recipe recipe, std::int64_t count, const std::filesystem::path& output,
                const Arguments& arguments) {
     const std::string stem = std::filesystem::path(output).replace_extension();
@@ -110,7 +115,8 @@ Report saveSet(Recipe recipe, std::int64_t count, const std::filesystem::path& o
     std::string manifest = "file,seed,planted_cost,best_cost,lower_bound,status,method\n";
     std::map<Status, std::int64_t> tally;
     ProgressLine line;
-    for (std::int64_t k = 1; k <= count; ++k, ++recipe.seed) {
+    for (std::int64_t k = 1; k <= count;
+         ++k, recipe.seed = wantsSecretSeeds(arguments) ? secretSeed() : recipe.seed + 1) {
         line.show("instance " + std::to_string(k) + " of " + std::to_string(count));
         const CheckedInstance made = make(recipe, arguments);
         if (k == 1) {
@@ -173,7 +179,8 @@ Command generateCommand() {
         {.name = "--preset", .value = "NAME", .help = presets},
         {.name = "--seed",
          .value = "S",
-         .help = "Fixes the random numbers. Default: 1. The word secret draws a seed that nobody can guess."},
+         .help = "Fixes the random numbers. Default: 1. The word secret draws, for each instance, a seed "
+                 "that nobody can guess."},
         {.name = "--verify",
          .help =
              "Try seed after seed until the planted solution is proved optimal, or fail with the reason."},

@@ -65,6 +65,16 @@ ParameterValues withEqualHighShares(ParameterValues values, std::uint64_t seed,
         warnings.push_back("Below N = " + std::to_string(smallestHidden) +
                            ", a search may find the hidden solution.");
     }
+    const auto oneLowValue = [&](const std::string& suffix) {
+        const IntRange low = valueOf<IntRange>(values, "low" + suffix);
+        const double zeta = valueOf<double>(values, "zeta" + suffix);
+        return zeta == 1 || (zeta == 0 && low.low == low.high);
+    };
+    if (componentSizeOf(values) > 1 || !oneLowValue("") || !oneLowValue("-b")) {
+        warnings.emplace_back(
+            "With components or several low values, a hidden solution may not be optimal. The preset hidden "
+            "has neither.");
+    }
     if (isGuessable(seed)) {
         warnings.emplace_back(
             "A guessed seed gives the solution away; publish only with a long, secret one.");

@@ -34,6 +34,7 @@ public:
     HardnessReport run() {
         const std::optional<KnownInstance> known = recognise(instance_);
         report_ = {.size = instance_.size(),
+                   .identityCost = instance_.cost(identity(instance_.size())),
                    .verdict = options_.known ? *options_.known : Verdict::initial(instance_),
                    .provedInLiterature = known && known->proved};
         if (const std::optional<Recipe>& recipe = instance_.recipe();

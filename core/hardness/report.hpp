@@ -19,6 +19,7 @@ struct HardnessOptions {
 /// sees a known solution.
 struct HardnessReport {
     int size = 0;
+    std::optional<Cost> identityCost = {};  ///< Of 1, 2, 3 and so on, which anyone would try first.
     Verdict verdict = {};
     bool provedInLiterature = false;  ///< The published cost is reported as optimal.
     std::optional<std::uint64_t> guessableSeed =

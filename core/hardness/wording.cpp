@@ -51,7 +51,8 @@ std::string onOptimum(const HardnessReport& report, Cost reference) {
     if (referenceIsKnown(report, reference)) {
         return "The " + given + " cost, " + text(reference) + ", was neither proved optimal nor beaten.";
     }
-    return "The optimum is unknown: the best cost found here is " + text(reference) + beats + ".";
+    return "The optimum is unknown: the best cost found here is " + text(reference) + beats +
+           (verdict.lowerBound ? ", and the lower bound is " + text(*verdict.lowerBound) + "." : ".");
 }
 
 std::string onShortcuts(const HardnessReport& report, Cost reference) {
@@ -85,6 +86,10 @@ std::string onSolvers(const HardnessReport& report, Cost reference) {
         const auto hitting = std::ranges::count_if(report.solvers, [&](const Attempt& attempt) {
             return scoreAgainst(attempt, reference).hits > 0;
         });
+        if (!referenceIsKnown(report, reference)) {
+            return lead + std::to_string(hitting) + " of " + solvers +
+                   " found that cost, which does not show that they come near the optimum.";
+        }
         const AttemptScore score = scoreAgainst(*hit, reference);
         return lead + std::to_string(hitting) + " of " + solvers + " reached it, " + hit->label + " in " +
                std::to_string(score.hits) + " of " + countOf(std::ssize(hit->runs), "run") + " after about " +
@@ -111,8 +116,11 @@ std::string summaryOf(const HardnessReport& report) {
     if (!reference) {
         return "Nothing was measured.";
     }
-    return onOptimum(report, *reference) +
-           (report.shortcuts.empty() ? "" : " " + onShortcuts(report, *reference)) +
+    std::string optimum = onOptimum(report, *reference);
+    if (report.identityCost == reference) {
+        optimum.insert(optimum.size() - 1, "; the identity, 1, 2, 3 and so on, has that cost");
+    }
+    return optimum + (report.shortcuts.empty() ? "" : " " + onShortcuts(report, *reference)) +
            (report.solvers.empty() ? "" : " " + onSolvers(report, *reference));
 }
 

@@ -125,6 +125,9 @@ Evolution evolve(const EvolveOptions& options, const Work& work,
         population.push_back(genome.random(random));
     }
     std::uint64_t seed = random.between(1, 999'999);
+    if (!isGuessable(options.base.seed)) {  // A secret seed leads to secret ones.
+        seed = deriveSeed(options.base.seed, seed) / 4 + (std::uint64_t{1} << 62);
+    }
     const double step =
         1 / (options.generations + 1.0 * options.confirmations / (options.population * options.samples));
     Evolution evolution;
@@ -204,12 +207,10 @@ std::string describe(const Evolution& evolution, const Goal& goal) {
         text += " A shortcut solved " + std::to_string(winner->byShortcut) +
                 " that a solver had missed, and these count as hits.";
     }
-    const auto provable = winner->recipe.values.find("provable");
-    if (goal.provedOnly && provable != winner->recipe.values.end() &&
-        provable->second == ParameterValue(true)) {
-        text +=
-            " The separation certificate gives a solution away; to resist the shortcuts, begin with the "
-            "preset hidden.";
+    const auto hide = winner->recipe.values.find("hide");
+    if (winner->byShortcut > 0 &&
+        (hide == winner->recipe.values.end() || hide->second == ParameterValue(false))) {
+        text += " To resist the shortcuts, begin with the composite preset hidden.";
     }
     return text;
 }

@@ -23,6 +23,16 @@ TEST_F(Cli, AHiddenInstanceWarnsOfItsSeedUnlessThatIsSecretAndMatchSaysThatItMis
     EXPECT_EQ(Json::parse(secret.out).at("seed"), Json::parse(readTextFile(folder / "y.json")).at("seed"));
 }
 
+TEST_F(Cli, EachInstanceOfASecretBatchHasASeedOfItsOwn) {
+    json("generate composite --preset hidden --seed secret --count 2 -o x.dat");
+    const auto seedIn = [&](const char* file) {
+        return Json::parse(readTextFile(folder / file)).at("seed").get<std::int64_t>();
+    };
+    EXPECT_GT(std::abs(seedIn("x-1.json") - seedIn("x-2.json")), 1000);
+    EXPECT_NE(run("generate composite --hide --time 0.01 -o y.dat").err.find("may not be optimal"),
+              std::string::npos);
+}
+
 TEST_F(Cli, TheHardnessReportHasItsKeysAndItsTables) {
     // Every method reaches the optimum of three facilities at once, and ends there.
     const Json report = json("hardness tiny.dat --time 60 --runs 2 -o best.sln");

@@ -66,7 +66,7 @@ std::string raiseHighRanges(ParameterValues& values, const Matrix& a, const Matr
     const std::string inA = formatValue(values.at("high"));
     const std::string inB = formatValue(values.at("high-b"));
     return "For the certificate, the high range is " +
-           (inA == inB ? inA : inA + " in A and " + inB + " in B") + ".";
+           (inA == inB ? inA : inA + " in A and " + inB + " in B") + ". A shortcut can find such an optimum.";
 }
 
 std::vector<std::string> makeProvable(Recipe& recipe) {

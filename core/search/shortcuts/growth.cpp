@@ -64,7 +64,8 @@ private:
         for (int r = 0; r < left; ++r) {
             support_(r, column) = support_(r, left);
         }
-        const auto& [a, b] = ranks_.sides;
+        const SquareMatrix<float>& a = ranks_.sides[0];
+        const SquareMatrix<float>& b = ranks_.sides[1];
         std::vector<float> cells(left);
         for (int turn = 0; turn < (ranks_.symmetric ? 1 : 2); ++turn) {
             std::ranges::transform(free_[1], cells.begin(),

@@ -191,7 +191,8 @@ private:
                 }
             }
             const auto count = static_cast<int>(choice.partners.size());
-            std::ranges::rotate(choice.partners, choice.partners.begin() + number % count);
+            std::rotate(choice.partners.begin(), choice.partners.begin() + number % count,
+                        choice.partners.end());
             choice.number = number / count;
             for (bool fixed = false; !fixed;) {
                 while (!path.empty() && path.back().partners.empty()) {

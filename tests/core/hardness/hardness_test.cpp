@@ -83,6 +83,13 @@ TEST(HardnessSummary, SaysOptimalOnlyWithAProofAndNamesItsBudget) {
         "The optimum is unknown: the best cost found here is 95, which beats the planted 100. None"))
         << text;
 
+    EXPECT_TRUE(text.ends_with(
+        "1 of 2 solvers found that cost, which does not show that they come near the optimum."))
+        << text;
+    HardnessReport unrenamed = reportOn(proved, 200, {200});
+    unrenamed.identityCost = 100;
+    EXPECT_NE(summaryOf(unrenamed).find("construction; the identity"), std::string::npos);
+
     HardnessReport published = reportOn({.published = 80, .best = costing(100)}, 100, {100});
     published.provedInLiterature = true;
     published.shortcuts[0].outOfTime = true;

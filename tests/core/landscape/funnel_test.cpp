@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "core/util/error.hpp"
 #include "tests/support/presets.hpp"
 

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 
 #include "core/generate/generator.hpp"
@@ -105,12 +106,11 @@ TEST(Evolve, CountsWhatAShortcutSolvesAsNotHard) {
     EXPECT_EQ(tight.figure, 1);
     EXPECT_LT(tight.loss, leaky.loss);
 
-    const Evolution evolution = evolve({.base = sized("composite", 48, "hidden"),
-                                        .goal = goal,
-                                        .population = 3,
-                                        .generations = 2,
-                                        .samples = 1,
-                                        .confirmations = 2});
+    Recipe base = sized("composite", 64, "hidden");
+    base.seed = std::uint64_t{1} << 60;
+    const Evolution evolution = evolve(
+        {.base = base, .goal = goal, .population = 3, .generations = 2, .samples = 1, .confirmations = 2});
+    EXPECT_FALSE(isGuessable(evolution.winner()->recipe.seed));
     EXPECT_EQ(evolution.winner()->proved, 2);
     EXPECT_EQ(evolution.winner()->figure, 1);
     goal.shortcuts = false;
