@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "app/cli/space.hpp"
+#include "app/cli/terminal.hpp"
 #include "core/generate/generator.hpp"
 #include "core/io/instance_saving.hpp"
 #include "core/util/find_named.hpp"
@@ -62,7 +63,7 @@ Report runEvolve(const Arguments& arguments) {
                                       {"--confirm", &options.confirmations}}) {
         *count = static_cast<int>(arguments.integer(flag, 1, 1000).value_or(*count));
     }
-    options.seed = arguments.seed();
+    options.seed = options.base.seed = arguments.text("--seed") == "secret" ? secretSeed() : arguments.seed();
     const std::string output = arguments.text("--output");
     if (!output.empty()) {
         requireSavable(output, true);
@@ -91,7 +92,9 @@ Report runEvolve(const Arguments& arguments) {
                                  {"seed", "Seed", winner->recipe.seed},
                                  {"parameters", "Parameters", values}});
     if (!output.empty()) {
-        saveInstance(output, *generate(winner->recipe).instance);
+        const Generated made = generate(winner->recipe);
+        warn(made.warnings);
+        saveInstance(output, *made.instance);
         report.push_back({"file", "Written", output});
     }
     return report;
@@ -125,7 +128,10 @@ Command evolveCommand() {
          .value = "X.dat",
          .help = "Also write the winner's best instance.",
          .shortName = "-o"},
-        seedOption(),
+        {.name = "--seed",
+         .value = "S",
+         .help = "Fixes the random numbers. Default: 1. With the word secret, nobody can guess the winner's "
+                 "seed."},
         threadsOption()};
     for (const Generator& generator : generators()) {
         addParameterOptions(options, generator.name, generator.parameters);

@@ -72,8 +72,8 @@ ParameterValues withEqualHighShares(ParameterValues values, std::uint64_t seed,
     };
     if (componentSizeOf(values) > 1 || !oneLowValue("") || !oneLowValue("-b")) {
         warnings.emplace_back(
-            "With components or several low values, a hidden solution may not be optimal. The preset hidden "
-            "has neither.");
+            "With components or several low values, a hidden solution may not be optimal, and may leak to a "
+            "shortcut. The preset hidden has neither.");
     }
     if (isGuessable(seed)) {
         warnings.emplace_back(

@@ -33,6 +33,16 @@ TEST_F(Cli, EachInstanceOfASecretBatchHasASeedOfItsOwn) {
               std::string::npos);
 }
 
+TEST_F(Cli, AnEvolvedHiddenInstanceWarnsOfItsSeedUnlessThatIsSecret) {
+    const std::string command =
+        "evolve composite --preset hidden --size 20 --hard tabu --moves 100 --individuals 2 --generations 1 "
+        "--samples 1 --confirm 1 --proved -o x.dat";
+    EXPECT_NE(run(command).err.find("guessed seed"), std::string::npos);
+    const Outcome secret = run(command + " --seed secret");
+    EXPECT_EQ(secret.status, 0);
+    EXPECT_EQ(secret.err.find("guessed seed"), std::string::npos);
+}
+
 TEST_F(Cli, TheHardnessReportHasItsKeysAndItsTables) {
     // Every method reaches the optimum of three facilities at once, and ends there.
     const Json report = json("hardness tiny.dat --time 60 --runs 2 -o best.sln");
