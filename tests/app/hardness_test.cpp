@@ -29,7 +29,7 @@ TEST_F(Cli, EachInstanceOfASecretBatchHasASeedOfItsOwn) {
         return Json::parse(readTextFile(folder / file)).at("seed").get<std::int64_t>();
     };
     EXPECT_GT(std::abs(seedIn("x-1.json") - seedIn("x-2.json")), 1000);
-    EXPECT_NE(run("generate composite --hide --time 0.01 -o y.dat").err.find("may not be optimal"),
+    EXPECT_NE(run("generate composite --hide true --time 0.01 -o y.dat").err.find("may not be optimal"),
               std::string::npos);
 }
 
