@@ -88,6 +88,9 @@ if(QAP_GUI)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT
                          "QT_QPA_PLATFORM=offscreen;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/${name}-config")
   endforeach()
+  add_test(NAME layout_test_scaled COMMAND layout_test)
+  set_tests_properties(layout_test_scaled PROPERTIES
+    ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=1.5;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/layout_test_scaled-config")
   add_executable(window_bench bench/window_bench.cpp)
   target_link_libraries(window_bench PRIVATE qap_ui benchmark::benchmark)
 endif()

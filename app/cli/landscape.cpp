@@ -1,5 +1,6 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
+#include "core/landscape/cautions.hpp"
 #include "core/landscape/optima_network.hpp"
 #include "core/landscape/survey.hpp"
 #include "core/structure/symmetries.hpp"
@@ -52,6 +53,16 @@ Report surveyReport(const Instance& instance, const Survey& survey, Distance dis
     add("coverage", "  their coverage", standard.coverage);
     add("indecisive_basins", "Estimated indecisive basins", byCost.basins);
     add("indecisive_coverage", "  their coverage", byCost.coverage);
+    if (spread.twins > 0) {
+        report.push_back({"interchangeable", "Interchangeable indices", std::int64_t{spread.twins}});
+    }
+    std::string cautions;
+    for (const std::string& caution : cautionsOn(survey, distance)) {
+        cautions.append(cautions.empty() ? "" : " ").append(caution);
+    }
+    if (!cautions.empty()) {
+        report.push_back({"caution", "Caution", Paragraph{cautions}});
+    }
     if (!reasons.empty()) {
         report.push_back({"undefined", "Undefined because", Group{reasons}});
     }

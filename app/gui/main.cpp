@@ -10,6 +10,7 @@
 
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/plots/cell_averager.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
@@ -32,7 +33,7 @@ void screenshotWhenReady(MainWindow& window, const QString& path) {
     auto* settled = new QTimer(&window);
     settled->setInterval(100);
     QObject::connect(settled, &QTimer::timeout, &window, [&window, document, settled, path] {
-        if (document->jobs()->running().isEmpty()) {
+        if (document->jobs()->running().isEmpty() && qap::ui::CellAverager::board().running().isEmpty()) {
             settled->stop();
             const bool saved = window.grab().save(path, "PNG");
             QApplication::exit(saved ? 0 : complain("cannot write " + path, 1));

@@ -62,6 +62,15 @@ std::vector<SweepSetting> settingsOf(const SweepPlan& plan);
 SweepResult runSweep(const SweepPlan& plan, int threads, const std::stop_token& stop = {},
                      const std::function<void(const SweepResult&)>& observer = {});
 
+struct SweepEstimate {
+    std::int64_t instances = 0;
+    double seconds = 0;    ///< On one core.
+    bool atLeast = false;  ///< The timing was cut short, so it takes longer.
+};
+
+/// Times one instance at up to five of the settings, for at most two seconds. Throws as settingsOf does.
+SweepEstimate estimateSweep(const SweepPlan& plan, const std::stop_token& stop = {});
+
 /// One line for each instance: the axes' values as they were used, n, seed and the measures.
 std::string sweepCsv(const SweepPlan& plan, const SweepResult& result);
 

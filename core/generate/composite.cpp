@@ -270,7 +270,7 @@ Parameters parameters() {
     const Parameter high{
         "high",           "High", "",          "The range of the high values outside the components.",
         IntRange{80, 99}, 0,      largestValue};
-    return {
+    Parameters all{
         {"size",
          "Size",
          "N",
@@ -351,6 +351,11 @@ Parameters parameters() {
          .initial = std::string(),
          .hidden = true},
     };
+    for (Parameter& each : all) {
+        each.rare = each.rare || !each.follows.empty() || each.name == "allocation" || each.name == "hide" ||
+                    each.name == "lambda" || each.name == "provable";
+    }
+    return all;
 }
 
 }  // namespace
@@ -362,32 +367,39 @@ std::shared_ptr<const Component> componentOf(const Recipe& recipe, int index) {
 }
 
 Generator compositeGenerator() {
-    const Preset text{"text", "The settings that section 4.2.1 of the paper recommends.", {}};
-    const Preset published{"published",
-                           "The statistics of the author's own files, which differ from the paper's text.",
-                           {{"low", IntRange{1, 9}},
-                            {"component", IntRange{20, 24}},
-                            {"high", IntRange{90, 98}},
-                            {"zeta", 0.43},
-                            {"zeta-b", 0.01},
-                            {"lambda", 0.08}}};
-    const Preset provable{
-        "provable",
-        "A high range so far up that the separation certificate proves the planted solution.",
-        {{"low", IntRange{1, 10}}, {"provable", true}}};
+    const Preset text{"text",
+                      "What Drugan's paper recommends, in its section 4.2.1. A good place to start.",
+                      {},
+                      "The paper's settings"};
+    const Preset published{
+        "published",
+        "Like the benchmark files that Drugan published, which differ from the paper's text.",
+        {{"low", IntRange{1, 9}},
+         {"component", IntRange{20, 24}},
+         {"high", IntRange{90, 98}},
+         {"zeta", 0.43},
+         {"zeta-b", 0.01},
+         {"lambda", 0.08}},
+        "Like the author's files"};
+    const Preset provable{"provable",
+                          "High values so large that the planted solution can be proved optimal at once.",
+                          {{"low", IntRange{1, 10}}, {"provable", true}},
+                          "Provable optimum"};
     const Preset multi{"two-objectives",
-                       "The text's settings with two flow matrices, and one solution planted for both.",
-                       {{"objectives", std::int64_t{2}}}};
-    const Preset hard{"hard",
-                      "Proved at N = 80, and hard for local search alone: a shortcut reads the optimum off "
-                      "the matrices. For a benchmark, take hidden.",
-                      {{"component-size", std::int64_t{10}},
-                       {"overlap", std::int64_t{5}},
-                       {"alpha", 0.95},
-                       {"zeta", 1.0},
-                       {"low", IntRange{2, 11}},
-                       {"component", IntRange{12, 72}},
-                       {"provable", true}}};
+                       "Two flow matrices, and one solution planted for both.",
+                       {{"objectives", std::int64_t{2}}},
+                       "Two objectives"};
+    const Preset hard{
+        "hard",
+        "Proved at N = 80, and hard for local search alone: a shortcut reads the optimum off the matrices.",
+        {{"component-size", std::int64_t{10}},
+         {"overlap", std::int64_t{5}},
+         {"alpha", 0.95},
+         {"zeta", 1.0},
+         {"low", IntRange{2, 11}},
+         {"component", IntRange{12, 72}},
+         {"provable", true}},
+        "Hard for local search"};
     const Preset hidden{
         "hidden",
         "Proved at once, and missed by our shortcuts and solvers from N = 64 to 200. It has no components.",
@@ -396,7 +408,8 @@ Generator compositeGenerator() {
          {"zeta", 0.0},
          {"low", IntRange{1, 1}},
          {"component", IntRange{2, 2}},
-         {"hide", true}}};
+         {"hide", true}},
+        "Hidden optimum"};
     return {.name = "composite",
             .label = "Composite",
             .instancePrefix = "cqap",

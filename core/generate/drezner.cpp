@@ -56,10 +56,13 @@ Generator dreznerGenerator() {
                      .help =
                          "Flows between the neighbours of a grid, whose distance is 1: optimal by "
                          "construction (Drezner, Hahn and Taillard 2005).",
-                     .presets = {{"dre56", "A grid of 7 by 8.", {}}}};
+                     .presets = {{"dre56", "A grid of 7 by 8.", {}, "Like dre56"}}};
     for (const std::int64_t size : {15, 30, 72, 110}) {
         family.presets.push_back(
-            {"dre" + std::to_string(size), "The size of that benchmark.", {{"size", size}}});
+            {"dre" + std::to_string(size),
+             "A grid of " + std::to_string(size) + " locations, as in that benchmark instance.",
+             {{"size", size}},
+             "Like dre" + std::to_string(size)});
     }
     return assembled(family, 56,
                      {{{dreznerPart, parameters, fillDreznerDistances, nearestDreznerSize}},

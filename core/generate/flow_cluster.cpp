@@ -166,7 +166,8 @@ Generator flowClusterGenerator() {
         for (const Part& flows : parts.flows) {
             Preset& preset =
                 family.presets.emplace_back(Preset{distances.name + "-" + flows.name,
-                                                   "The paper's grid, in the middle of its range.",
+                                                   "The distances are " + distances.name + " and the flows " +
+                                                       flows.name + ", in the middle of their ranges.",
                                                    {{"distances", distances.name}, {"flows", flows.name}}});
             if (distances.name == "drezner") {
                 preset.values.insert({{"size", std::int64_t{80}}, {"symmetric", false}});

@@ -13,7 +13,12 @@ struct Preset {
     std::string name;
     std::string help;
     ParameterValues values;  ///< Laid over the parameters' defaults.
+    std::string label = {};  ///< For people, where the name would not tell them much.
 };
+
+inline const std::string& labelOf(const Preset& preset) {
+    return preset.label.empty() ? preset.name : preset.label;
+}
 
 struct Generated {
     InstancePtr instance;               ///< Null if the work was stopped.

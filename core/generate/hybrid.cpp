@@ -58,7 +58,8 @@ Generator hybridGenerator(const std::vector<Generator>& families) {
     parts.distances.push_back({"file", {given}, fillGiven, givenSize});
     const auto preset = [](const std::string& distances, const std::string& flows, std::int64_t size) {
         return Preset{distances + "-" + flows,
-                      "A pair of the paper's Table 8.",
+                      "The distances are " + distances + " and the flows " + flows +
+                          ": a pair from Table 8 of Christiansen and Smith-Miles.",
                       {{"distances", distances},
                        {"flows", flows},
                        {"size", size},

@@ -86,7 +86,10 @@ Generator hypercubeGenerator() {
     for (const auto& [name, size] :
          {std::pair("3^4", 81), {"2^5", 32}, {"2^6", 64}, {"5^3", 125}, {"2^7", 128}}) {
         family.presets.push_back(
-            {name, "That side, in that many dimensions.", {{"size", std::int64_t{size}}}});
+            {name,
+             "A grid of " + std::to_string(size) + " locations, as wide in each dimension.",
+             {{"size", std::int64_t{size}}},
+             std::string("Side ") + name[0] + ", " + name[2] + " dimensions"});
     }
     return assembled(
         family, 81,

@@ -128,17 +128,19 @@ Generator palubeckisGenerator() {
          wholeParameter("trials", "Trials", "ρ",
                         "How many sets of points are tried for each graph before giving up.", 100'000, 1,
                         1e7)});
-    Generator family{.name = palubeckisPart,
-                     .label = "Palubeckis",
-                     .instancePrefix = "pal",
-                     .help =
-                         "Grid points, and flows that are a sum of signed graphs: optimal by construction "
-                         "(Palubeckis 2000).",
-                     .presets = {{"table-3-30", "The row N = 30 of the paper's Table 3.", {}}}};
+    Generator family{
+        .name = palubeckisPart,
+        .label = "Palubeckis",
+        .instancePrefix = "pal",
+        .help =
+            "Grid points, and flows that are a sum of signed graphs: optimal by construction "
+            "(Palubeckis 2000).",
+        .presets = {{"table-3-30", "The row N = 30 of the paper's Table 3.", {}, "30 facilities"}}};
     for (const auto& [size, count] : {std::pair(20, 10), {40, 20}, {50, 30}, {60, 30}, {70, 50}}) {
         family.presets.push_back({"table-3-" + std::to_string(size),
                                   "The row N = " + std::to_string(size) + " of the paper's Table 3.",
-                                  {{"size", std::int64_t{size}}, {"graphs", std::int64_t{count}}}});
+                                  {{"size", std::int64_t{size}}, {"graphs", std::int64_t{count}}},
+                                  std::to_string(size) + " facilities"});
     }
     return assembled(
         family, 30,

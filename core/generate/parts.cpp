@@ -116,8 +116,10 @@ Parameter wholeParameter(const std::string& name, const std::string& label, cons
 }
 
 Parameter objectivesParameter() {
-    return wholeParameter("objectives", "Objectives", "m", "The flow matrices, each with a cost of its own.",
-                          1, 1, 8);
+    Parameter objectives = wholeParameter("objectives", "Objectives", "m",
+                                          "The flow matrices, each with a cost of its own.", 1, 1, 8);
+    objectives.rare = true;
+    return objectives;
 }
 
 Parameter baseFlowParameter() {

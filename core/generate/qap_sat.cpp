@@ -90,8 +90,14 @@ Generator qapSatGenerator() {
          .instancePrefix = "qapsat",
          .help =
              "Triples of flows to be placed on triples of near locations (Verel, Thomson and Rifki 2024).",
-         .presets = {{"easy", "Few flow clauses, as in the easy set of Christiansen and Smith-Miles.", {}},
-                     {"hard", "Many, as in their hard set.", {{"flow-clauses", std::int64_t{30}}}}}},
+         .presets = {{"easy",
+                      "Few flow clauses, as in the easy set of Christiansen and Smith-Miles.",
+                      {},
+                      "Few flow clauses"},
+                     {"hard",
+                      "As in the hard set of Christiansen and Smith-Miles.",
+                      {{"flow-clauses", std::int64_t{30}}},
+                      "Many flow clauses"}}},
         50, {{{qapSatPart, {distances}, fillQapSatDistances}}, {{qapSatPart, {flows}, fillQapSatFlows}}});
 }
 

@@ -100,7 +100,8 @@ Generator stuetzleGenerator() {
     for (const Part& distances : parts.distances) {
         for (const Part& flows : parts.flows) {
             family.presets.push_back({distances.name + "-" + flows.name,
-                                      "One of the six classes, in the middle of its ranges.",
+                                      "The distances are " + distances.name + " and the flows " + flows.name +
+                                          ", in the middle of their ranges.",
                                       {{"distances", distances.name}, {"flows", flows.name}}});
         }
     }

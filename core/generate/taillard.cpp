@@ -54,8 +54,14 @@ Generator taillardGenerator() {
          .label = "Taillard, real-life-like",
          .instancePrefix = "taib",
          .help = "Clusters in the plane, and flows over many orders of magnitude (Taillard 1995).",
-         .presets = {{"plain", "The middle of the ranges of Christiansen and Smith-Miles.", {}},
-                     {"tilted", "The same with asymmetric distances.", {{"tilt", 0.2}}}}},
+         .presets = {{"plain",
+                      "The middle of the ranges of Christiansen and Smith-Miles.",
+                      {},
+                      "Symmetric distances"},
+                     {"tilted",
+                      "The way there differs from the way back.",
+                      {{"tilt", 0.2}},
+                      "Asymmetric distances"}}},
         60, {{{"taillard", distances, fillTaillardDistances}}, {{"taillard", flows, fillTaillardFlows}}});
 }
 

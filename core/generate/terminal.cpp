@@ -91,8 +91,10 @@ Generator terminalGenerator() {
         wholeParameter("base", "Base value", "q", "The largest distance and flow within an innermost block.",
                        20, 4, 1000)};
     const auto preset = [](const char* name, std::int64_t size, const std::string& branching) {
-        return Preset{
-            name, "The blocks of that shape, innermost first.", {{"size", size}, {"branching", branching}}};
+        return Preset{name,
+                      "Small blocks are joined into larger ones by these factors, innermost first.",
+                      {{"size", size}, {"branching", branching}},
+                      std::string("Blocks of ") + name};
     };
     return assembled(
         {.name = "terminal",

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/landscape/reference_distance.hpp"
 #include "core/structure/symmetries.hpp"
 
 namespace qap {
@@ -10,78 +11,37 @@ namespace {
 
 constexpr std::size_t mostStarts = 20'000;
 constexpr double comparisonBudget = 3e7;  ///< Points times references times N.
-constexpr std::size_t fewestReferences = 16;
+constexpr int fewestReferences = 16;
 constexpr double normalQuantile = 1.959963984540054;
 
-/// N less the number of cycles of `next`, which is used up.
-int transpositions(Permutation& next) {
-    int swaps = 0;
-    for (int first = 0; first < std::ssize(next); ++first) {
-        for (int i = std::exchange(next[first], first); i != first; i = std::exchange(next[i], i)) {
-            ++swaps;
-        }
-    }
-    return swaps;
+void addPoint(Cloud& cloud, const std::array<int, 2>& distances, Cost cost) {
+    cloud.costs.push_back(cost);
+    cloud.distances[0].push_back(distances[0]);
+    cloud.distances[1].push_back(distances[1]);
 }
 
-class References {
-public:
-    References(const std::vector<Permutation>& all, int size) : scratch_(size) {
-        for (const Permutation& p : all) {
-            packed_.emplace_back(p);
-            inverses_.push_back(inverse(p));
-        }
-    }
-
-    void addPoint(Cloud& cloud, const PackedPermutation& p, Cost cost) {
-        const int size = static_cast<int>(scratch_.size());
-        int hamming = size;
-        int swaps = size;
-        for (std::size_t k = 0; k < packed_.size(); ++k) {
-            const int differing = hammingDistance(p, packed_[k]);
-            hamming = std::min(hamming, differing);
-            if (differing < 2 * swaps) {  // A swap puts two positions right at most.
-                for (int i = 0; i < size; ++i) {
-                    scratch_[i] = inverses_[k][p[i]];
-                }
-                swaps = std::min(swaps, transpositions(scratch_));
-            }
-        }
-        cloud.costs.push_back(cost);
-        cloud.distances[0].push_back(hamming);
-        cloud.distances[1].push_back(swaps);
-    }
-
-private:
-    std::vector<PackedPermutation> packed_;
-    std::vector<Permutation> inverses_;
-    Permutation scratch_;
-};
-
 /// Fills in the counts of `result`, and returns the references to use.
-std::vector<Permutation> chooseReferences(const OptimaSample& sample, const Solution& reference,
-                                          const Symmetries& symmetries, FitnessDistance& result) {
-    std::vector<Permutation> chosen = symmetries.imagesOf(reference.permutation);
-    std::erase_if(chosen, [&](const Permutation& p) { return sample.instance().cost(p) != reference.cost; });
-    std::sort(chosen.begin(), chosen.end());
-    chosen.erase(std::unique(chosen.begin(), chosen.end()), chosen.end());
-    const std::vector<PackedPermutation> images(chosen.begin(), chosen.end());
+ReferenceDistance chooseReferences(const OptimaSample& sample, const Solution& reference,
+                                   const Symmetries& symmetries, FitnessDistance& result) {
+    ReferenceDistance chosen = distanceToImages(sample.instance(), reference.permutation, symmetries);
     const double points =
         static_cast<double>(sample.optima().size() + std::min(mostStarts, sample.runs().size()));
-    const auto most = std::max(
-        fewestReferences, static_cast<std::size_t>(comparisonBudget / points / sample.instance().size()));
-    result.references = std::ssize(chosen);
+    const auto most =
+        std::max(fewestReferences, static_cast<int>(comparisonBudget / points / sample.instance().size()));
+    result.twins = symmetries.twins().count;
+    result.unknownTies = symmetries.cutShort() && chosen.count() > 1;
+    result.references = chosen.count();
     for (int k = 0; k < std::ssize(sample.optima()); ++k) {
         const OptimaSample::Optimum& optimum = sample.optima()[k];
-        if (optimum.cost == reference.cost &&
-            std::find(images.begin(), images.end(), *optimum.permutation) == images.end()) {
+        if (optimum.cost == reference.cost && chosen(*optimum.permutation)[0] > 0) {
             ++result.references;
-            if (chosen.size() < most) {
-                chosen.push_back(sample.solution(k).permutation);
+            result.unknownTies = result.unknownTies || optimum.visits == 1;  // As many again may be unseen.
+            if (chosen.count() < most) {
+                chosen.add(sample.solution(k).permutation);
             }
         }
     }
-    result.referencesUsed = std::ssize(chosen);
+    result.referencesUsed = chosen.count();
     return chosen;
 }
 
@@ -108,7 +68,7 @@ int swapDistance(const Permutation& p, const Permutation& q) {
     const Permutation positionInQ = inverse(q);
     Permutation next(p.size());
     std::transform(p.begin(), p.end(), next.begin(), [&](int value) { return positionInQ[value]; });
-    return transpositions(next);
+    return transpositionsOf(next);
 }
 
 LineFit fitLine(const std::vector<int>& distances, const std::vector<Cost>& costs) {
@@ -171,10 +131,10 @@ FitnessDistance fitnessDistance(const OptimaSample& sample, const std::optional<
     const Solution target = reference ? *reference : sample.solution(sample.best());
     FitnessDistance result;
     result.referenceCost = target.cost;
-    References references(chooseReferences(sample, target, symmetries, result), sample.instance().size());
+    ReferenceDistance distancesOf = chooseReferences(sample, target, symmetries, result);
     Cloud distinct;
     for (const OptimaSample::Optimum& optimum : sample.optima()) {
-        references.addPoint(distinct, *optimum.permutation, optimum.cost);
+        addPoint(distinct, distancesOf(*optimum.permutation), optimum.cost);
     }
     result.distinctFit = fitLine(distinct.distances[0], distinct.costs);
     measureSpread(sample, result);
@@ -186,8 +146,9 @@ FitnessDistance fitnessDistance(const OptimaSample& sample, const std::optional<
         result.optima.distances[1].push_back(distinct.distances[1][run.optimum]);
         result.hits += distinct.costs[run.optimum] <= target.cost ? 1 : 0;
         if (k < mostStarts) {
-            references.addPoint(result.starts, PackedPermutation(sample.start(static_cast<std::int64_t>(k))),
-                                run.startCost);
+            addPoint(result.starts,
+                     distancesOf(PackedPermutation(sample.start(static_cast<std::int64_t>(k)))),
+                     run.startCost);
         }
     }
     for (Cloud* cloud : {&result.optima, &result.starts}) {

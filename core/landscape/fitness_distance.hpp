@@ -40,6 +40,7 @@ struct Cloud {
 struct FitnessDistance {
     Cost referenceCost = 0;
     /// The reference, its images under the instance's symmetries, and the sample's optima of the same cost.
+    /// Those that differ only by twins count once.
     std::int64_t references = 0;
     std::int64_t referencesUsed = 0;  ///< Fewer where there are too many to compare with all.
     Cloud optima;                     ///< One point for each start.
@@ -50,6 +51,9 @@ struct FitnessDistance {
     LineFit distinctFit;
     Measure meanDistanceBetween;
     Measure meanDistanceAmongBest;  ///< The cheapest tenth.
+
+    int twins = 0;             ///< The interchangeable indices, up to which distances are measured.
+    bool unknownTies = false;  ///< There are signs of more solutions of the reference's cost than it counts.
 };
 
 /// Without a reference, the best of the sample serves. The sample must not be empty.

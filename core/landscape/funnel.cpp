@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "core/landscape/optima_sample.hpp"
+#include "core/landscape/reference_distance.hpp"
 #include "core/search/crossover.hpp"
 #include "core/search/kernel/swap_neighbourhood.hpp"
 #include "core/util/error.hpp"
@@ -61,14 +62,28 @@ Funnel sampleFunnel(const Instance& instance, const Permutation& reference, cons
 
     // One descent from each distance before any gets its next, so that an early end leaves an even sample.
     std::vector<std::optional<Funnel::Descent>> ends(funnel.rings.size() * options.descents);
+    const ReferenceDistance toReference = distanceToImages(
+        instance, reference, options.symmetries != nullptr ? *options.symmetries : Symmetries());
     std::atomic<std::size_t> next = 0;
     runOnThreads(threadCount(options.threads), failed, [&](int) {
         const std::unique_ptr<SwapNeighbourhood> swaps = SwapNeighbourhood::fastest(instance);
+        ReferenceDistance distancesOf = toReference;
         for (std::size_t k = next++; k < ends.size() && proceed(); k = next++) {
             Random random(deriveSeed(~options.seed, k));
             const Permutation start = mutated(reference, funnel.rings[k % funnel.rings.size()].moved, random);
-            if (swaps->reset(start, proceed) && descendWhile(*swaps, proceed)) {
-                ends[k] = {swaps->solution().cost, hammingDistance(swaps->solution().permutation, reference)};
+            if (!swaps->reset(start, proceed)) {
+                continue;
+            }
+            const Cost startCost = swaps->solution().cost;
+            if (descendWhile(*swaps, proceed)) {
+                const std::array<int, 2> from = distancesOf(PackedPermutation(start));
+                const std::array<int, 2> to = distancesOf(PackedPermutation(swaps->solution().permutation));
+                ends[k] = {.cost = swaps->solution().cost,
+                           .distance = to[0],
+                           .swaps = to[1],
+                           .startCost = startCost,
+                           .startDistance = from[0],
+                           .startSwaps = from[1]};
             }
         }
     });

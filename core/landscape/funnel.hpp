@@ -6,11 +6,14 @@
 
 namespace qap {
 
+class Symmetries;
+
 struct FunnelOptions {
     int descents = 20;  ///< From each distance.
     std::uint64_t seed = 1;
     int threads = 0;  ///< 0 for all cores.
     std::optional<double> seconds = {};
+    const Symmetries* symmetries = nullptr;  ///< If given, distances are up to these.
 };
 
 /// Steepest descents from starts near one solution. Such starts are not uniform, so they have no part in the
@@ -19,6 +22,11 @@ struct Funnel {
     struct Descent {
         Cost cost = 0;     ///< Where it ended,
         int distance = 0;  ///< and in how many positions that differs from the reference.
+        int swaps = 0;
+        Cost startCost = 0;  ///< The same for its start.
+        int startDistance = 0;
+        int startSwaps = 0;
+
         bool operator==(const Descent&) const = default;
     };
     /// The starts at one distance.

@@ -2,6 +2,7 @@
 
 #include "core/landscape/basins.hpp"
 #include "core/landscape/fitness_distance.hpp"
+#include "core/landscape/funnel.hpp"
 
 namespace qap {
 
@@ -24,6 +25,7 @@ struct Survey {
     Tally optimumCosts;
     Tally moves;                               ///< From a start to its optimum.
     std::map<int, std::int64_t> visitsByRank;  ///< Of each optimum, for instances small enough to enumerate.
+    std::optional<Funnel> funnel = {};         ///< Round the same reference, if the caller has added it.
 
     const BasinEstimate& basinsOf(BasinKind kind) const { return basins[static_cast<int>(kind)].back(); }
 };

@@ -38,6 +38,7 @@ struct Parameter {
     std::function<bool(const ParameterValues&)> applies = {};
     /// A recipe leaves it out until it is set, and so reads as it did before the parameter was added.
     bool omitted = false;
+    bool rare = false;  ///< Forms fold it away while it has its default.
 };
 
 using Parameters = std::vector<Parameter>;

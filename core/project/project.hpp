@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "core/experiment/sweep.hpp"
+#include "core/hardness/assessment.hpp"
 #include "core/multi/pareto_search.hpp"
 #include "core/search/run/race.hpp"
 
@@ -53,6 +54,8 @@ struct EvolutionRecord {
     Provenance provenance = {};
 };
 
+constexpr int mostKeptDesigns = 8;
+
 /// All of a piece of work: an instance, what has been found out about it, and how it was being looked at.
 struct Project {
     InstancePtr instance;
@@ -68,9 +71,12 @@ struct Project {
     std::vector<Project> later = {};
     std::optional<Solution> opened = {};  ///< The last one read from a .sln file, however good.
     std::shared_ptr<const EvolutionRecord> evolution = {};
-    std::vector<Project> pinned = {};       ///< Other instances, each with its sample.
+    std::vector<Project> kept = {};         ///< Designs to compare with, each with its own results.
     std::filesystem::path experiment = {};  ///< The folder of an experiment's results.
     std::filesystem::path file = {};        ///< Where the project lay when it was written, if that matters.
+    std::shared_ptr<const Assessment> assessment = {};
+    bool ticked = true;  ///< Of a kept design: whether plots show it.
+    int colour = 0;      ///< Of a kept design: its number, from 0 to mostKeptDesigns - 1.
 };
 
 /// The cheapest point in one objective, of those found and those of the reference.

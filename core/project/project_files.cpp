@@ -31,7 +31,7 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
         {project.front && !project.front->found.front.empty(), "the front"},
         {project.front && !project.front->reference.empty(), "the reference front"},
         {project.evolution != nullptr, "the evolution"},
-        {!project.pinned.empty(), "the pinned sample"},
+        {!project.kept.empty(), "the kept designs"},
         {!project.experiment.empty(), "the link to the experiment"},
         {laterBest, "the best solutions of the other objectives"},
         {instance.planted() && !instance.recipe() && differs(*instance.planted()),

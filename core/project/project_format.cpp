@@ -11,18 +11,21 @@ namespace {
 using stored::Json;
 
 bool needsVersion2(const Project& project) {
-    return project.opened || project.evolution || !project.pinned.empty() || !project.experiment.empty() ||
-           (project.race && project.race->provenance) || (project.survey && project.survey->provenance) ||
+    return project.opened || project.evolution || !project.kept.empty() || project.assessment ||
+           !project.experiment.empty() || (project.race && project.race->provenance) ||
+           (project.survey && (project.survey->provenance || project.survey->survey->funnel)) ||
            (project.sweep && project.sweep->provenance) || (project.front && project.front->provenance) ||
            std::any_of(project.later.begin(), project.later.end(), needsVersion2) ||
            hasChoiceIds(project.settings);
 }
 
-Project pinnedProjectOf(const Json& json) {
-    Project pinned{.instance = stored::storedInstanceOf(json.at("instance"))};
-    stored::readResults(json, pinned);
-    stored::require(pinned.survey != nullptr, "a pinned instance has no sample");
-    return pinned;
+Project keptProjectOf(const Json& json) {
+    Project kept{
+        .instance = stored::storedInstanceOf(json.at("instance")),
+        .ticked = json.value("ticked", true),
+        .colour = static_cast<int>(stored::integerOf(json.value("colour", Json(0)), 0, mostKeptDesigns - 1))};
+    stored::readResults(json, kept);
+    return kept;
 }
 
 }  // namespace
@@ -36,9 +39,13 @@ Project parseProject(std::string_view text, const std::string& file) {
         project.experiment = json.value("experiment", "");
         project.file = json.value("file", "");
         stored::readResults(json, project);
-        if (json.contains("pinned")) {
-            for (const Json& pinned : json.at("pinned")) {
-                project.pinned.push_back(pinnedProjectOf(pinned));
+        for (const char* key : {"pinned", "kept"}) {
+            if (const auto list = json.find(key); list != json.end()) {
+                stored::require(list->is_array() && project.kept.size() + list->size() <= mostKeptDesigns,
+                                "its kept designs are no list of at most eight");
+                for (const Json& kept : *list) {
+                    project.kept.push_back(keptProjectOf(kept));
+                }
             }
         }
     });
@@ -52,10 +59,11 @@ std::string formatProject(const Project& project) {
     json["status"] = project.status;
     json["settings"] = project.settings;
     stored::writeResults(project, json);
-    for (const Project& pinned : project.pinned) {
+    for (const Project& kept : project.kept) {
         stored::writeResults(
-            pinned,
-            json["pinned"].emplace_back(Json{{"instance", stored::instanceToJson(pinned.instance->data())}}));
+            kept, json["kept"].emplace_back(Json{{"instance", stored::instanceToJson(kept.instance->data())},
+                                                 {"ticked", kept.ticked},
+                                                 {"colour", kept.colour}}));
     }
     for (const auto& [key, path] : {std::pair("experiment", &project.experiment), {"file", &project.file}}) {
         if (!path->empty()) {

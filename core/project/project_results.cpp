@@ -65,6 +65,20 @@ void fields(Is<ParetoResult> auto& x, auto&& f) {
     f("overflowed", x.overflowed); f("moves", x.moves); f("seconds", x.seconds); f("times", x.times);
     f("volumes", x.volumes);
 }
+void fields(Is<Funnel::Descent> auto& x, auto&& f) {
+    f("cost", x.cost); f("distance", x.distance); f("swaps", x.swaps);
+    f("start_cost", x.startCost); f("start_distance", x.startDistance); f("start_swaps", x.startSwaps);
+}
+void fields(Is<Funnel::Ring> auto& x, auto&& f) { f("moved", x.moved); f("descents", x.descents); f("returned", x.returned); }
+void fields(Is<Funnel> auto& x, auto&& f) { f("reference_cost", x.referenceCost); f("rings", x.rings); f("radius", x.radius); }
+void fields(Is<Budget> auto& x, auto&& f) { f("seconds", x.seconds); f("moves", x.moves); f("target", x.target); }
+void fields(Is<Assessment::Shortcut> auto& x, auto&& f) {
+    f("name", x.name); f("cost", x.cost); f("seconds", x.seconds); f("out_of_time", x.outOfTime);
+}
+void fields(Is<Assessment> auto& x, auto&& f) {
+    f("thorough", x.thorough); f("shortcuts", x.shortcuts); f("runs", x.runs); f("budget", x.budget);
+    f("share", x.share); f("complete", x.complete);
+}
 // clang-format on
 
 template <class T>
@@ -180,6 +194,23 @@ RaceRecord raceOf(const Json& json, const Instance& instance) {
     return race;
 }
 
+Json surveyToJson(const SurveyRecord& record) {
+    const Survey& survey = *record.survey;
+    Json json{{"method", written(record.method)},
+              {"reference", record.referenceName},
+              {"figures", written(survey)},
+              {"best", toJson(survey.best.permutation)},
+              {"visits", survey.visitsByRank}};
+    if (survey.funnel) {
+        json["funnel"] = written(*survey.funnel);
+    }
+    if (survey.fitnessDistance.twins > 0 || survey.fitnessDistance.unknownTies) {
+        json["twins"] = survey.fitnessDistance.twins;
+        json["unknown_ties"] = survey.fitnessDistance.unknownTies;
+    }
+    return json;
+}
+
 SurveyRecord surveyOf(const Json& json, const Instance& instance) {
     SurveyRecord record;
     Survey survey;
@@ -187,6 +218,14 @@ SurveyRecord surveyOf(const Json& json, const Instance& instance) {
     read(json.at("reference"), record.referenceName);
     read(json.at("figures"), survey);
     survey.best = solutionOf(json.at("best"), instance);
+    read(json.value("funnel", Json()), survey.funnel);
+    for (const Funnel::Ring& ring : survey.funnel.value_or(Funnel()).rings) {
+        require(!ring.descents.empty() && ring.returned <= std::ssize(ring.descents),
+                "the funnel's parts disagree");
+    }
+    survey.fitnessDistance.twins =
+        static_cast<int>(integerOf(json.value("twins", Json(0)), 0, std::int64_t{2} * instance.size()));
+    survey.fitnessDistance.unknownTies = json.value("unknown_ties", false);
     for (const Json& entry : json.at("visits")) {
         survey.visitsByRank[static_cast<int>(integerOf(entry.at(0), 0, INT32_MAX))] =
             integerOf(entry.at(1), 0, largestNumber);
@@ -201,6 +240,48 @@ SurveyRecord surveyOf(const Json& json, const Instance& instance) {
             "the sample's parts disagree");
     record.survey = std::make_shared<const Survey>(std::move(survey));
     return record;
+}
+
+Json assessmentToJson(const Assessment& assessment) {
+    Json json = written(assessment);
+    if (assessment.reference) {
+        json["reference"] = toJson(assessment.reference->permutation);
+    }
+    if (assessment.survey) {
+        json["survey"] = surveyToJson({{}, {}, assessment.survey});
+    }
+    if (assessment.race.best) {
+        json["race"] = raceToJson({assessment.entrants, assessment.race});
+        for (const Standing& standing : assessment.race.standings) {
+            Json& moves = json["moves_to_best"].emplace_back(Json::array());
+            for (const RunState& run : standing.runs) {
+                moves.push_back(run.movesToBest);
+            }
+        }
+    }
+    return json;
+}
+
+Assessment assessmentOf(const Json& json, const Instance& instance) {
+    Assessment assessment;
+    read(json, assessment);
+    require(assessment.budget.moves && assessment.budget.seconds, "an assessment has no budget");
+    assessment.reference = solutionUnder(json, "reference", instance);
+    if (json.contains("survey")) {
+        assessment.survey = surveyOf(json.at("survey"), instance).survey;
+    }
+    if (json.contains("race")) {
+        RaceRecord race = raceOf(json.at("race"), instance);
+        for (std::size_t k = 0; k < race.state.standings.size(); ++k) {
+            std::vector<RunState>& runs = race.state.standings[k].runs;
+            for (std::size_t run = 0; run < runs.size(); ++run) {
+                read(json.at("moves_to_best").at(k).at(run), runs[run].movesToBest);
+            }
+        }
+        assessment.entrants = std::move(race.entrants);
+        assessment.race = std::move(race.state);
+    }
+    return assessment;
 }
 
 Json sweepToJson(const SweepRecord& sweep) {
@@ -293,15 +374,13 @@ void writeResults(const Project& project, Json& json) {
         json["race"] = withProvenance(raceToJson(*project.race), *project.race);
     }
     if (const SurveyRecord* record = project.survey.get()) {
-        json["survey"] = withProvenance({{"method", written(record->method)},
-                                         {"reference", record->referenceName},
-                                         {"figures", written(*record->survey)},
-                                         {"best", toJson(record->survey->best.permutation)},
-                                         {"visits", record->survey->visitsByRank}},
-                                        *record);
+        json["survey"] = withProvenance(surveyToJson(*record), *record);
     }
     if (project.sweep) {
         json["sweep"] = withProvenance(sweepToJson(*project.sweep), *project.sweep);
+    }
+    if (project.assessment) {
+        json["assessment"] = assessmentToJson(*project.assessment);
     }
     if (project.opened) {
         json["opened"] = toJson(project.opened->permutation);
@@ -330,6 +409,10 @@ void readResults(const Json& json, Project& project) {
     }
     if (json.contains("sweep")) {
         project.sweep = sharedRecord(sweepOf(json.at("sweep")), json.at("sweep"));
+    }
+    if (json.contains("assessment")) {
+        project.assessment =
+            std::make_shared<const Assessment>(assessmentOf(json.at("assessment"), *project.instance));
     }
     project.opened = solutionUnder(json, "opened", *project.instance);
     if (json.contains("evolution")) {

@@ -16,7 +16,8 @@ std::vector<SettingKey> declareKeys() {
     };
     using enum SettingKey::Role;
     declare(Look, {"workspace", "objective"});
-    declare(Look, {"renaming", "outlines", "logarithmic", "graph-step", "summary-tabs"});
+    declare(Look, {"renaming", "outlines", "colour-scale", "logarithmic", "graph-step", "summary-tabs"});
+    declare(Look, {"panel-1", "panel-2", "panel-3", "panel-4", "panel-5", "panel-6", "design-height"});
 
     declare(Run, {"solvers", "solve-seconds", "solve-repeats", "solve-threads", "solve-seed", "solve-start",
                   "solve-stop"});
@@ -27,7 +28,8 @@ std::vector<SettingKey> declareKeys() {
     declare(Look, {"solve-height", "solve-log-height", "solve-along", "solve-log-time", "solve-bound"});
 
     declare(Run, {"sample-starts", "sample-method", "sample-iterations", "sample-seed", "sample-reference"});
-    declare(Look, {"look-distance", "look-marks", "look-starts", "look-reference", "landscape-pages"});
+    declare(Look, {"look-distance", "look-height", "look-funnel", "look-marks", "look-starts",
+                   "look-reference", "landscape-pages"});
 
     declare(Run, {"sweep-source", "sweep-first", "sweep-first-values", "sweep-second", "sweep-second-values",
                   "sweep-instances", "sweep-measures", "sweep-starts", "sweep-solver", "sweep-moves",

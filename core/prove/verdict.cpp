@@ -30,8 +30,9 @@ Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>
     verdict.decimals = instance.costDecimals();
     if (const auto& planted = instance.planted()) {
         verdict.reference = Solution{*planted, instance.cost(*planted)};
-    } else {
-        verdict.published = bestKnownCost(instance);
+    } else if (const std::optional<KnownInstance> known = recognise(instance)) {
+        verdict.published = known->cost;
+        verdict.publishedAsOptimal = known->proved;
     }
     verdict.best = verdict.reference;
     if (const Construction* construction = instance.construction()) {
@@ -88,7 +89,11 @@ std::string Verdict::describe() const {
         text << " by a solution of cost " << Decimal{best->cost, decimals}.text()
              << (bestIsProved() ? ", which is proved optimal" : "");
     } else if (status() == Status::BestKnown && published) {
-        text << " (" << *published << " in the literature)";
+        text << " (" << *published << " in the literature"
+             << (publishedAsOptimal ? ", which has proved it optimal)" : ")");
+        if (publishedAsOptimal) {
+            return text.str();  // The gap of our own bound would only cast doubt on that.
+        }
     }
     if (bestIsProved()) {
         text << " by " << method;

@@ -16,8 +16,9 @@ struct Verdict {
     std::optional<Cost> published = {};  ///< The best cost in the literature. Never taken as proved.
     std::optional<Solution> best = {};   ///< The reference, unless a search has beaten it.
     std::optional<Cost> lowerBound = {};
-    std::string method = {};  ///< What gave the lower bound.
-    int decimals = 0;         ///< Of the instance's costs.
+    std::string method = {};          ///< What gave the lower bound.
+    int decimals = 0;                 ///< Of the instance's costs.
+    bool publishedAsOptimal = false;  ///< The literature reports a proof of `published`.
 
     /// The verdict before any check. `given` is the reference where nothing is planted.
     static Verdict initial(const Instance& instance, const std::optional<Solution>& given = {});

@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t mostSymmetries = 7;  ///< Those of a square, besides the identity.
 constexpr int largestSearched = 400;
 
-std::vector<Permutation> automorphismsOf(const Matrix& m) {
+std::vector<Permutation> automorphismsOf(const Matrix& m, bool& cutShort) {
     std::vector<Permutation> found;
     if (!m.symmetric()) {
         return found;
@@ -21,6 +21,7 @@ std::vector<Permutation> automorphismsOf(const Matrix& m) {
     std::stop_source enough;
     const auto keep = [&](const Permutation& q) {
         if (found.size() == mostSymmetries) {
+            cutShort = cutShort || !std::is_sorted(q.begin(), q.end());
             enough.request_stop();
         } else if (!std::is_sorted(q.begin(), q.end())) {
             found.push_back(q);
@@ -32,10 +33,10 @@ std::vector<Permutation> automorphismsOf(const Matrix& m) {
 
 }  // namespace
 
-Symmetries::Symmetries(const Instance& instance) {
+Symmetries::Symmetries(const Instance& instance) : twins_(twinsOf(instance)) {
     if (!instance.linear() && instance.size() <= largestSearched) {
-        ofPositions_ = automorphismsOf(instance.a());
-        ofValues_ = automorphismsOf(instance.b());
+        ofPositions_ = automorphismsOf(instance.a(), cutShort_);
+        ofValues_ = automorphismsOf(instance.b(), cutShort_);
     }
 }
 

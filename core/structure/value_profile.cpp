@@ -16,6 +16,8 @@ IntRange rangeOf(const Matrix& m) {
 ValueProfile::Histogram histogram(const Matrix& m) {
     ValueProfile::Histogram result;
     result.range = rangeOf(m);
+    result.levels = valueLevels(
+        m.size(), [&m](int i, int j) { return m(i, j); }, result.range);
     const Cost span = result.range.high - result.range.low;
     result.binWidth = span / maxBins + 1;
     result.counts.resize(span / result.binWidth + 1);
@@ -27,14 +29,31 @@ ValueProfile::Histogram histogram(const Matrix& m) {
     return result;
 }
 
+/// One side of the grid that thins the pairs.
+class GridAxis {
+public:
+    explicit GridAxis(const ValueProfile::Histogram& values)
+        : values_(values),
+          byRank_(values.levels.crowded()),
+          step_((values.range.high - values.range.low) / gridSide + 1) {}
+
+    Cost placeOf(Cost value) const {
+        return byRank_ ? static_cast<Cost>(values_.levels.rankOf(value) * (gridSide - 1))
+                       : (value - values_.range.low) / step_;
+    }
+
+private:
+    const ValueProfile::Histogram& values_;
+    bool byRank_;
+    Cost step_;
+};
+
 }  // namespace
 
 ValueProfile valueProfile(const Instance& instance, const Permutation& solution) {
     ValueProfile profile{histogram(instance.a()), histogram(instance.b()), {}};
-    const IntRange rangeA = profile.a.range;
-    const IntRange rangeB = profile.b.range;
-    const Cost stepA = (rangeA.high - rangeA.low) / gridSide + 1;
-    const Cost stepB = (rangeB.high - rangeB.low) / gridSide + 1;
+    const GridAxis across(profile.a);
+    const GridAxis up(profile.b);
     const BlockStructure* blocks = instance.blocks();
     std::vector<bool> seen(profile.pairs.size() * gridSide * gridSide);
     for (int i = 0; i < instance.size(); ++i) {
@@ -42,8 +61,7 @@ ValueProfile valueProfile(const Instance& instance, const Permutation& solution)
             const Cost a = instance.a()(i, j);
             const Cost b = instance.b()(solution[i], solution[j]);
             const int cover = blocks != nullptr ? std::min<int>(blocks->coverage(i, j), 2) : 0;
-            const Cost key =
-                (cover * gridSide + (a - rangeA.low) / stepA) * gridSide + (b - rangeB.low) / stepB;
+            const Cost key = (cover * gridSide + across.placeOf(a)) * gridSide + up.placeOf(b);
             if (i != j && !seen[key]) {
                 seen[key] = true;
                 profile.pairs[cover].emplace_back(a, b);
@@ -51,6 +69,17 @@ ValueProfile valueProfile(const Instance& instance, const Permutation& solution)
         }
     }
     return profile;
+}
+
+ValueProfile::Histogram valuesOf(int size, const std::function<Cost(int, int)>& cell) {
+    IntRange range{cell(0, 0), cell(0, 0)};
+    for (int i = 0; i < size; ++i) {
+        for (int j = 0; j < size; ++j) {
+            const Cost value = cell(i, j);
+            range = {std::min(range.low, value), std::max(range.high, value)};
+        }
+    }
+    return {.range = range, .counts = {}, .levels = valueLevels(size, cell, range)};
 }
 
 }  // namespace qap

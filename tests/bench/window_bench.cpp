@@ -20,13 +20,18 @@
 #include "tests/bench/tiny_runs.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/document/locator.hpp"
+#include "ui/document/prober.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/plots/cell_averager.hpp"
 #include "ui/plots/heatmap.hpp"
+#include "ui/plots/xy_plot.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/handouts.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/view_settings.hpp"
 
 namespace {
 
@@ -39,6 +44,7 @@ void waitUntilDrawn(const MainWindow& window) {
         QList<qap::ui::Job*> running = document->jobs()->running();
         running.removeAll(&document->checker()->job());
         running.removeAll(&document->locator()->job());
+        running.removeAll(&document->prober()->job());
         return !running.isEmpty();
     };
     while (busy()) {
@@ -49,6 +55,27 @@ void waitUntilDrawn(const MainWindow& window) {
     }
 }
 
+void waitUntilIdle(const MainWindow& window) {
+    do {
+        while (!window.document()->jobs()->running().isEmpty() ||
+               !qap::ui::CellAverager::board().running().isEmpty()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        waitUntilDrawn(window);
+    } while (!qap::ui::CellAverager::board().running().isEmpty());
+}
+
+double millisecondsSince(Clock::time_point start) {
+    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+}
+
+void runEventsFor(int milliseconds) {
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// With a pause before each step, the step meets the probes of the one before at work.
 void sliderToScreen(benchmark::State& state) {
     MainWindow window;
     qap::Recipe recipe = qap::presetRecipe("composite");
@@ -58,18 +85,108 @@ void sliderToScreen(benchmark::State& state) {
     waitUntilDrawn(window);
     auto* alpha = window.findChild<QSlider*>("alpha-slider");
     double worst = 0;
-    int step = 0;
+    int probing = 0;
     while (state.KeepRunning()) {
+        runEventsFor(static_cast<int>(state.range(1)));
+        probing += window.document()->prober()->job().running() ? 1 : 0;
         const qap::InstancePtr before = window.document()->instance();
         const auto start = Clock::now();
-        alpha->triggerAction(step++ % 20 < 10 ? QSlider::SliderSingleStepAdd : QSlider::SliderSingleStepSub);
+        alpha->triggerAction(QSlider::SliderSingleStepAdd);
         waitUntilDrawn(window);
+        state.SetIterationTime(millisecondsSince(start) / 1000);
         worst = std::max(worst, std::chrono::duration<double, std::milli>(Clock::now() - start).count());
         if (window.document()->instance() == before) {
             state.SkipWithError("the slider changed nothing");
         }
     }
+    state.counters["steps_during_probes"] = probing;
     state.counters["worst_ms"] = worst;
+}
+
+/// From a step of α at N = 80 until its first points are painted, and until nothing runs or changes any more.
+void editToResults(benchmark::State& state, const char* preset) {
+    MainWindow window;
+    window.document()->editRecipe(qap::presetRecipe("composite", preset), {});
+    window.show();
+    waitUntilIdle(window);
+    auto* alpha = window.findChild<QSlider*>("alpha-slider");
+    const auto* plot = window.findChild<qap::ui::XyPlot*>("design-landscape");
+    const auto hasOwnPoints = [plot] { return !plot->levels().isEmpty(); };
+    double first = 0;
+    double worstFirst = 0;
+    double worst = 0;
+    for (int step = 0; state.KeepRunning(); ++step) {
+        const auto start = Clock::now();
+        alpha->setValue(99 - 5 * step);
+        waitUntilDrawn(window);
+        while (!hasOwnPoints()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        waitUntilDrawn(window);
+        first += millisecondsSince(start) / static_cast<double>(state.max_iterations);
+        worstFirst = std::max(worstFirst, millisecondsSince(start));
+        waitUntilIdle(window);
+        worst = std::max(worst, millisecondsSince(start));
+    }
+    state.counters["first_points_ms"] = first;
+    state.counters["worst_first_points_ms"] = worstFirst;
+    state.counters["worst_ms"] = worst;
+}
+
+/// The longest turn of the event loop while a large design is edited, kept, measured, clustered, zoomed and
+/// enlarged.
+void stallInDesign(benchmark::State& state) {
+    MainWindow window;
+    qap::Recipe recipe = qap::presetRecipe("composite");
+    recipe.values["size"] = std::int64_t{state.range(0)};
+    window.document()->editRecipe(recipe, {});
+    window.show();
+    waitUntilIdle(window);
+    double worst = 0;
+    auto last = Clock::now();
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout,
+                     [&] { worst = std::max(worst, millisecondsSince(std::exchange(last, Clock::now()))); });
+    timer.start(1);
+    auto* b = window.findChild<qap::ui::Heatmap*>("heatmap-b");
+    const auto stepAlpha = [&] {
+        window.findChild<QSlider*>("alpha-slider")->triggerAction(QSlider::SliderPageStepAdd);
+    };
+    const QList<std::function<void()>> actions{
+        stepAlpha,
+        [&] { qap::ui::keepOpenDesign(*window.document()); },
+        stepAlpha,
+        [&] {
+            window.settings()->apply({{"panel-3", "products"}});
+        },
+        [&] { window.findChild<QPushButton*>("find-structure")->click(); },
+        [&] {
+            b->setVisibleCells({0, 0, 250, 250});
+        },
+        [&] { b->showAll(); },
+        [&] { b->setEnlarged(true); },
+        [&] { b->setEnlarged(false); },
+        [&] { window.findChild<QPushButton*>("measure")->click(); }};
+    while (state.KeepRunning()) {
+        for (const std::function<void()>& action : actions) {
+            action();
+            waitUntilIdle(window);
+            runEventsFor(5);
+        }
+    }
+    state.counters["worst_ms"] = worst;
+}
+
+/// The processor time of all threads during two seconds in which nothing is done.
+void idleWindow(benchmark::State& state) {
+    MainWindow window;
+    window.start();
+    window.show();
+    waitUntilIdle(window);
+    runEventsFor(500);
+    while (state.KeepRunning()) {
+        runEventsFor(2000);
+    }
 }
 
 /// The longest that the event loop keeps a 1 ms timer waiting while all solvers race, three runs each.
@@ -116,6 +233,7 @@ void sliderToMarker(benchmark::State& state) {
     MainWindow window;
     window.start();
     window.show();
+    window.settings()->apply({{"panel-6", "map"}});
     const auto waitForMarker = [&] {
         waitUntilDrawn(window);
         while (window.document()->locator()->job().running()) {
@@ -151,13 +269,8 @@ void memoryOfCellEdits(benchmark::State& state) {
     MainWindow window;
     window.document()->editRecipe(compositeOfSize(1000), {});
     window.show();
-    const auto waitUntilIdle = [&] {
-        while (!window.document()->jobs()->running().isEmpty()) {
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        }
-        waitUntilDrawn(window);
-    };
-    waitUntilIdle();
+
+    waitUntilIdle(window);
     const double before = residentMegabytes();
     double most = before;
     for (int edit = 0; state.KeepRunning(); ++edit) {
@@ -165,7 +278,7 @@ void memoryOfCellEdits(benchmark::State& state) {
         waitUntilDrawn(window);
         most = std::max(most, residentMegabytes());
     }
-    waitUntilIdle();
+    waitUntilIdle(window);
     state.counters["added_mb"] = residentMegabytes() - before;
     state.counters["most_added_mb"] = most - before;
 }
@@ -273,7 +386,17 @@ void processToFirstPicture(benchmark::State& state) {
 
 }  // namespace
 
-BENCHMARK(sliderToScreen)->Arg(152)->Arg(1000)->Iterations(40)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(sliderToScreen)
+    ->Args({152, 0})
+    ->Args({152, 200})
+    ->Args({1000, 0})
+    ->Iterations(40)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(editToResults, text, "text")->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(editToResults, hard, "hard")->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(stallInDesign)->Arg(1000)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(idleWindow)->Iterations(1)->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(stallDuringRace)->Arg(80)->Arg(732)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(sliderToMarker)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(memoryOfCellEdits)->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);

@@ -24,6 +24,11 @@ class LandscapeTest : public QObject {
     std::unique_ptr<LandscapeView> view_;
 
     StudyPanel& open() { return child<StudyPanel>(*view_, "open-study"); }
+    static Series seriesNamed(const XyPlot& plot, const QString& name) {
+        const auto found = std::ranges::find(plot.series(), name, &Series::name);
+        return found == plot.series().end() ? Series() : *found;
+    }
+
     bool sample(int starts) {
         child<QSpinBox>(*view_, "sample-starts").setValue(starts);
         click(*view_, "sample");
@@ -73,7 +78,7 @@ private slots:
         QCOMPARE(figure(open(), "distance-figures", "Correlation"),
                  formatReal(dot(0, 1) / std::sqrt(dot(0, 0) * dot(1, 1)), 3));
 
-        const Series points = plot.series().first();
+        const Series points = seriesNamed(plot, "Optima of random starts");
         const auto lowest = std::min_element(points.y.begin(), points.y.end()) - points.y.begin();
         QTest::qWait(50);
         QTest::mouseClick(plot.surface(), Qt::LeftButton, {},
@@ -96,8 +101,9 @@ private slots:
         click(*view_, "sample-cancel");
         QVERIFY(settles(*document_));
         const auto& plot = child<XyPlot>(open(), "fitness-distance");
-        QCOMPARE(plot.levels().first().y, document_->findings().found.value().cost);
-        QCOMPARE(plot.series().first().name, "Regression");
+        QVERIFY(plot.levels().first().name.endsWith(formatInteger(document_->findings().found.value().cost)));
+        QVERIFY(seriesNamed(plot, "Optima of random starts").x.isEmpty() &&
+                !seriesNamed(plot, "Their regression").x.isEmpty());
     }
 
     void everyPageOfASmallInstanceFills() {
@@ -142,22 +148,18 @@ private slots:
         }
     }
 
-    void aPinnedInstanceStaysBesideTheNext() {
+    void aKeptDesignLiesUnderTheNextOnTheSameAxes() {
         QVERIFY(generateInto(*document_));
         QVERIFY(sample(20));
-        const InstancePtr first = document_->instance();
         click(*view_, "sample-pin");
-        QVERIFY(generateInto(*document_, 1, {{"alpha", 0.9}}));
+        QVERIFY(generateInto(*document_, 1, {{"alpha", 0.95}}));
+        QVERIFY(sample(20));
+        // The optima lie about 170 % and 44 % above the planted cost.
+        const auto& plot = child<XyPlot>(open(), "fitness-distance");
+        QVERIFY(std::abs(seriesNamed(plot, "α 0.5").y.value(0) - 170) < 15);
+        QVERIFY(std::abs(seriesNamed(plot, "α 0.95").y.value(0) - 44) < 10);
         QVERIFY(turnTo(StudyPanel::Ruggedness));
-        const auto& pinned = child<StudyPanel>(*view_, "pinned-study");
-        QVERIFY(pinned.isVisible());
-        QCOMPARE(shown(pinned, "study-heading"), "Pinned: cqap80, alpha 0.5");
-        QCOMPARE(figure(pinned, "ruggedness-figures", "Ruggedness φ"),
-                 formatReal(exactMeasures(*first).ruggedness, 2));
-        QCOMPARE(figure(open(), "ruggedness-figures", "Ruggedness φ"),
-                 formatReal(document_->snapshot()->measures.ruggedness, 2));
-        click(*view_, "sample-pin");
-        QVERIFY(!pinned.isVisible());
+        QVERIFY(!seriesNamed(child<XyPlot>(open(), "autocorrelation"), "α 0.5").x.isEmpty());
     }
 };
 

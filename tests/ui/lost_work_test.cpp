@@ -8,6 +8,7 @@
 #include "core/io/qaplib_format.hpp"
 #include "core/io/solution_format.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/widgets/format.hpp"
@@ -262,15 +263,12 @@ private slots:
         QVERIFY(!window_->close() && answer(QMessageBox::Cancel).contains("other designs"));
     }
 
-    void aPinKeepsASampleAndSoStandsForNoRace() {
-        run("sample");
+    void theResultsOfAKeptDesignGoIntoTheProject() {
+        run("solve");
         run("sample-pin");
         design(1);
         QVERIFY(document().work().othersWithRuns().isEmpty());
-        trigger("undo");
-        settle();
-        run("solve");
-        design(1);
+        removeDesign(document(), document().attachments().kept.at(0).snapshot->fingerprint);
         QCOMPARE(document().work().othersWithRuns().size(), 1);
     }
 
@@ -442,12 +440,11 @@ private slots:
         QCOMPARE(contents(path("two.sln")), contents(path("one.sln")));
     }
 
-    void aProjectKeepsThePinAndTheWayToTheExperiment() {
+    void aProjectKeepsTheKeptDesignAndTheWayToTheExperiment() {
         design(1);
         run("sample");
         run("sample-pin");
-        const QString pinned =
-            figure(child<QWidget>(*window_, "pinned-study"), "distance-figures", "Correlation");
+        const std::vector<Cost> sampled = document().findings().survey->survey->fitnessDistance.optima.costs;
         design(2);
         QVERIFY(QDir().mkdir(path("study")));
         child<QLineEdit>(*window_, "experiment-folder").setText(path("study/runs"));
@@ -459,8 +456,9 @@ private slots:
 
         startWindow();
         open("moved/x.qapproj");
-        QVERIFY(!pinned.isEmpty() && !gap.isEmpty());
-        QCOMPARE(figure(child<QWidget>(*window_, "pinned-study"), "distance-figures", "Correlation"), pinned);
+        QVERIFY(!gap.isEmpty());
+        QCOMPARE(allDesigns(document()).front().findings.survey->survey->fitnessDistance.optima.costs,
+                 sampled);
         QCOMPARE(figure(*window_, "results-table", "tabu"), gap);
         QVERIFY2(!marked("experiment"), qPrintable(note("experiment").fullText()));
         QVERIFY(!document().modified());

@@ -174,7 +174,7 @@ private slots:
         QVERIFY(!text("standing").contains("Running"));
         click("make-provable");
         settle();
-        QVERIFY(text("remarks").contains("low from 1:20 to 1:10"));
+        QVERIFY(text("remarks").contains("Low is now 1 to 10 (was 1 to 20)"));
         QCOMPARE(text("status"), "Status: proved optimal");
         QVERIFY(text("standing").contains("separation certificate"));
     }
@@ -185,7 +185,7 @@ private slots:
         settle();
         QCOMPARE(text("status"), "Status: beaten");
         auto* tabs = find<QTabBar>("summary-tabs");
-        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(2).center());
         const Solution best = document().bestSolution().value_or(Solution{});
         const Solution planted = document().reference().value_or(Solution{});
         QVERIFY(text("departure").contains(formatInteger(best.cost - planted.cost)));
@@ -223,7 +223,7 @@ private slots:
         auto* preset = find<QComboBox>("preset");
         QTest::keyClick(preset, Qt::Key_Down);
         settle();
-        QCOMPARE(preset->currentText(), "published");
+        QCOMPARE(preset->currentData(), "published");
         QCOMPARE(find<Heatmap>("heatmap-a")->content().highest, 98);
         QTest::keyClick(find<QSlider>("alpha-slider"), Qt::Key_Right);
         QCOMPARE(preset->currentIndex(), -1);

@@ -143,7 +143,7 @@ class WorkModelTest : public WindowFixture {
             QCOMPARE(back.results().of(k).race != nullptr, lost.results().of(k).race != nullptr);
         }
         QCOMPARE(back.attachments.sweep != nullptr, lost.attachments.sweep != nullptr);
-        QCOMPARE(back.attachments.pin != nullptr, lost.attachments.pin != nullptr);
+        QCOMPARE(back.attachments.kept.size(), lost.attachments.kept.size());
     }
 
     void restart() {
@@ -286,7 +286,7 @@ class WorkModelTest : public WindowFixture {
         QCOMPARE(disk.front != nullptr, document().front() != nullptr);
         QCOMPARE(disk.sweep != nullptr, work.attachments.sweep != nullptr);
         if (work.fileIsProject) {
-            QCOMPARE(!disk.pinned.empty(), work.attachments.pin != nullptr);
+            QCOMPARE(disk.kept.size(), work.attachments.kept.size());
             QVERIFY(disk.settings.empty() || sameRunSettings(disk.settings, window_->settings()->read()));
         }
     }

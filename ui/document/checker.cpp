@@ -6,6 +6,9 @@ namespace qap::ui {
 namespace {
 
 constexpr double checkSeconds = 1;
+/// Beyond this size a second of branching ends no tree, so the short check gives it only a moment.
+constexpr int largestBranched = 40;
+constexpr double briefBranchingSeconds = 0.1;
 /// During a drag the next edit comes sooner than this, and the check never takes a core from it.
 constexpr int checkDelayMs = 120;
 
@@ -60,7 +63,9 @@ void Checker::prove(double seconds) {
 
 void Checker::start(double seconds, int threads, int delayMs) {
     const ProofOptions options{.candidate = best_, .seconds = seconds, .threads = threads};
-    job_.start([this, instance = instance_, options, delayMs](const Job::Context& context) -> Job::Delivery {
+    job_.start([this, instance = instance_, options, delayMs,
+                brief = !long_ &&
+                        instance_->size() > largestBranched](const Job::Context& context) -> Job::Delivery {
         for (int waited = 0; waited < delayMs; waited += 10) {
             QThread::msleep(10);
             if (context.stop().stop_requested()) {
@@ -76,7 +81,12 @@ void Checker::start(double seconds, int threads, int delayMs) {
                 emit changed();
             };
         };
-        return deliver(qap::prove(*instance, options, context.stop(), [&](const Proof& proof) {
+        std::stop_source halt;
+        const std::stop_callback relay(context.stop(), [&halt] { halt.request_stop(); });
+        return deliver(qap::prove(*instance, options, halt.get_token(), [&](const Proof& proof) {
+            if (brief && proof.stage == "branch and bound" && proof.seconds > briefBranchingSeconds) {
+                halt.request_stop();
+            }
             context.report(proof.seconds / options.seconds, deliver(proof));
         }));
     });

@@ -4,6 +4,7 @@
 
 #include "ui/document/locator.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/prober.hpp"
 #include "ui/document/storage.hpp"
 
 namespace qap::ui {
@@ -15,6 +16,7 @@ Document::Document(QObject* parent)
       checker_(&jobs_),
       storage_(std::make_unique<Storage>(this)) {
     locator_ = new Locator(this);
+    prober_ = new Prober(this);
     connect(&builder_, &Builder::built, this, [this](const Design& design, const SnapshotPtr& snapshot) {
         work_->show(design, snapshot);
         showObjective(false);
@@ -26,7 +28,9 @@ Document::Document(QObject* parent)
     });
 }
 
-Document::~Document() = default;
+Document::~Document() {
+    delete prober_;
+}  // It listens to jobs that would end before it.
 
 std::optional<Recipe> Document::recipe() const {
     return work_->design.lastEdit ? std::nullopt : work_->design.recipe;
@@ -53,7 +57,7 @@ InstanceResults& Document::resultsOfRun() {
 QStringList Document::runsUnderWay() {
     QStringList titles;
     for (const Job* job : jobs_.running()) {
-        if (job == &checker_.job() ? checker_.proving() : job->findsResults()) {
+        if (job == &checker_.job() ? checker_.proving() : job != &prober_->job() && job->findsResults()) {
             titles << job->title();
         }
     }
@@ -81,6 +85,31 @@ void Document::offerCheck(int objective, const Verdict& checked) {
     }
 }
 
+void Document::offerCheck(const Snapshot& whole, int objective, const Solution& best,
+                          const Work::Bound& bound) {
+    if (whole.fingerprint == work_->shown->fingerprint) {
+        takeProof(objective, best, bound, false);
+        return;
+    }
+    const Verdict before = work_->verdictOf(whole, objective);
+    Work::Knowledge& known = work_->known[whole.fingerprint];
+    if (!before.best || best.cost < before.best->cost) {
+        known.results.objectives[objective].found = best;
+    }
+    if (bound.value > before.lowerBound) {
+        known.bounds[objective] = bound;
+    }
+    emit keptChanged();
+    emit modifiedChanged();
+}
+
+void Document::keep(const Snapshot& whole, int objective, const AssessmentPtr& assessment) {
+    work_->known[whole.fingerprint].assessments[objective] = assessment;
+    if (assessment->best) {
+        offerCheck(whole, objective, *assessment->best, {});
+    }
+}
+
 void Document::takeProof(int objective, const Solution& best, const Work::Bound& bound, bool asked) {
     const Verdict before = work_->verdict(objective);
     const bool nothingToLose = !asked && work_->pristine && !modified();
@@ -94,6 +123,7 @@ void Document::takeProof(int objective, const Solution& best, const Work::Bound&
     }
     if (nothingToLose && work_->saved && work_->saved->fingerprint == work_->shown->fingerprint) {
         work_->saved->results = work().results();
+        work_->saved->keptResults = work_->keptResults();
     }
     announce();
 }
@@ -127,7 +157,9 @@ void Document::keep(const FrontRecord& front) {
 
 void Document::keep(const Attachments& attachments) {
     if (work_->attachments != attachments) {
-        work_->attachments = attachments;
+        if (std::exchange(work_->attachments, attachments).kept != attachments.kept) {
+            emit keptChanged();
+        }
         emit resultsChanged();
         emit modifiedChanged();
     }
@@ -175,6 +207,15 @@ void Document::editCell(const CellEdit& edit) {
     }
     design.lastEdit = std::make_shared<const Design::Edit>(Design::Edit{edit, found, design.lastEdit});
     change(design, tr("edit of a cell"));
+}
+
+void Document::showInstance(const SnapshotPtr& whole, const QString& what) {
+    Design design{.recipe = whole->instance->recipe(), .base = whole};
+    const std::optional<Work::Content>& saved = work_->saved;
+    if (saved && saved->fingerprint == whole->fingerprint && saved->design.recipe == design.recipe) {
+        design = saved->design;  // So that coming back to it is no unsaved work.
+    }
+    change(design, what);
 }
 
 void Document::change(const Design& design, const QString& what, int gesture) {
@@ -322,6 +363,8 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
             work->saved = written.content();
             work->pristine = false;
             work->unsavedRuns.erase(written.shown->fingerprint);
+            std::erase_if(work->unsavedRuns,
+                          [&](const auto& entry) { return written.attachments.keeps(entry.first); });
             work->forLesson = work->forLesson && !project;
         } else if (sameFile(work->file, path)) {
             work->file.clear();

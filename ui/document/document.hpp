@@ -10,6 +10,7 @@
 namespace qap::ui {
 
 class Locator;
+class Prober;
 class Storage;
 
 /// Holds the user's work, the only state that views share, and tells them when it changes. Building,
@@ -33,6 +34,10 @@ public:
     const SnapshotPtr& wholeSnapshot() const { return work_->shown; }
     InstancePtr whole() const { return work_->shown ? work_->shown->instance : nullptr; }
     int objective() const { return objective_; }
+    /// The selected objective, or the first where an instance does not have that.
+    int objectiveOf(const Snapshot& whole) const {
+        return objective_ < whole.instance->objectives() ? objective_ : 0;
+    }
     /// Makes every single-objective tool work on this one. Each objective keeps its own results.
     void selectObjective(int objective);
     /// What the controls ask for, which may be invalid or not yet built. Empty for a plain file.
@@ -58,6 +63,9 @@ public:
     void keep(const SurveyRecord& survey);
     void keep(const FrontRecord& front);
     void keep(const Attachments& attachments);
+    /// These two are about any instance, such as a kept one.
+    void offerCheck(const Snapshot& whole, int objective, const Solution& best, const Work::Bound& bound);
+    void keep(const Snapshot& whole, int objective, const AssessmentPtr& assessment);
     /// A solution from a file, at its cost in each objective. If it is to become the reference,
     /// `withSolution` is the
     /// instance with it, and showing that is an undo step.
@@ -70,6 +78,8 @@ public:
     /// instance without a recipe, it begins another piece of work, so that Save cannot write over that one.
     void editRecipe(const Recipe& recipe, const QString& what, int gesture = 0);
     void editCell(const CellEdit& edit);
+    /// Puts an instance that is at hand on show, within the same work, as an undo step.
+    void showInstance(const SnapshotPtr& whole, const QString& what);
     /// Goes over to other work, as an undo step. The caller has seen to unlessUnsaved().
     void begin(Work work, const QString& what, Start start);
     /// Both ask before they leave unsaved work.
@@ -103,6 +113,7 @@ public:
 
     Checker* checker() { return &checker_; }
     Locator* locator() { return locator_; }
+    Prober* prober() { return prober_; }
     Storage* storage() { return storage_.get(); }
     History* history() { return &history_; }
     QUndoStack* undoStack() { return history_.activeStack(); }
@@ -120,6 +131,7 @@ signals:
     void settingsChanged();
     void verdictChanged();  ///< Or its grounds, or the solutions in findings().
     void resultsChanged();
+    void keptChanged();  ///< Which designs are kept or ticked, or what is known of them.
     void modifiedChanged();
     void lessonEnded();
     void recipeRefused(const QString& parameter, const QString& cause);
@@ -155,6 +167,7 @@ private:
     Checker checker_;
     std::unique_ptr<Storage> storage_;
     Locator* locator_ = nullptr;
+    Prober* prober_ = nullptr;
 };
 
 }  // namespace qap::ui

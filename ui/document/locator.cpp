@@ -23,6 +23,15 @@ void Locator::activate() {
     follow();
 }
 
+void Locator::watch(const QObject* map, bool shown) {
+    if (shown) {
+        watchers_.insert(map);
+        follow();
+    } else {
+        watchers_.remove(map);
+    }
+}
+
 void Locator::setMap(const space::ModelPtr& map) {
     map_ = map;
     placed_.reset();
@@ -43,7 +52,8 @@ void Locator::giveUp(const QString& reason) {
 
 void Locator::follow() {
     const InstancePtr instance = document_->instance();
-    if (!active_ || job_.running() || !instance || placed_.lock() == instance) {
+    if (!active_ || job_.running() || !instance || placed_.lock() == instance ||
+        (map_ && watchers_.isEmpty())) {
         return;
     }
     placed_ = instance;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QSet>
+
 #include "core/space/placing.hpp"
 #include "ui/jobs/job.hpp"
 
@@ -15,6 +17,8 @@ public:
 
     /// It does nothing until a view asks for this. The ready map is then loaded on a worker.
     void activate();
+    /// Instances are placed only while a map is on show. Each map says when it comes and goes.
+    void watch(const QObject* map, bool shown);
     const space::ModelPtr& map() const { return map_; }  ///< Null until one is loaded.
     void setMap(const space::ModelPtr& map);
 
@@ -38,6 +42,7 @@ private:
 
     Document* document_;
     bool active_ = false;
+    QSet<const QObject*> watchers_;
     space::ModelPtr map_;
     std::weak_ptr<const Instance> placed_;
     std::string family_;

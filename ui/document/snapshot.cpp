@@ -1,5 +1,7 @@
 #include "ui/document/snapshot.hpp"
 
+#include <QObject>
+
 #include "core/model/objective.hpp"
 
 namespace qap::ui {
@@ -37,6 +39,13 @@ std::string statusOfBest(const Verdict& verdict) {
     return statusName(status != Status::Beaten ? status
                       : verdict.bestIsProved() ? Status::Proved
                                                : Status::BestFound);
+}
+
+QString shortStatusOf(const Verdict& verdict) {
+    return QString::fromStdString(statusName(verdict.status())) +
+           (verdict.status() == Status::BestKnown && verdict.publishedAsOptimal
+                ? QObject::tr(", and proved in the literature")
+                : QString());
 }
 
 SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include "core/model/decimal.hpp"
 #include "core/prove/verdict.hpp"
 #include "core/structure/exact_measures.hpp"
@@ -36,6 +38,9 @@ using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
 /// The status of the best solution itself, where that of the instance is about its reference.
 std::string statusOfBest(const Verdict& verdict);
+
+/// The name of the status, and whether the literature has a proof that we have not.
+QString shortStatusOf(const Verdict& verdict);
 
 /// `inherited` has a permutation, or an empty one, for each of the first objectives.
 SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& given,

@@ -90,7 +90,9 @@ void Storage::admit(const Arrival& arrival, Work work) {
     if (!work.fileIsProject &&
         work.settings.empty()) {  // Like the controls, these stay unless a project brings its own.
         const Attachments& before = document_->attachments();
-        work.attachments.pin = work.attachments.pin ? work.attachments.pin : before.pin;
+        if (work.attachments.kept.empty()) {
+            work.adoptKept(document_->work());
+        }
         if (work.attachments.experiment.empty()) {
             work.attachments.experiment = before.experiment;
         }
@@ -111,6 +113,7 @@ void Storage::continueWith(const Recipe& recipe, const QString& what) {
                        forLesson = document_->inLesson()](const Job::Context& context) {
         Work work = generatedWork(recipe, context);
         work.attachments = attachments;
+        work.attachments.kept.clear();  // They come with their results, as the work is admitted.
         work.forLesson = forLesson;
         return work;
     };
@@ -155,8 +158,8 @@ void Storage::recover(const QString& path, const Document::Action& done) {
                [this, done] {
                    done();
                    emit document_->notice(
-                       tr("Recovered the design that was open, with its results. Undo steps and other "
-                          "designs were not kept."));
+                       tr("Recovered the design that was open, with its results. The kept designs are "
+                          "there too, but no undo steps."));
                }});
 }
 

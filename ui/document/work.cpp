@@ -9,23 +9,6 @@
 namespace qap::ui {
 namespace {
 
-const InstanceResults& resultsUnder(const Work& work, Fingerprint fingerprint) {
-    static const InstanceResults none;
-    const auto found = work.known.find(fingerprint);
-    return found == work.known.end() ? none : found->second.results;
-}
-
-/// Whether the pinned sample is the only run among these results.
-bool pinHoldsAll(const Attachments& attachments, const InstanceResults& results) {
-    const std::shared_ptr<const SurveyRecord> pinned = attachments.pin ? attachments.pin->survey : nullptr;
-    return !results.front &&
-           std::all_of(results.objectives.begin(), results.objectives.end(), [&](const auto& entry) {
-               const Findings& findings = entry.second;
-               return !findings.race && findings.proofGains == 0 &&
-                      (!findings.survey || findings.survey == pinned);
-           });
-}
-
 /// "size 12, seed 3".
 QString differenceOf(const std::optional<Recipe>& recipe, const std::optional<Recipe>& shown) {
     constexpr int longest = 24;
@@ -80,8 +63,58 @@ void Work::show(const Design& built, const SnapshotPtr& snapshot) {
     }
 }
 
+bool Attachments::keeps(Fingerprint fingerprint) const {
+    return std::ranges::any_of(
+        kept, [&](const KeptDesign& each) { return each.snapshot->fingerprint == fingerprint; });
+}
+
+void Attachments::add(KeptDesign design) {
+    for (int colour = 0; std::ranges::count(kept, design.colour, &KeptDesign::colour) > 0; ++colour) {
+        design.colour = colour;
+    }
+    kept.push_back(std::move(design));
+}
+
+void Work::adoptKept(const Work& other) {
+    attachments.kept = other.attachments.kept;
+    for (const KeptDesign& kept : attachments.kept) {
+        const auto theirs = other.known.find(kept.snapshot->fingerprint);
+        if (theirs == other.known.end()) {
+            continue;
+        }
+        const InstanceResults own = std::exchange(known[theirs->first], theirs->second).results;
+        for (const auto& [objective, findings] : own.objectives) {  // The new work is on that very instance.
+            if (findings.found) {
+                offer(objective, *findings.found);
+            }
+        }
+    }
+}
+
+const InstanceResults& Work::resultsOf(Fingerprint fingerprint) const {
+    static const InstanceResults none;
+    const auto found = known.find(fingerprint);
+    return found == known.end() ? none : found->second.results;
+}
+
+AssessmentPtr Work::assessmentOf(Fingerprint fingerprint, int objective) const {
+    const auto found = known.find(fingerprint);
+    return found != known.end() && found->second.assessments.contains(objective)
+               ? found->second.assessments.at(objective)
+               : nullptr;
+}
+
+std::vector<InstanceResults> Work::keptResults() const {
+    std::vector<InstanceResults> all;
+    all.reserve(attachments.kept.size());
+    for (const KeptDesign& kept : attachments.kept) {
+        all.push_back(resultsOf(kept.snapshot->fingerprint));
+    }
+    return all;
+}
+
 const InstanceResults& Work::results() const {
-    return resultsUnder(*this, shown->fingerprint);
+    return resultsOf(shown->fingerprint);
 }
 
 InstanceResults& Work::results() {
@@ -89,11 +122,15 @@ InstanceResults& Work::results() {
 }
 
 Verdict Work::verdict(int objective) const {
-    Verdict verdict = shown->objective(objective).verdict;
-    if (const std::optional<Solution>& found = results().of(objective).found) {
+    return verdictOf(*shown, objective);
+}
+
+Verdict Work::verdictOf(const Snapshot& whole, int objective) const {
+    Verdict verdict = whole.objective(objective).verdict;
+    if (const std::optional<Solution>& found = resultsOf(whole.fingerprint).of(objective).found) {
         verdict.offer(*found);
     }
-    if (const auto entry = known.find(shown->fingerprint);
+    if (const auto entry = known.find(whole.fingerprint);
         entry != known.end() && entry->second.bounds.contains(objective)) {
         const Bound& bound = entry->second.bounds.at(objective);
         verdict.raise(bound.value, bound.method);
@@ -125,6 +162,7 @@ Work::Content Work::content() const {
             .fingerprint = shown->fingerprint,
             .results = results(),
             .attachments = attachments,
+            .keptResults = keptResults(),
             .settings = settings};
 }
 
@@ -133,8 +171,9 @@ bool Work::modified() const {
         return shown != nullptr;
     }
     // The design that was saved may be asked for again, and not yet be on show.
-    return design != saved->design || resultsUnder(*this, saved->fingerprint) != saved->results ||
-           attachments != saved->attachments || !sameRunSettings(settings, saved->settings);
+    return design != saved->design || resultsOf(saved->fingerprint) != saved->results ||
+           attachments != saved->attachments || keptResults() != saved->keptResults ||
+           !sameRunSettings(settings, saved->settings);
 }
 
 bool Work::displacesSavedRuns() const {
@@ -143,12 +182,11 @@ bool Work::displacesSavedRuns() const {
     }
     const bool building = design != shownDesign && !refusal;
 
-    return (building || saved->fingerprint != shown->fingerprint) &&
-           !pinHoldsAll(attachments, saved->results);
+    return (building || saved->fingerprint != shown->fingerprint) && !attachments.keeps(saved->fingerprint);
 }
 
 bool Work::goesIntoProject(Fingerprint fingerprint) const {
-    return fingerprint == shown->fingerprint || pinHoldsAll(attachments, resultsUnder(*this, fingerprint));
+    return fingerprint == shown->fingerprint || attachments.keeps(fingerprint);
 }
 
 QStringList Work::othersWithRuns() const {

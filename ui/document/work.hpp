@@ -28,20 +28,27 @@ struct InstanceResults {
     bool hasRuns() const;  ///< Whether there is a race, a sample, a front or a proof that was asked for.
 };
 
-/// A sample that stays beside those of later instances.
-struct Pin {
-    SnapshotPtr snapshot;
-    std::shared_ptr<const SurveyRecord> survey;
-    std::optional<Cost> lowerBound = {};
+using AssessmentPtr = std::shared_ptr<const Assessment>;
+
+/// A design that stays beside later ones. Its results are filed under its fingerprint, as those of any other.
+struct KeptDesign {
+    SnapshotPtr snapshot;  ///< With all objectives.
+    int colour = 0;        ///< Its place among the theme's colours for designs.
+    bool ticked = true;
+
+    bool operator==(const KeptDesign&) const = default;
 };
 
 /// The results that outlast a change of the instance.
 struct Attachments {
     std::shared_ptr<const SweepRecord> sweep = {};
     std::shared_ptr<const EvolutionRecord> evolution = {};
-    std::shared_ptr<const Pin> pin = {};
+    std::vector<KeptDesign> kept = {};
     std::filesystem::path experiment = {};  ///< The folder of its results.
     bool operator==(const Attachments&) const = default;
+    bool keeps(Fingerprint fingerprint) const;
+    /// With its own colour if that is free, and else the first that is. There must be room.
+    void add(KeptDesign design);
 };
 
 /// All of one piece of the user's work. Undo, saving, recovery and lessons handle it whole. Its large parts
@@ -53,6 +60,7 @@ struct Work {
         Fingerprint fingerprint = 0;
         InstanceResults results;
         Attachments attachments;
+        std::vector<InstanceResults> keptResults;
         Settings settings;
         bool operator==(const Content&) const = default;
     };
@@ -65,6 +73,8 @@ struct Work {
         InstanceResults results = {};
         std::map<int, Bound> bounds = {};
         std::map<int, Solution> given = {};  ///< The references that it was last shown with.
+        std::map<int, AssessmentPtr> assessments =
+            {};  ///< They could be made again, so they are no unsaved work.
         /// The cost that its file claimed to be proved optimal in the first objective. It is never believed.
         std::optional<Cost> claimedOptimum = {};
     };
@@ -91,6 +101,15 @@ struct Work {
 
     /// Makes this the instance on show. A solution that was its reference before stays known.
     void show(const Design& built, const SnapshotPtr& snapshot);
+
+    /// Takes over the kept designs of other work, with their results.
+    void adoptKept(const Work& other);
+
+    /// Of any instance that is known.
+    const InstanceResults& resultsOf(Fingerprint fingerprint) const;
+    AssessmentPtr assessmentOf(Fingerprint fingerprint, int objective) const;
+    Verdict verdictOf(const Snapshot& whole, int objective) const;
+    std::vector<InstanceResults> keptResults() const;
 
     /// The rest is about the instance on show, which must exist.
     const InstanceResults& results() const;

@@ -18,6 +18,9 @@ void takeResults(const Project& project, Work& work) {
         if (part.race || part.survey || part.opened) {
             work.results().objectives[k] = {.opened = part.opened, .race = part.race, .survey = part.survey};
         }
+        if (part.assessment) {
+            work.known[work.shown->fingerprint].assessments[k] = part.assessment;
+        }
         if (part.given && !part.opened && part.given != work.shown->objective(k).reference) {
             work.results().objectives[k].opened = part.given;  // The planted one is the reference.
         }
@@ -31,13 +34,16 @@ void takeResults(const Project& project, Work& work) {
     }
 }
 
-std::shared_ptr<const Pin> pinOf(const Project& project, const std::filesystem::path& path) {
-    if (project.pinned.empty()) {
-        return nullptr;
+void takeKept(const Project& project, const std::filesystem::path& path, Work& work) {
+    for (const Project& kept : project.kept) {
+        const InstancePtr instance = restoreInstance({.instance = kept.instance}, path).instance;
+        Work own = workOn(makeSnapshot(instance, kept.given, {}));
+        takeResults(kept, own);
+        if (!work.attachments.keeps(own.shown->fingerprint)) {
+            work.attachments.add({own.shown, kept.colour, kept.ticked});
+            work.known.merge(own.known);
+        }
     }
-    const Project& pinned = project.pinned.front();
-    const InstancePtr instance = restoreInstance({.instance = pinned.instance}, path).instance;
-    return std::make_shared<const Pin>(Pin{makeSnapshot(instance, pinned.given, {}), pinned.survey});
 }
 
 /// A file's claim of a proof is passed on until a cheaper solution refutes it.
@@ -62,7 +68,24 @@ Project projectOfObjective(const Work& work, int objective) {
             .status = claimOf(work, objective),
             .race = findings.race,
             .survey = findings.survey,
-            .opened = findings.opened};
+            .opened = findings.opened,
+            .assessment = work.assessmentOf(work.shown->fingerprint, objective)};
+}
+
+/// The instance on show with its results, and nothing that outlasts it.
+Project projectOfShown(const Work& work) {
+    Project project = projectOfObjective(work, 0);
+    const std::map<int, Findings>& objectives = work.results().objectives;
+    bool anyLater = objectives.upper_bound(0) != objectives.end();
+    for (int k = 1; k < work.shown->instance->objectives(); ++k) {
+        project.later.push_back(projectOfObjective(work, k));
+        anyLater = anyLater || project.later.back().assessment;
+    }
+    if (!anyLater) {
+        project.later.clear();
+    }
+    project.front = work.results().front;
+    return project;
 }
 
 }  // namespace
@@ -89,8 +112,9 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     work.attachments = {
         .sweep = project.sweep,
         .evolution = project.evolution,
-        .pin = pinOf(project, file),
+
         .experiment = recovered && opened.project ? opened.project->experiment : project.experiment};
+    takeKept(project, file, work);
     work.settings = project.settings;
     work.file = QFileInfo(path).absoluteFilePath();
     work.fileIsProject = opened.project && isProjectPath(path);
@@ -118,22 +142,16 @@ std::optional<std::string> catchUp(Work& work) {
 }
 
 Project projectOf(const Work& work, const QString& path) {
-    Project project = projectOfObjective(work, 0);
-    const std::map<int, Findings>& objectives = work.results().objectives;
-    if (objectives.upper_bound(0) != objectives.end()) {
-        for (int k = 1; k < work.shown->instance->objectives(); ++k) {
-            project.later.push_back(projectOfObjective(work, k));
-        }
-    }
-    project.front = work.results().front;
+    Project project = projectOfShown(work);
     project.sweep = work.attachments.sweep;
     project.evolution = work.attachments.evolution;
     project.experiment = work.attachments.experiment;
-    if (const Pin* pin = work.attachments.pin.get()) {
-        const Snapshot& pinned = *pin->snapshot;
-        project.pinned.push_back({.instance = pinned.instance,
-                                  .given = pinned.instance->planted() ? std::nullopt : pinned.reference,
-                                  .survey = pin->survey});
+    Work other = work;
+    for (const KeptDesign& kept : work.attachments.kept) {
+        other.shown = kept.snapshot;
+        Project& part = project.kept.emplace_back(projectOfShown(other));
+        part.ticked = kept.ticked;
+        part.colour = kept.colour;
     }
     project.settings = work.settings;
     project.file = nativePath(path);

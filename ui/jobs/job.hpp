@@ -56,6 +56,9 @@ public:
     /// Marks work whose deliveries change the document, which must therefore end before a last save.
     void setFindsResults(bool finds) { findsResults_ = finds; }
     bool findsResults() const { return findsResults_; }
+    /// Marks runs that the user has asked for, to which work in the background gives way.
+    void setTakesAllCores(bool takes) { takesAllCores_ = takes; }
+    bool takesAllCores() const { return takesAllCores_; }
     /// Whether the work at hand came through enqueue(), so that the program should not end before it does.
     bool committed() const { return committed_ && running(); }
 
@@ -81,6 +84,7 @@ private:
     Work follower_;
     bool abandonsOnCancel_ = false;
     bool findsResults_ = false;
+    bool takesAllCores_ = false;
     bool committed_ = false;
     double share_ = -1;
 };

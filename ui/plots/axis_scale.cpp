@@ -13,9 +13,9 @@ int decimalsOf(double unit) {
 }
 
 /// Grouped numbers at steps of 1, 2 or 5 times a power of ten.
-class RoundTicker : public QCPAxisTicker {
+class RoundTicker : public SpacedTicker {
 public:
-    explicit RoundTicker(int decimals) : unit_(unitOf(decimals)) {}
+    RoundTicker(const QCPAxis* axis, int decimals) : SpacedTicker(axis), unit_(unitOf(decimals)) {}
 
 protected:
     QString label(double tick, double step) const {
@@ -40,7 +40,8 @@ private:
 /// Powers of ten, and steps of 1, 2 or 5 times those on a range too short for that.
 class DecadeTicker : public RoundTicker {
 public:
-    DecadeTicker(int decimals, const double* floor) : RoundTicker(decimals), floor_(floor) {}
+    DecadeTicker(const QCPAxis* axis, int decimals, const double* floor)
+        : RoundTicker(axis, decimals), floor_(floor) {}
 
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
@@ -69,9 +70,9 @@ private:
     bool wide_ = true;
 };
 
-class NameTicker : public QCPAxisTicker {
+class NameTicker : public SpacedTicker {
 public:
-    explicit NameTicker(QStringList names) : names_(std::move(names)) {}
+    NameTicker(const QCPAxis* axis, QStringList names) : SpacedTicker(axis), names_(std::move(names)) {}
 
 protected:
     double getTickStep(const QCPRange& range) override { return std::ceil(range.size() / (tickCount() + 1)); }
@@ -85,18 +86,42 @@ private:
 
 }  // namespace
 
+void SpacedTicker::generate(const QCPRange& range, const QLocale& locale, QChar format, int digits,
+                            QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* labels) {
+    QCPAxisTicker::generate(range, locale, format, digits, ticks, subTicks, labels);
+    if (labels == nullptr) {
+        return;
+    }
+    const QFontMetrics metrics(axis_->tickLabelFont());
+    const auto room = [&](qsizetype k) {
+        constexpr int space = 6;
+        return axis_->orientation() == Qt::Horizontal ? metrics.horizontalAdvance(labels->at(k)) + space
+                                                      : metrics.height();
+    };
+    qsizetype stride = 1;
+    for (qsizetype k = stride; k < ticks.size();) {
+        const double apart = std::abs(axis_->coordToPixel(ticks[k]) - axis_->coordToPixel(ticks[k - stride]));
+        k = 2 * apart < room(k) + room(k - stride) ? ++stride : k + stride;
+    }
+    for (qsizetype k = 0; k < labels->size(); ++k) {
+        if (k % stride != 0) {
+            (*labels)[k].clear();
+        }
+    }
+}
+
 void setScale(QCPAxis* axis, bool logarithmic, int decimals, const double* floor) {
     axis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     if (logarithmic) {
-        axis->setTicker(QSharedPointer<DecadeTicker>::create(decimals, floor));
+        axis->setTicker(QSharedPointer<DecadeTicker>::create(axis, decimals, floor));
     } else {
-        axis->setTicker(QSharedPointer<RoundTicker>::create(decimals));
+        axis->setTicker(QSharedPointer<RoundTicker>::create(axis, decimals));
     }
 }
 
 void setNames(QCPAxis* axis, const QStringList& names) {
     axis->setScaleType(QCPAxis::stLinear);
-    axis->setTicker(QSharedPointer<NameTicker>::create(names));
+    axis->setTicker(QSharedPointer<NameTicker>::create(axis, names));
 }
 
 }  // namespace qap::ui

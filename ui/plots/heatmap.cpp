@@ -3,6 +3,8 @@
 #include <qcustomplot.h>
 
 #include "core/model/decimal.hpp"
+#include "ui/plots/axis_scale.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -42,9 +44,9 @@ int widestLabel(const HeatmapContent& content) {
 }
 
 /// Whole indices at round steps, beginning with 1.
-class IndexTicker : public QCPAxisTicker {
+class IndexTicker : public SpacedTicker {
 public:
-    IndexTicker(const HeatmapContent& content, const QCPAxis* axis) : content_(content), axis_(axis) {}
+    IndexTicker(const HeatmapContent& content, const QCPAxis* axis) : SpacedTicker(axis), content_(content) {}
 
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
@@ -53,10 +55,10 @@ protected:
                                          : shortened(content_.labels.value(index - 1));
     }
     double getTickStep(const QCPRange& range) override {
-        const int room = axis_->orientation() == Qt::Horizontal ? widestLabel(content_) + 6
-                                                                : QFontMetrics(theme().smallFont).height();
-        const int most =
-            content_.labels.isEmpty() ? tickCount() : std::max(1, axis_->axisRect()->width() / room);
+        const int room = axis()->orientation() == Qt::Horizontal ? widestLabel(content_) + 6
+                                                                 : QFontMetrics(theme().smallFont).height();
+        const int fitting = std::max(1, axis()->axisRect()->width() / room);
+        const int most = content_.labels.isEmpty() ? std::min(fitting, tickCount()) : fitting;
         double step = 1;
         for (int k = 0; range.size() / step > most; ++k) {
             step *= k % 3 == 1 ? 2.5 : 2;
@@ -74,7 +76,6 @@ protected:
 
 private:
     const HeatmapContent& content_;
-    const QCPAxis* axis_;
 };
 
 }  // namespace
@@ -91,24 +92,18 @@ Heatmap::Heatmap(const QString& title, const QString& indexTitle, QWidget* paren
     plot->installEventFilter(this);
     connect(plot, &QCustomPlot::afterLayout, this, &Heatmap::keepSquare);
 
-    new Painting(plot, "main", [this](QCPPainter& painter) {
-        if (content_.size == 0) {
-            return;
-        }
-        const HeatmapPicture view = picture();
-        if (content_.categories.isEmpty()) {
-            view.paintColourBar(painter);
-        } else {
-            const int height = QFontMetrics(theme().smallFont).height();
-            view.paintLegend(
-                painter, QRectF(view.area.left(), view.area.top() - height - 3, view.area.width(), height));
-        }
-        painter.setClipRect(view.area);
-        const bool printing = painter.modes().testFlag(QCPPainter::pmVectorized);
-        view.paintCells(painter, printing ? printDensity : painter.deviceTransform().m11());
-        view.paintOutlines(painter);
-        view.paintValues(painter);
+    connect(&averager_, &CellAverager::ready, this, &Heatmap::replotLater);
+    connect(gestures(), &Gestures::zoomed, this, &Heatmap::zoom);
+    connect(gestures(), &Gestures::panned, this, [this](QPointF shift) {
+        setVisibleCells(visible_.translated(-shift * visible_.width() / picture().area.width()));
+        emit visibleCellsChanged(visible_);
     });
+    connect(gestures(), &Gestures::clicked, this, [this](QPointF pixel) {
+        if (const std::optional<Cell> cell = picture().cellAt(pixel)) {
+            emit clicked(*cell);
+        }
+    });
+    new Painting(plot, "main", [this](QCPPainter& painter) { paint(painter); });
     new Painting(plot, "overlay", [this](QCPPainter& painter) {
         if (crosshair_ && !painter.modes().testFlag(QCPPainter::pmNoCaching)) {
             painter.setClipRect(picture().area);
@@ -122,8 +117,25 @@ HeatmapPicture Heatmap::picture() const {
     return {content_, visible_, canvas()->axisRect()->rect()};
 }
 
-QWidget* Heatmap::surface() const {
-    return canvas();
+void Heatmap::paint(QCPPainter& painter) {
+    if (content_.size == 0) {
+        return;
+    }
+    const HeatmapPicture view = picture();
+    if (content_.categories.isEmpty()) {
+        view.paintColourBar(painter);
+    } else {
+        view.paintLegend(painter, canvas()->viewport().width());
+    }
+    painter.setClipRect(view.area);
+    const double density =
+        painter.modes().testFlag(QCPPainter::pmVectorized) ? printDensity : painter.deviceTransform().m11();
+    const int side = std::max(1, qRound(view.area.width() * density));
+    const bool exporting = painter.modes().testFlag(QCPPainter::pmNoCaching);
+    painter.drawImage(view.area,
+                      content_.cells.isNull() ? averager_.imageOf(view, side, exporting) : content_.cells);
+    view.paintOutlines(painter);
+    view.paintValues(painter);
 }
 
 QPoint Heatmap::centreOf(Cell cell) const {
@@ -137,8 +149,9 @@ void Heatmap::keepSquare() {
                       axis->tickLabelPadding() + axis->tickLengthOut() + 2;
     const int index = widestLabel(content_);
     const bool mask = !content_.categories.isEmpty();
-    const QMargins least(title + index, mask ? metrics.height() + 4 : metrics.height() / 2,
-                         mask ? index / 2 + 2 : colourBarWidth(content_), title + metrics.height());
+    const QMargins least(
+        title + index, mask ? legendHeight(content_, canvas()->viewport().width()) + 4 : metrics.height() / 2,
+        mask ? index / 2 + 2 : colourBarWidth(content_), title + metrics.height());
     QCPAxisRect* rect = canvas()->axisRect();
     const QSize room = rect->outerRect().marginsRemoved(least).size();
     const int side = std::max(1, std::min(room.width(), room.height()));
@@ -146,23 +159,24 @@ void Heatmap::keepSquare() {
     rect->setMargins(least + QMargins(spare.width() / 2, spare.height() / 2,
                                       spare.width() - spare.width() / 2,
                                       spare.height() - spare.height() / 2));
-    if (!content_.labels.isEmpty()) {
-        rect->update(QCPLayoutElement::upPreparation);
-    }  // Their number follows the width.
+    rect->update(QCPLayoutElement::upPreparation);  // The ticks, now that their room is known.
 }
 
 void Heatmap::setContent(HeatmapContent content) {
     const bool resized = content.size != content_.size;
     content_ = std::move(content);
+    content_.fadedTo = theme().surface.rgb();
+    averager_.contentChanged();
     if (resized) {
         crosshair_.reset();
-        showAll();
+        setVisibleCells(QRectF(0, 0, content_.size, content_.size));
     }
     replotLater();
 }
 
 void Heatmap::showAll() {
     setVisibleCells(QRectF(0, 0, content_.size, content_.size));
+    emit visibleCellsChanged(visible_);
 }
 
 void Heatmap::setVisibleCells(const QRectF& cells) {
@@ -173,6 +187,7 @@ void Heatmap::setVisibleCells(const QRectF& cells) {
     // Index i, counted from 1, is the centre of its cell.
     canvas()->xAxis->setRange(inside.left() + 0.5, inside.right() + 0.5);
     canvas()->yAxis->setRange(inside.top() + 0.5, inside.bottom() + 0.5);
+    setZoomed(side < size);
     if (inside != visible_) {
         visible_ = inside;
         replotLater();
@@ -192,57 +207,14 @@ void Heatmap::zoom(QPointF pixel, double factor) {
     const double side = std::max(fewestCells, visible_.width() * factor);
     setVisibleCells({visible_.topLeft() + share * (visible_.width() - side), QSizeF(side, side)});
     emit visibleCellsChanged(visible_);
-}
-
-void Heatmap::movePointer(const QMouseEvent& event) {
-    if (event.buttons().testFlag(Qt::LeftButton)) {
-        const QPointF shift = pressedAt_ - event.position();
-        dragged_ = dragged_ || shift.manhattanLength() > 4;
-        if (dragged_) {
-            setVisibleCells(pressedCells_.translated(shift * visible_.width() / picture().area.width()));
-            emit visibleCellsChanged(visible_);
-        }
-    }
-    emit hovered(picture().cellAt(event.position()));
+    emit hovered(picture().cellAt(pixel));
 }
 
 bool Heatmap::eventFilter(QObject* watched, QEvent* event) {
-    if (watched != canvas() || content_.size == 0) {
-        return Plot::eventFilter(watched, event);
-    }
-    switch (event->type()) {
-        case QEvent::Wheel: {
-            const auto* wheel = static_cast<QWheelEvent*>(event);
-            zoom(wheel->position(), std::pow(0.8, wheel->angleDelta().y() / 120.0));
-            emit hovered(picture().cellAt(wheel->position()));
-            return true;
-        }
-        case QEvent::MouseButtonPress:
-            pressedAt_ = static_cast<QMouseEvent*>(event)->position();
-            pressedCells_ = visible_;
-            dragged_ = false;
-            return true;
-        case QEvent::MouseMove:
-            movePointer(*static_cast<QMouseEvent*>(event));
-            return true;
-        case QEvent::MouseButtonRelease: {
-            const auto* mouse = static_cast<QMouseEvent*>(event);
-            const std::optional<Cell> cell = picture().cellAt(mouse->position());
-            if (cell && !dragged_ && mouse->button() == Qt::LeftButton) {
-                emit clicked(*cell);
-            }
-            return true;
-        }
-        case QEvent::MouseButtonDblClick:
-            showAll();
-            pressedCells_ = visible_;
-            emit visibleCellsChanged(visible_);
-            return true;
-        case QEvent::Leave:
-            emit hovered(std::nullopt);
-            break;
-        default:
-            break;
+    if (event->type() == QEvent::MouseMove) {
+        emit hovered(picture().cellAt(static_cast<QMouseEvent*>(event)->position()));
+    } else if (event->type() == QEvent::Leave) {
+        emit hovered(std::nullopt);
     }
     return Plot::eventFilter(watched, event);
 }

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "ui/plots/cell_averager.hpp"
 #include "ui/plots/heatmap_picture.hpp"
 #include "ui/plots/plot.hpp"
 
+class QCPPainter;
+
 namespace qap::ui {
 
-/// A square matrix with row 1 on top, and its colour bar or legend. The wheel zooms, a drag pans and a
-/// double click shows all.
+/// A square matrix with row 1 on top, and its colour bar or legend.
 class Heatmap : public Plot {
     Q_OBJECT
 public:
@@ -19,13 +21,12 @@ public:
     /// The visible square in cells, from (0, 0) to (N, N) when all is shown. It is kept inside the matrix.
     void setVisibleCells(const QRectF& cells);
     const QRectF& visibleCells() const { return visible_; }
-    void showAll();
+    void showAll() override;
 
     void setCrosshair(std::optional<Cell> cell);
     const std::optional<Cell>& crosshair() const { return crosshair_; }
 
-    /// The widget that takes the pointer, and a cell's centre on it.
-    QWidget* surface() const;
+    /// A cell's centre on the surface.
     QPoint centreOf(Cell cell) const;
 
     FileWriter csvWriter() const override;
@@ -42,14 +43,12 @@ private:
     HeatmapPicture picture() const;
     void keepSquare();
     void zoom(QPointF pixel, double factor);
-    void movePointer(const QMouseEvent& event);
+    void paint(QCPPainter& painter);
 
     HeatmapContent content_;
     QRectF visible_{0, 0, 1, 1};
     std::optional<Cell> crosshair_;
-    QPointF pressedAt_;
-    QRectF pressedCells_;
-    bool dragged_ = false;
+    CellAverager averager_;
 };
 
 }  // namespace qap::ui

@@ -22,9 +22,9 @@ QRgb blend(QRgb from, QRgb to, double share) {
     return qRgb(mix(qRed(from), qRed(to)), mix(qGreen(from), qGreen(to)), mix(qBlue(from), qBlue(to)));
 }
 
-class ColourScale {
+class CellColours {
 public:
-    explicit ColourScale(const HeatmapContent& content)
+    explicit CellColours(const HeatmapContent& content)
         : content_(content), low_(warp(content.lowest)), span_(warp(content.highest) - low_) {
         for (int level = 0; level < levels; ++level) {
             ramp_[level] = rampColour(level / (levels - 1.0)).rgb();
@@ -32,15 +32,31 @@ public:
     }
 
     /// From 0 at the lowest value to 1 at the highest.
-    double position(Cost value) const { return span_ > 0 ? (warp(value) - low_) / span_ : 0.5; }
+    double position(Cost value) const {
+        if (content_.scale == ColourScale::Rank) {
+            return content_.levels.rankOf(value);
+        }
+        return span_ > 0 ? (warp(value) - low_) / span_ : 0.5;
+    }
+
+    /// Looks up the colours of a short range beforehand, which pays for many cells.
+    void tabulate() {
+        constexpr Cost longestTable = 1 << 16;
+        const Cost span = content_.highest - content_.lowest;
+        for (Cost k = 0; span < longestTable && k <= span; ++k) {
+            table_.push_back(at(position(content_.lowest + k)));
+        }
+    }
     QRgb at(double position) const { return ramp_[std::clamp<int>(position * (levels - 1), 0, levels - 1)]; }
 
     QRgb ofCell(int row, int column) const {
         const Cost value = content_.value(row, column);
-        const QRgb colour =
-            content_.categories.isEmpty() ? at(position(value)) : content_.categories[value].colour.rgb();
+        const auto place = static_cast<std::size_t>(value - content_.lowest);
+        const QRgb colour = !content_.categories.isEmpty() ? content_.categories[value].colour.rgb()
+                            : place < table_.size()        ? table_[place]
+                                                           : at(position(value));
         const bool faded = content_.highlighted && !content_.highlighted(row, column);
-        return faded ? blend(colour, faded_, 0.85) : colour;
+        return faded ? blend(colour, content_.fadedTo, 0.85) : colour;
     }
 
 private:
@@ -49,20 +65,27 @@ private:
     /// The logarithmic scale is log(1 + |x|) with the sign of x, so that zeros and negatives have a place.
     double warp(Cost value) const {
         const auto x = static_cast<double>(value);
-        return content_.logarithmic ? std::copysign(std::log1p(std::abs(x)), x) : x;
+        return content_.scale == ColourScale::Logarithmic ? std::copysign(std::log1p(std::abs(x)), x) : x;
     }
 
     const HeatmapContent& content_;
     double low_;
     double span_;
-    QRgb faded_ = content_.highlighted ? theme().surface.rgb() : 0;
+    std::vector<QRgb> table_;
     std::array<QRgb, levels> ramp_{};
 };
 
 /// Both ends first, then round values between them in the order of their importance.
 std::vector<Cost> barTicks(const HeatmapContent& content) {
     std::vector<Cost> ticks{content.lowest, content.highest, 0};
-    if (content.logarithmic) {
+    if (content.scale == ColourScale::Rank) {
+        const std::vector<Cost>& levels = content.levels.values;
+        for (const std::size_t eighths : {4, 2, 6}) {
+            ticks.push_back(levels.at(eighths * (levels.size() - 1) / 8));
+        }
+        return ticks;
+    }
+    if (content.scale == ColourScale::Logarithmic) {
         for (Cost power = 1; power < Cost{1} << 59; power *= 10) {
             ticks.insert(ticks.end(), {power, -power});
         }
@@ -84,6 +107,90 @@ int widestValue(const HeatmapContent& content) {
                     metrics.horizontalAdvance(formatDecimal({content.highest, content.decimals})));
 }
 
+/// Short even for the largest values, since the bar must leave room for the cells.
+QString barLabel(const HeatmapContent& content, Cost value) {
+    constexpr double largestInFull = 1e6;
+    const Decimal exact{value, content.decimals};
+    const double size = std::abs(exact.real());
+    return size < largestInFull         ? formatDecimal(exact)
+           : size < largestInFull * 1e4 ? (value < 0 ? "−" : "") + formatCompact(size)
+                                        : QString::number(exact.real(), 'g', 2);
+}
+
+int widestBarLabel(const HeatmapContent& content) {
+    const QFontMetrics metrics(theme().smallFont);
+    int widest = 0;
+    for (const Cost tick : barTicks(content)) {
+        if (tick >= content.lowest && tick <= content.highest) {
+            widest = std::max(widest, metrics.horizontalAdvance(barLabel(content, tick)));
+        }
+    }
+    return widest;
+}
+
+constexpr int keySwatch = 9;
+
+int widthOfKey(const Category& category) {
+    return category.name.isEmpty()
+               ? 0
+               : keySwatch + 12 + QFontMetrics(theme().smallFont).horizontalAdvance(category.name);
+}
+
+int widthOfKeys(const HeatmapContent& content) {
+    int width = 0;
+    for (const Category& category : content.categories) {
+        width += widthOfKey(category);
+    }
+    return width;
+}
+
+/// The cells of one pixel, added up: the parts of their colours, or how many are of each category.
+class PixelSums {
+public:
+    PixelSums(const HeatmapContent& content, int pixels)
+        : content_(content),
+          colours_(content),
+          parts_(std::max<std::size_t>(4, content.categories.size())),
+          sums_(parts_ * pixels) {
+        colours_.tabulate();
+    }
+
+    void add(int pixel, int row, int column) {
+        int* sum = &sums_[parts_ * pixel];
+        if (!content_.categories.isEmpty()) {
+            ++sum[content_.value(row, column)];
+            return;
+        }
+        const QRgb colour = colours_.ofCell(row, column);
+        sum[0] += qRed(colour);
+        sum[1] += qGreen(colour);
+        sum[2] += qBlue(colour);
+        ++sum[3];
+    }
+
+    /// Empties the pixel too.
+    QRgb take(int pixel) {
+        int* sum = &sums_[parts_ * pixel];
+        QRgb colour = 0;
+        if (content_.categories.isEmpty()) {
+            const int count = std::max(1, sum[3]);
+            colour = qRgb(sum[0] / count, sum[1] / count, sum[2] / count);
+        } else {
+            sum[content_.ground] = 0;
+            const int* most = std::max_element(sum, sum + parts_);
+            colour = content_.categories[*most > 0 ? most - sum : content_.ground].colour.rgb();
+        }
+        std::fill_n(sum, parts_, 0);
+        return colour;
+    }
+
+private:
+    const HeatmapContent& content_;
+    CellColours colours_;
+    std::size_t parts_;
+    std::vector<int> sums_;
+};
+
 /// The runs of consecutive indices, as first index and length.
 std::vector<std::pair<int, int>> runsOf(std::vector<int> indices) {
     std::sort(indices.begin(), indices.end());
@@ -100,7 +207,21 @@ std::vector<std::pair<int, int>> runsOf(std::vector<int> indices) {
 }  // namespace
 
 int colourBarWidth(const HeatmapContent& content) {
-    return barGap + barThickness + labelGap + widestValue(content) + 2;
+    return barGap + barThickness + labelGap + widestBarLabel(content) + 2;
+}
+
+int legendHeight(const HeatmapContent& content, int width) {
+    const auto named = std::count_if(content.categories.begin(), content.categories.end(),
+                                     [](const Category& each) { return !each.name.isEmpty(); });
+    return QFontMetrics(theme().smallFont).height() *
+           static_cast<int>(widthOfKeys(content) > width ? named : 1);
+}
+
+void HeatmapContent::scaleTo(const ValueProfile::Histogram& values) {
+    lowest = values.range.low;
+    highest = values.range.high;
+    levels = values.levels;
+    scale = levels.crowded() ? ColourScale::Rank : ColourScale::Linear;
 }
 
 QRectF HeatmapPicture::pixels(const QRectF& cells) const {
@@ -116,12 +237,37 @@ std::optional<Cell> HeatmapPicture::cellAt(QPointF pixel) const {
     return Cell{std::clamp<int>(at.y(), 0, content.size - 1), std::clamp<int>(at.x(), 0, content.size - 1)};
 }
 
-void HeatmapPicture::paintCells(QPainter& painter, double density) const {
-    painter.drawImage(area, content.cells.isNull() ? cellImage(std::max(1, qRound(area.width() * density)))
-                                                   : content.cells);
+QImage HeatmapPicture::cellImage(int side, const std::stop_token& stop) const {
+    if (window.width() <= side) {
+        return sampledImage(side);
+    }
+    const auto firstCell = [&](int pixel, double first) {
+        return std::min(static_cast<int>(std::floor(first + pixel * window.width() / side + 0.5)),
+                        content.size);
+    };
+    std::vector<int> columns(side + 1);
+    for (int x = 0; x <= side; ++x) {
+        columns[x] = firstCell(x, window.left());
+    }
+    PixelSums sums(content, side);
+    QImage image(side, side, QImage::Format_RGB32);
+    for (int y = 0; y < side && !stop.stop_requested(); ++y) {
+        for (int row = firstCell(y, window.top()); row < firstCell(y + 1, window.top()); ++row) {
+            for (int x = 0; x < side; ++x) {
+                for (int column = columns[x]; column < columns[x + 1]; ++column) {
+                    sums.add(x, row, column);
+                }
+            }
+        }
+        auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (int x = 0; x < side; ++x) {
+            line[x] = sums.take(x);
+        }
+    }
+    return image;
 }
 
-QImage HeatmapPicture::cellImage(int side) const {
+QImage HeatmapPicture::sampledImage(int side) const {
     const auto cellOf = [&](int pixel, double first) {
         return std::clamp<int>(first + (pixel + 0.5) * window.width() / side, 0, content.size - 1);
     };
@@ -129,7 +275,7 @@ QImage HeatmapPicture::cellImage(int side) const {
     for (int x = 0; x < side; ++x) {
         columns[x] = cellOf(x, window.left());
     }
-    const ColourScale scale(content);
+    const CellColours scale(content);
     std::vector<QRgb> line(side);
     QImage image(side, side, QImage::Format_RGB32);
     for (int y = 0; y < side; ++y) {
@@ -149,7 +295,7 @@ void HeatmapPicture::paintValues(QPainter& painter) const {
         area.width() / window.width() < std::max(valueCellPixels, widestValue(content) + 3)) {
         return;
     }
-    const ColourScale scale(content);
+    const CellColours scale(content);
     painter.setFont(theme().smallFont);
     for (int row = window.top(); row < std::min<double>(window.bottom(), content.size); ++row) {
         for (int column = window.left(); column < std::min<double>(window.right(), content.size); ++column) {
@@ -200,7 +346,7 @@ void HeatmapPicture::paintCrosshair(QPainter& painter, Cell cell) const {
 }
 
 void HeatmapPicture::paintColourBar(QPainter& painter) const {
-    const ColourScale scale(content);
+    const CellColours scale(content);
     const QRectF bar(area.right() + barGap, area.top(), barThickness, area.height());
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
     for (int stop = 0; stop <= 16; ++stop) {
@@ -218,31 +364,32 @@ void HeatmapPicture::paintColourBar(QPainter& painter) const {
             std::none_of(taken.begin(), taken.end(), near)) {
             taken.push_back(y);
             painter.drawLine(QLineF(bar.right(), y, bar.right() + 2, y));
-            painter.drawText(QRectF(bar.right() + labelGap, y - height / 2, widestValue(content) + 2, height),
-                             Qt::AlignVCenter, formatDecimal({tick, content.decimals}));
+            painter.drawText(QRectF(bar.right() + labelGap, y - height / 2, 1, height),
+                             Qt::AlignVCenter | Qt::TextDontClip, barLabel(content, tick));
         }
+    }
+    if (content.scale != ColourScale::Linear) {
+        painter.drawText(QRectF(area.right(), bar.bottom() + height + 6, colourBarWidth(content) - 2, height),
+                         Qt::AlignRight | Qt::TextDontClip,
+                         content.scale == ColourScale::Rank ? QObject::tr("by rank") : QObject::tr("log"));
     }
 }
 
-void HeatmapPicture::paintLegend(QPainter& painter, const QRectF& line) const {
-    constexpr int swatch = 9;
-    const QFontMetrics metrics(theme().smallFont);
-    const auto widthOf = [&](const Category& category) {
-        return category.name.isEmpty() ? 0 : swatch + 4 + metrics.horizontalAdvance(category.name) + 10;
-    };
-    double x = line.center().x();
-    for (const Category& category : content.categories) {
-        x -= widthOf(category) / 2.0;
-    }
-    x = std::clamp(x, 2.0, std::max(2.0, line.right()));
+void HeatmapPicture::paintLegend(QPainter& painter, int width) const {
+    const int height = QFontMetrics(theme().smallFont).height();
+    const int all = widthOfKeys(content);
+    const bool stacked = all > width;
+    QPointF at(stacked ? area.left() : std::clamp(area.center().x() - all / 2.0, 0.0, 1.0 * width - all) + 4,
+               area.top() - legendHeight(content, width) - 3);
     painter.setFont(theme().smallFont);
     painter.setPen(theme().text);
     for (const Category& category : content.categories) {
         if (!category.name.isEmpty()) {
-            painter.fillRect(QRectF(x, line.center().y() - swatch / 2.0, swatch, swatch), category.colour);
-            painter.drawText(QRectF(x + swatch + 4, line.top(), widthOf(category), line.height()),
+            painter.fillRect(QRectF(at.x(), at.y() + (height - keySwatch) / 2.0, keySwatch, keySwatch),
+                             category.colour);
+            painter.drawText(QRectF(at.x() + keySwatch + 4, at.y(), widthOfKey(category), height),
                              Qt::AlignVCenter, category.name);
-            x += widthOf(category);
+            at += stacked ? QPointF(0, height) : QPointF(widthOfKey(category), 0);
         }
     }
 }

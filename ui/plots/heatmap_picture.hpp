@@ -6,8 +6,10 @@
 #include <QRectF>
 #include <functional>
 #include <optional>
+#include <stop_token>
 
 #include "core/model/matrix.hpp"
+#include "core/structure/value_profile.hpp"
 
 class QPainter;
 
@@ -24,19 +26,27 @@ struct Category {
     QColor colour;
 };
 
-/// What a heatmap shows. Cells are looked up as pixels need them, so drawing time does not grow with N.
+enum class ColourScale { Linear, Logarithmic, Rank };
+
+/// What a heatmap shows. A worker may call its functions, so they must capture by value.
 struct HeatmapContent {
     int size = 0;
     std::function<Cost(int row, int column)> value = {};
     Cost lowest = 0;
     Cost highest = 0;
-    bool logarithmic = false;
+    ColourScale scale = ColourScale::Linear;
+    ValueLevels levels = {};          ///< For the scale by rank.
     QList<Category> categories = {};  ///< If there are any, a value is an index into them.
+    int ground = 0;  ///< The category that a pixel shows only if none of its cells has another.
     std::function<bool(int row, int column)> highlighted = {};  ///< If set, the other cells fade.
     std::vector<std::vector<int>> outlines = {};                ///< Sets of indices whose blocks are framed.
     int decimals = 0;         ///< A value stands for itself over 10^decimals.
     QStringList labels = {};  ///< Of the indices, in place of their numbers.
     QImage cells = {};  ///< If set, all cells as cellImage() painted them beforehand. It cannot be zoomed.
+    QRgb fadedTo = 0;   ///< The heatmap sets it.
+
+    /// Takes the range and the levels, and the scale by rank if a few values would flatten the rest.
+    void scaleTo(const ValueProfile::Histogram& values);
 };
 
 /// Paints the part `window` (in cells) of a heatmap into `area` (in pixels).
@@ -45,15 +55,16 @@ struct HeatmapPicture {
     QRectF window;
     QRectF area;
 
-    /// The cells at `side` pixels a side. Without a highlight, any thread may call it.
-    QImage cellImage(int side) const;
-    /// `density` is the number of image pixels for each pixel of `area`.
-    void paintCells(QPainter& painter, double density) const;
+    /// The cells at `side` pixels a side. A pixel of several cells blends their colours. Any thread may call
+    /// it.
+    QImage cellImage(int side, const std::stop_token& stop = {}) const;
+    /// The same in a time that does not grow with N: each pixel shows the cell under its centre.
+    QImage sampledImage(int side) const;
     void paintValues(QPainter& painter) const;
     void paintOutlines(QPainter& painter) const;
     void paintCrosshair(QPainter& painter, Cell cell) const;
-    void paintColourBar(QPainter& painter) const;  ///< To the right of the area.
-    void paintLegend(QPainter& painter, const QRectF& line) const;
+    void paintColourBar(QPainter& painter) const;          ///< To the right of the area.
+    void paintLegend(QPainter& painter, int width) const;  ///< Above the area, on a canvas of this width.
 
     QRectF pixels(const QRectF& cells) const;
     std::optional<Cell> cellAt(QPointF pixel) const;
@@ -61,5 +72,8 @@ struct HeatmapPicture {
 
 /// The room that paintColourBar takes.
 int colourBarWidth(const HeatmapContent& content);
+
+/// And paintLegend, on a canvas of this width.
+int legendHeight(const HeatmapContent& content, int width);
 
 }  // namespace qap::ui

@@ -49,8 +49,8 @@ bool KeyPointer::press(const QKeyEvent& key) {
                way * (key.modifiers().testFlag(Qt::ShiftModifier) ? shortStep : longStep));
         send(QEvent::MouseMove);
     } else if (const int turn = towards(Qt::Key_Minus, Qt::Key_Plus); turn != 0 && isVisible()) {
-        QWheelEvent wheel(point_, parentWidget()->mapToGlobal(point_), {}, {0, turn * wheelStep}, {}, {},
-                          Qt::NoScrollPhase, false);
+        QWheelEvent wheel(point_, parentWidget()->mapToGlobal(point_), {}, {0, turn * wheelStep}, {},
+                          Qt::ControlModifier, Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(parentWidget(), &wheel);
     } else if (key.key() == Qt::Key_Space && isVisible()) {
         send(holding_ ? QEvent::MouseButtonRelease : QEvent::MouseButtonPress);

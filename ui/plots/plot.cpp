@@ -4,9 +4,14 @@
 #include <QBuffer>
 
 #include "core/util/error.hpp"
+#include "ui/plots/enlargement.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/plots/key_pointer.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/short_label.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -18,42 +23,147 @@ constexpr int pngDotsPerInch = 288;
 }  // namespace
 
 Plot::Plot(const QString& title, QWidget* parent)
-    : QFrame(parent), heading_(makeLabel({}, "heading")), canvas_(new QCustomPlot) {
+    : QFrame(parent),
+      body_(new QWidget),
+      heading_(new ShortLabel("heading")),
+      canvas_(new QCustomPlot),
+      gestures_(new Gestures(canvas_)),
+      menu_(new QMenu(this)) {
     setProperty("role", "card");
-    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     canvas_->setMinimumSize(80, 60);
     canvas_->setViewport({0, 0, 80, 60});  // It paints itself once even if hidden, which slows the start.
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    canvas_->setAccessibleName(tr("Plot"));
     new KeyPointer(canvas_);
+    buildMenu();
+    buildOverlays();
 
-    auto* menu = new QMenu(this);
-    menu->addAction(tr("Export as PNG…"), this, [this] { askAndExport("png", tr("PNG image")); });
-    menu->addAction(tr("Export as PDF…"), this, [this] { askAndExport("pdf", tr("PDF document")); });
-    menu->addAction(tr("Export numbers as CSV…"), this, [this] { askAndExport("csv", tr("CSV table")); });
-    addActions(menu->actions());
-    setContextMenuPolicy(Qt::ActionsContextMenu);
-    auto* button = new QToolButton;
-    button->setObjectName("export");
-    button->setText("↓");
-    button->setAccessibleName(tr("Export"));
-    button->setToolTip(tr("Exports this plot as PNG or PDF, or its numbers as CSV."));
-    button->setFixedSize(22, 20);
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
-
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(theme().gap, 0, 0, 0);
-    row->addWidget(heading_, 1);
-    row->addWidget(button);
-    auto* column = new QVBoxLayout(this);
+    auto* column = new QVBoxLayout(body_);
     column->setContentsMargins(3, 4, 3, 3);
     column->setSpacing(0);
-    column->addLayout(row);
+    column->addLayout(buildHeader());
     column->addWidget(canvas_, 1);
+    auto* frame = new QVBoxLayout(this);
+    frame->setContentsMargins({});
+    frame->addWidget(body_);
 
-    canvas_->setAccessibleName(tr("Plot"));
     setTitle(title);
+    const auto toggle = [this] { setEnlarged(!enlarged()); };
+    connect(gestures_, &Gestures::doubleClicked, this, toggle);
+    onEvent(heading_, QEvent::MouseButtonDblClick, this, toggle);
+    connect(canvas_, &QCustomPlot::beforeReplot, this, &Plot::fitAxisTitles);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &Plot::restyle);
+}
+
+Plot::~Plot() {
+    delete enlargement_;
+}
+
+void Plot::buildMenu() {
+    QAction* enlarge = menu_->addAction(QString(), this, [this] { setEnlarged(!enlarged()); });
+    QAction* all = menu_->addAction(tr("Show all"), this, [this] { showAll(); });
+    menu_->addSeparator();
+    menu_->addAction(tr("Copy the picture"), this,
+                     [this] { QGuiApplication::clipboard()->setPixmap(canvas_->toPixmap(0, 0, pngScale)); });
+    menu_->addAction(tr("Export as PNG…"), this, [this] { askAndExport("png", tr("PNG image")); });
+    menu_->addAction(tr("Export as PDF…"), this, [this] { askAndExport("pdf", tr("PDF document")); });
+    menu_->addAction(tr("Export numbers as CSV…"), this, [this] { askAndExport("csv", tr("CSV table")); });
+    connect(menu_, &QMenu::aboutToShow, this, [this, enlarge, all] {
+        enlarge->setText(enlarged() ? tr("Back to all panels\tF9") : tr("Fill the workspace\tF9"));
+        all->setEnabled(!unzoom_->isHidden());
+    });
+    body_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(body_, &QWidget::customContextMenuRequested, this,
+            [this](QPoint at) { menu_->popup(body_->mapToGlobal(at)); });
+}
+
+QHBoxLayout* Plot::buildHeader() {
+    auto* button = named(new QToolButton, "export", tr("Menu of this plot"),
+                         tr("Enlarges, copies or exports this plot. On the plot, a double click enlarges, "
+                            "the wheel zooms and a drag pans."));
+    button->setText("⋯");
+    button->setFixedSize(22, 20);
+    button->setMenu(menu_);
+    button->setPopupMode(QToolButton::InstantPopup);
+    restore_ = makeButton("restore-plot", tr("Back to all panels"), tr("Also Esc, F9 or a double click."),
+                          [this] { setEnlarged(false); });
+    restore_->hide();
+    header_ = new QHBoxLayout;
+    header_->setContentsMargins(theme().gap, 0, 0, 0);
+    header_->setSpacing(2);
+    header_->addWidget(heading_, 1);
+    header_->addWidget(restore_);
+    header_->addWidget(button);
+    return header_;
+}
+
+void Plot::buildOverlays() {
+    unzoom_ = makeButton("unzoom", tr("Show all"), tr("Ends the zoom."), [this] { showAll(); });
+    unzoom_->setFocusPolicy(Qt::TabFocus);
+    unzoom_->hide();
+    message_ = makeLabel({}, "muted");
+    message_->setObjectName("plot-message");
+    message_->setWordWrap(true);
+    message_->setAlignment(Qt::AlignCenter);
+    message_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    message_->hide();
+    auto* grid = new QGridLayout(canvas_);
+    grid->setSizeConstraint(QLayout::SetNoConstraint);
+    grid->setContentsMargins(theme().margin, 0, 4, 0);
+    grid->addWidget(message_, 0, 0);
+    grid->addWidget(unzoom_, 0, 0, Qt::AlignTop | Qt::AlignRight);
+}
+
+void Plot::addTool(QWidget* control) {
+    header_->insertWidget(1, control);
+}
+
+void Plot::addMenuEntry(const QString& text, const std::function<void()>& action) {
+    auto* entry = new QAction(text, menu_);
+    connect(entry, &QAction::triggered, this, action);
+    menu_->insertAction(menu_->actions().first(), entry);
+}
+
+void Plot::offerTable(const QString& text, const QString& name, const std::function<FileWriter()>& writer) {
+    menu_->addAction(text, this, [this, name, writer] {
+        chooseOutput(this, tr("Export %1").arg(title_), tr("CSV table (*.csv)"), name,
+                     [this, writer](const QString& path) {
+                         dynamic_cast<FileSink&>(*window()).write(path, writer());
+                     });
+    });
+}
+
+void Plot::setMessage(const QString& text) {
+    if (message_->text() != text) {
+        message_->setText(text);
+        message_->setVisible(!text.isEmpty());
+        canvas_->axisRect()->setVisible(text.isEmpty());
+        replotLater();
+    }
+}
+
+void Plot::setZoomed(bool zoomed) {
+    unzoom_->setVisible(zoomed);
+}
+
+QWidget* Plot::surface() const {
+    return canvas_;
+}
+
+void Plot::setEnlarged(bool enlarged) {
+    if (enlarged == this->enlarged()) {
+        return;
+    }
+    if (enlarged) {
+        enlargement_ = new Enlargement(body_);
+        connect(enlargement_, &Enlargement::escaped, this, [this] { setEnlarged(false); });
+    } else {
+        layout()->addWidget(body_);
+        body_->show();
+        enlargement_->hide();
+        std::exchange(enlargement_, nullptr)->deleteLater();
+    }
+    restore_->setVisible(enlarged);
 }
 
 void Plot::setTitle(const QString& title) {
@@ -62,28 +172,33 @@ void Plot::setTitle(const QString& title) {
     }
     setAccessibleName(title);
     canvas_->setAccessibleName(title);
-    heading_->setToolTip(plainTooltip(title));
-    showTitle();
+    heading_->setFullText(title);
 }
 
-void Plot::showTitle() {
-    heading_->setText(QFontMetrics(theme().titleFont).elidedText(title_, Qt::ElideRight, heading_->width()));
+void Plot::fitAxisTitles() {
+    const QFontMetrics metrics(theme().smallFont);
+    const QSize size = canvas_->viewport().size();
+    canvas_->xAxis->setLabel(shortenedToFit(xTitle_, metrics, size.width() * 5 / 6));
+    canvas_->yAxis->setLabel(shortenedToFit(yTitle_, metrics, size.height() * 5 / 6));
 }
 
 void Plot::setAxisTitles(const QString& x, const QString& y) {
-    canvas_->xAxis->setLabel(x);
-    canvas_->yAxis->setLabel(y);
-    replotLater();
+    if (x != xTitle_ || y != yTitle_) {
+        xTitle_ = x;
+        yTitle_ = y;
+        fitAxisTitles();
+        replotLater();
+    }
 }
 
 void Plot::addFooter(QLayout* controls) {
-    static_cast<QBoxLayout*>(layout())->addLayout(controls);
+    static_cast<QBoxLayout*>(body_->layout())->addLayout(controls);
 }
 
 void Plot::restyle() {
     const Theme& t = theme();
     canvas_->setBackground(t.surface);
-    for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis}) {
+    for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis, canvas_->yAxis2}) {
         axis->setBasePen(QPen(t.outside, 0));
         axis->setTickPen(QPen(t.outside, 0));
         axis->setSubTicks(false);
@@ -123,13 +238,14 @@ void Plot::showEvent(QShowEvent* event) {
     if (const QWindow* handle = window()->windowHandle()) {
         connect(handle, &QWindow::screenChanged, this, &Plot::matchPixelRatio, Qt::UniqueConnection);
     }
-    showTitle();
     matchPixelRatio();
 }
 
-void Plot::resizeEvent(QResizeEvent* event) {
-    QFrame::resizeEvent(event);
-    showTitle();
+void Plot::hideEvent(QHideEvent* event) {
+    QFrame::hideEvent(event);
+    if (!event->spontaneous()) {
+        setEnlarged(false);
+    }
 }
 
 QImage Plot::rendered(QSize size) {
@@ -176,6 +292,21 @@ void Plot::askAndExport(const QString& suffix, const QString& kind) {
     chooseOutput(this, tr("Export %1").arg(title_), QString("%1 (*.%2)").arg(kind, suffix),
                  (objectName().isEmpty() ? "plot" : objectName()) + '.' + suffix,
                  [this](const QString& path) { exportTo(path); });
+}
+
+void toggleEnlargedPlot(const QWidget& workspace) {
+    QList<Plot*> plots = workspace.findChildren<Plot*>();
+    plots.removeIf([](const Plot* plot) { return plot->visibleRegion().isEmpty() && !plot->enlarged(); });
+    const auto claim = [](const Plot* plot) {
+        return std::tuple(plot->enlarged(), plot->rect().contains(plot->mapFromGlobal(QCursor::pos())),
+                          plot->surface()->hasFocus(), plot->width() * plot->height());
+    };
+    const auto chosen = std::max_element(plots.begin(), plots.end(), [&](const Plot* one, const Plot* other) {
+        return claim(one) < claim(other);
+    });
+    if (chosen != plots.end()) {
+        (*chosen)->setEnlarged(!(*chosen)->enlarged());
+    }
 }
 
 }  // namespace qap::ui

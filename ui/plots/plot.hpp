@@ -1,26 +1,50 @@
 #pragma once
 
 #include <QFrame>
+#include <QPointer>
 #include <string>
 
 #include "ui/jobs/file_sink.hpp"
 
 class QCustomPlot;
+class QHBoxLayout;
 class QLabel;
+class QMenu;
+class QPushButton;
 
 namespace qap::ui {
 
-/// A card with a title, a themed canvas and an export menu.
+class Enlargement;
+class Gestures;
+class ShortLabel;
+
+/// A card with a title, a themed canvas and a menu. The wheel zooms, a drag pans, and a double click makes it
+/// fill its workspace.
 class Plot : public QFrame {
     Q_OBJECT
 public:
     explicit Plot(const QString& title, QWidget* parent = nullptr);
+    ~Plot() override;
 
     void setTitle(const QString& title);
     QString title() const { return title_; }
     void setAxisTitles(const QString& x, const QString& y);
     /// Puts controls under the canvas, inside the card.
     void addFooter(QLayout* controls);
+    /// Puts a small control beside the title, before those that are there.
+    void addTool(QWidget* control);
+    /// Puts an entry at the top of its menu.
+    void addMenuEntry(const QString& text, const std::function<void()>& action);
+    /// Words in the middle of the canvas, such as why it is empty. An empty text takes them away.
+    void setMessage(const QString& text);
+
+    void setEnlarged(bool enlarged);
+    bool enlarged() const { return !enlargement_.isNull(); }
+    /// Ends the zoom.
+    virtual void showAll() = 0;
+    /// The widget that takes the pointer.
+    QWidget* surface() const;
+    Gestures* gestures() const { return gestures_; }
 
     /// Hands its window, which must be a FileSink, a .png, .pdf or .csv file to write, as the suffix says.
     void exportTo(const QString& path);
@@ -37,20 +61,45 @@ protected:
     /// Redraws once from the event loop or, while hidden, when next shown.
     void replotLater();
 
+    /// Offers Show all, or not.
+    void setZoomed(bool zoomed);
+    const QString& axisTitle(Qt::Orientation axis) const {
+        return axis == Qt::Horizontal ? xTitle_ : yTitle_;
+    }
+    /// Adds an entry to the menu for a second table of numbers. `name` is the one proposed for its file.
+    void offerTable(const QString& text, const QString& name, const std::function<FileWriter()>& writer);
+
     void showEvent(QShowEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     FileWriter writerFor(const QString& suffix);
-    void showTitle();
+    void buildMenu();
+    QHBoxLayout* buildHeader();
+    void buildOverlays();
+    void fitAxisTitles();
     void matchPixelRatio();
     void askAndExport(const QString& suffix, const QString& kind);
 
     QString title_;
 
-    QLabel* heading_;
+    QString xTitle_;
+    QString yTitle_;
+    QWidget* body_;  ///< All that is on the card.
+    ShortLabel* heading_;
     QCustomPlot* canvas_;
+    Gestures* gestures_;
+    QMenu* menu_;
+    QHBoxLayout* header_ = nullptr;
+    QPushButton* restore_ = nullptr;
+    QPushButton* unzoom_ = nullptr;
+    QLabel* message_ = nullptr;
+    QPointer<Enlargement> enlargement_;
     bool stale_ = true;
 };
+
+/// Restores the enlarged plot in a workspace, or else enlarges the one under the pointer, the one in focus or
+/// the largest.
+void toggleEnlargedPlot(const QWidget& workspace);
 
 }  // namespace qap::ui

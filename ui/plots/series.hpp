@@ -19,6 +19,10 @@ struct Series {
     QVector<double> sizes = {};  ///< In pixels: the radius of each point, or the width of each segment.
     QStringList labels = {};     ///< Written in the points that are large enough.
     double width = 1;            ///< Of a line, or, if it is not 1, of bars along x.
+    bool dashed = false;         ///< Of a line.
+    bool onRight = false;        ///< A line of per cents, read on the right axis.
+
+    bool operator==(const Series&) const = default;
 };
 
 /// A labelled, dashed line across the plot.

@@ -93,7 +93,7 @@ struct LegendEntry {
     QRect box;
 };
 
-QList<LegendEntry> layOutLegend(const QList<Series>& all, int width) {
+QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
     const QFontMetrics metrics(theme().smallFont);
     const int left = theme().gap;
     QList<LegendEntry> entries;
@@ -103,8 +103,11 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, int width) {
             continue;
         }
         const QSize size(swatchWidth + metrics.horizontalAdvance(series.name), metrics.height());
-        if (at.x() > left && at.x() + size.width() > width) {
+        if (at.x() > left && at.x() + size.width() > canvas.width()) {
             at = {left, at.y() + size.height()};
+            if (at.y() + size.height() > canvas.height() / 5) {
+                break;
+            }
         }
         entries.append({&series, QRect(at, size)});
         at.rx() += size.width() + theme().gap;
@@ -152,6 +155,11 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
     painter.setRenderHint(QPainter::Antialiasing, series.style == Series::Style::Line);
     switch (series.style) {
         case Series::Style::Line:
+            if (series.dashed) {
+                painter.setPen(QPen(series.colour, series.width * theme().scale, Qt::DashLine, Qt::FlatCap));
+                painter.drawPolyline(points);
+                break;
+            }
             painter.setPen(QPen(series.colour, series.width * theme().scale, Qt::SolidLine, Qt::RoundCap));
             if (painter.pen().widthF() <= 1) {
                 painter.drawPolyline(points);
@@ -229,24 +237,32 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
         labels << label;
     }
     for (int k = 0; k < levels.size(); ++k) {
+        if (levels[k].name.isEmpty()) {
+            continue;
+        }
         painter.fillRect(labels[k], translucent(theme().surface, 0.75F));
         painter.setPen(levels[k].colour);
         painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, levels[k].name);
     }
 }
 
-int legendHeight(const QList<Series>& series, int width) {
-    const QList<LegendEntry> entries = layOutLegend(series, width);
+int legendHeight(const QList<Series>& series, QSize canvas) {
+    const QList<LegendEntry> entries = layOutLegend(series, canvas);
     return entries.isEmpty() ? 0 : entries.last().box.bottom() + 1;
 }
 
-void paintLegend(QPainter& painter, const QList<Series>& series, int width) {
+void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
     painter.setFont(theme().smallFont);
-    for (const LegendEntry& entry : layOutLegend(series, width)) {
+    for (const LegendEntry& entry : layOutLegend(series, canvas)) {
         const QRectF box = entry.box;
         const Series::Style style = entry.series->style;
         if (style == Series::Style::Points) {
             paintDot(painter, {box.left() + 5, box.center().y()}, 3.5, entry.series->colour);
+        } else if (entry.series->dashed) {
+            for (const int left : {0, 6}) {
+                painter.fillRect(QRect(entry.box.left() + left, entry.box.center().y(), 4, 2),
+                                 entry.series->colour);
+            }
         } else {
             const int height = style == Series::Style::Bars                               ? 8
                                : style == Series::Style::Steps || entry.series->width > 1 ? 3

@@ -25,11 +25,11 @@ struct SeriesPainting {
 /// The width of a series' bars along x.
 double barWidth(const Series& series);
 
-/// The height of the legend when it wraps at `width`; 0 with fewer than two named series.
-int legendHeight(const QList<Series>& series, int width);
-/// Paints the legend along the top of a canvas of this width.
-void paintLegend(QPainter& painter, const QList<Series>& series, int width);
-
+/// The height of the legend on a canvas of this size; 0 with fewer than two named series. It wraps, and loses
+/// its last entries rather than take more than a fifth of the height.
+int legendHeight(const QList<Series>& series, QSize canvas);
+/// Paints it along the top.
+void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas);
 /// Paints the ramp between its two labels, at the right end of the top line of a canvas of this width.
 void paintRampKey(QPainter& painter, const QStringList& ends, int width);
 

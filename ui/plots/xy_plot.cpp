@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "ui/plots/axis_scale.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
@@ -27,10 +28,19 @@ struct Extent {
             const double ratio = high > low ? high / low : 10;
             return {low / std::pow(ratio, below), high * std::pow(ratio, above)};
         }
-        const double length = high > low ? high - low : std::max(20.0, std::abs(low) / 10);
+        const bool constant = high - low <= 1e-13 * std::abs(low);  // But for rounding.
+        const double length = !constant ? high - low : low == 0 ? 20 : 2 * std::abs(low);
         return {low - below * length, high + above * length};
     }
 };
+
+QCPRange partOf(const QCPRange& range, double from, double to, bool logarithmic) {
+    const auto at = [&](double share) {
+        return logarithmic ? range.lower * std::pow(range.upper / range.lower, share)
+                           : range.lower + share * range.size();
+    };
+    return {at(from), at(to)};
+}
 
 QString csvField(QString field) {
     return field.contains(QRegularExpression("[,\"\n]")) ? '"' + field.replace('"', "\"\"") + '"' : field;
@@ -53,16 +63,23 @@ protected:
         const SeriesPainting painting{parentPlot()->axisRect()->rect(),
                                       [&](double x, double y) { return plot_->pixelOf(x, y); }, plot_->logX_,
                                       painter->modes().testFlag(QCPPainter::pmNoCaching)};
-        paintLegend(*painter, plot_->series(), parentPlot()->viewport().width());
+        paintLegend(*painter, plot_->series(), parentPlot()->viewport().size());
         if (!plot_->rampKey_.isEmpty()) {
             paintRampKey(*painter, plot_->rampKey_, parentPlot()->viewport().width());
         }
+        if (plot_->view_.width() < 1) {
+            painter->setClipRect(painting.area);
+        }
+        SeriesPainting onRight = painting;
+        onRight.toPixel = [&](double x, double y) {
+            return QPointF(parentPlot()->xAxis->coordToPixel(x), parentPlot()->yAxis2->coordToPixel(y));
+        };
         plot_->paintGround(*painter, painting);
         for (const Series& series : plot_->series()) {
             painting.paintBand(*painter, series);
         }
         for (const Series& series : plot_->series()) {
-            painting.paint(*painter, series);
+            (series.onRight ? onRight : painting).paint(*painter, series);
         }
         painting.paint(*painter, plot_->levels());
     }
@@ -78,11 +95,20 @@ XyPlot::XyPlot(const QString& title, const QString& xTitle, const QString& yTitl
     setScale(canvas()->yAxis, false, 0);
     new Layer(this);
     connect(canvas(), &QCustomPlot::beforeReplot, this, &XyPlot::fitToSize);
-    connect(canvas(), &QCustomPlot::afterLayout, this, &XyPlot::equaliseScales);
-    connect(canvas(), &QCustomPlot::mouseRelease, this, [this](const QMouseEvent* event) {
-        if (event->button() == Qt::LeftButton) {
-            emit clicked(event->position());
-        }
+    setScale(canvas()->yAxis2, false, 0);
+    canvas()->yAxis2->setRange(-10, 105);
+    canvas()->yAxis2->ticker()->setTickCount(3);
+    connect(canvas(), &QCustomPlot::afterLayout, this, [this] {
+        applyView();
+        canvas()->axisRect()->update(
+            QCPLayoutElement::upPreparation);  // The ticks, now that their room is known.
+    });
+    connect(gestures(), &Gestures::clicked, this, &XyPlot::clicked);
+    connect(gestures(), &Gestures::zoomed, this, &XyPlot::zoom);
+    connect(gestures(), &Gestures::panned, this, [this](QPointF shift) {
+        const QSizeF room = canvas()->axisRect()->size();
+        setView(
+            view_.translated(QPointF(-shift.x() / room.width(), shift.y() / room.height()) * view_.width()));
     });
     fitAxes();
     Plot::restyle();
@@ -127,8 +153,33 @@ void XyPlot::setTickNames(Qt::Orientation axis, const QStringList& names) {
     }
 }
 
-QWidget* XyPlot::surface() const {
-    return canvas();
+void XyPlot::setRightAxis(const QString& title) {
+    canvas()->yAxis2->setLabel(title);
+    canvas()->yAxis2->setVisible(!title.isEmpty());
+}
+
+void XyPlot::showAll() {
+    setView({0, 0, 1, 1});
+}
+
+void XyPlot::zoom(QPointF pixel, double factor) {
+    constexpr double narrowest = 1.0 / 500;
+    const QRectF area = canvas()->axisRect()->rect();
+    const QPointF share(std::clamp((pixel.x() - area.left()) / area.width(), 0.0, 1.0),
+                        std::clamp((area.bottom() - pixel.y()) / area.height(), 0.0, 1.0));
+    const double side = std::max(narrowest, view_.width() * factor);
+    setView({view_.topLeft() + share * (view_.width() - side), QSizeF(side, side)});
+}
+
+void XyPlot::setView(const QRectF& view) {
+    const double side = view.width() < 0.999 ? view.width() : 1;
+    const QRectF inside(std::clamp(view.left(), 0.0, 1 - side), std::clamp(view.top(), 0.0, 1 - side), side,
+                        side);
+    if (std::exchange(view_, inside) != inside) {
+        setZoomed(side < 1);
+        applyView();
+        replotLater();
+    }
 }
 
 QPointF XyPlot::pixelOf(double x, double y) const {
@@ -155,6 +206,9 @@ void XyPlot::fitAxes() {
             if (!logX_ || series.x[i] > 0) {
                 x.include(series.x[i] - half);
                 x.include(series.x[i] + half);
+                if (series.onRight) {
+                    continue;
+                }
                 includeY(series.y[i]);
                 includeY(series.low.value(i, series.y[i]));
                 includeY(series.high.value(i, series.y[i]));
@@ -167,7 +221,7 @@ void XyPlot::fitAxes() {
             x.include(level.y);
         } else {
             includeY(level.y);
-            underlined = true;
+            underlined = underlined || !level.name.isEmpty();
         }
     }
     if (groundExtent_) {
@@ -192,20 +246,19 @@ void XyPlot::fitAxes() {
     const QCPRange across = x.padded(side, side, logX_);
     const QCPRange up = y.padded(below, equalScales_ ? below : 0.05, logY_);
     fitted_ = QRectF(QPointF(across.lower, up.lower), QPointF(across.upper, up.upper));
-    canvas()->xAxis->setRange(across);
-    canvas()->yAxis->setRange(up);
+    applyView();
     fitToSize();
     replotLater();
 }
 
-void XyPlot::equaliseScales() {
-    const QSizeF room = canvas()->axisRect()->size();
-    if (equalScales_ && !room.isEmpty()) {
-        const double perPixel = std::max(fitted_.width() / room.width(), fitted_.height() / room.height());
-        canvas()->xAxis->setRange(fitted_.center().x(), perPixel * room.width(), Qt::AlignCenter);
-        canvas()->yAxis->setRange(fitted_.center().y(), perPixel * room.height(), Qt::AlignCenter);
-        canvas()->axisRect()->update(QCPLayoutElement::upPreparation);  // The ticks of the new ranges.
+void XyPlot::applyView() {
+    QRectF whole = fitted_;
+    if (const QSizeF room = canvas()->axisRect()->size(); equalScales_ && !room.isEmpty()) {
+        whole.setSize(room * std::max(fitted_.width() / room.width(), fitted_.height() / room.height()));
+        whole.moveCenter(fitted_.center());
     }
+    canvas()->xAxis->setRange(partOf({whole.left(), whole.right()}, view_.left(), view_.right(), logX_));
+    canvas()->yAxis->setRange(partOf({whole.top(), whole.bottom()}, view_.top(), view_.bottom(), logY_));
 }
 
 void XyPlot::fitToSize() {
@@ -217,12 +270,12 @@ void XyPlot::fitToSize() {
     canvas()->yAxis->ticker()->setTickCount(std::clamp(qRound(size.height() / (30 * theme().scale)), 4, 10));
     const int key = rampKey_.isEmpty() ? 0 : QFontMetrics(theme().smallFont).height();
     canvas()->axisRect()->setMinimumMargins(
-        {0, std::max(key, legendHeight(series_, size.width())) + 6, std::max(theme().gap, label / 2), 0});
+        {0, std::max(key, legendHeight(series_, size)) + 6, std::max(theme().gap, label / 2), 0});
 }
 
 FileWriter XyPlot::csvWriter() const {
-    return [all = series_, levels = levels_, xTitle = canvas()->xAxis->label(),
-            yTitle = canvas()->yAxis->label(), decimalsX = decimalsX_, decimalsY = decimalsY_] {
+    return [all = series_, levels = levels_, xTitle = axisTitle(Qt::Horizontal),
+            yTitle = axisTitle(Qt::Vertical), decimalsX = decimalsX_, decimalsY = decimalsY_] {
         const bool banded =
             std::any_of(all.begin(), all.end(), [](const Series& series) { return !series.low.isEmpty(); });
         QString text =

@@ -30,8 +30,11 @@ public:
     /// Gives a unit the same length on both axes.
     void setEqualScales(bool equal) { equalScales_ = equal; }
 
-    /// The widget that takes the pointer, and where a point lies on it.
-    QWidget* surface() const;
+    /// Shows an axis from 0 to 100 at the right, for the series that ask for it. An empty title hides it.
+    void setRightAxis(const QString& title);
+
+    void showAll() override;
+    /// Where a point lies on the surface.
     QPointF pixelOf(double x, double y) const;
 
     /// One row for each point, and one without x for each level.
@@ -53,7 +56,9 @@ private:
     class Layer;
     void fitAxes();
     void fitToSize();
-    void equaliseScales();
+    void applyView();
+    void zoom(QPointF pixel, double factor);
+    void setView(const QRectF& view);
 
     QList<Series> series_;
     QList<Level> levels_;
@@ -64,6 +69,8 @@ private:
     bool equalScales_ = false;
     double floor_ = 0;  ///< Of a logarithmic y axis.
     QRectF fitted_;     ///< The ranges of both axes before their scales are made equal.
+    QRectF view_{0, 0, 1,
+                 1};  ///< The part of those that is on show, in shares of them, counted from the bottom left.
     std::optional<QRectF> groundExtent_;
     QStringList rampKey_;
 };

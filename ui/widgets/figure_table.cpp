@@ -52,11 +52,22 @@ int FigureTable::widthOfColumn(int column) const {
 }
 
 void FigureTable::makeRoomForNames() {
+    if (prose_ >= 0) {  // Sentences that do not fit are left to the tooltips.
+        int needed = widthOfColumn(prose_);
+        for (int column = 0; column < prose_; ++column) {
+            needed += column == 0 ? widthOfColumn(0) : columnWidth(column);
+        }
+        setColumnWidth(0, widthOfColumn(0));
+        setColumnHidden(prose_, needed > viewport()->width());
+    }
     if (optional_.isEmpty()) {
         return;
     }
     int held = 0;
     int spare = viewport()->width() - widthOfColumn(0) - iconSize().width() - theme().gap;
+    if (rowCount() > 0 && item(0, 0) != nullptr && item(0, 0)->data(Qt::CheckStateRole).isValid()) {
+        spare -= 2 * theme().margin;  // The tick box.
+    }
     for (int column = 1; column < columnCount(); ++column) {
         held += std::max(0, columnWidth(column) - widthOfColumn(column));
         spare -= widthOfColumn(column);

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QToolButton>
 #include <algorithm>
 
 #include "ui/widgets/control_setup.hpp"
@@ -48,16 +49,23 @@ ParameterForm::ParameterForm(Parameters parameters, QWidget* parent)
     error_->setObjectName("error");
     error_->setWordWrap(true);
     error_->hide();
-    addControls(false);
+    addControls(layout_, [](const Parameter& each) { return !each.rare && !isFollower(each); });
+    QVBoxLayout* last = layout_;
+    if (std::ranges::any_of(parameters_, &Parameter::rare)) {
+        addFold();
+        last = static_cast<QVBoxLayout*>(rare_->layout());
+        addControls(last, [](const Parameter& each) { return each.rare && !isFollower(each); });
+    }
     if (std::any_of(parameters_.begin(), parameters_.end(), isFollower)) {
-        addSetApart();
-        addControls(true);
+        addSetApart(last);
+        addControls(last, isFollower);
     }
     setValues({});
 }
 
 void ParameterForm::setValues(const ParameterValues& values) {
     values_.clear();
+    inEffect_.clear();
     for (const Parameter& parameter : parameters_) {
         const auto given = values.find(parameter.name);
         if (given != values.end() && given->second.index() == parameter.initial.index()) {
@@ -68,13 +76,54 @@ void ParameterForm::setValues(const ParameterValues& values) {
             values_[parameter.name] = parameter.initial;
         }
     }
+    // A value that departs from its default must not be out of sight.
+    if (std::ranges::any_of(parameters_, [this](const Parameter& each) {
+            return each.rare && values_.contains(each.name) &&
+                   (isFollower(each) || values_.at(each.name) != each.initial);
+        })) {
+        unfold(true);
+    }
     display();
 }
 
+void ParameterForm::setInEffect(const ParameterValues& values) {
+    if (std::exchange(inEffect_, values) != values) {
+        display();
+    }
+}
+
+void ParameterForm::addFold() {
+    more_ = new QToolButton;
+    more_->setObjectName("more");
+    more_->setToolTip(tr("Shows or hides the parameters that are seldom changed."));
+    rare_ = new QWidget;
+    auto* column = new QVBoxLayout(rare_);
+    column->setContentsMargins({});
+    column->setSpacing(layout_->spacing());
+    layout_->addWidget(more_);
+    layout_->addWidget(rare_);
+    connect(more_, &QToolButton::clicked, this, [this] { unfold(rare_->isHidden()); });
+    unfold(false);
+}
+
+void ParameterForm::unfold(bool unfolded) {
+    rare_->setVisible(unfolded);
+    more_->setText(unfolded ? tr("▾ Fewer parameters") : tr("▸ More parameters"));
+}
+
+void ParameterForm::addRare(QWidget* control) {
+    (rare_ != nullptr ? rare_->layout() : layout_)->addWidget(control);
+}
+
 void ParameterForm::showError(const QString& parameter, const QString& cause) {
-    layout_->removeWidget(error_);
+    error_->parentWidget()->layout()->removeWidget(error_);
     const auto control = controls_.find(parameter.toStdString());
-    layout_->insertWidget(control == controls_.end() ? 0 : layout_->indexOf(control->second.row) + 1, error_);
+    QWidget* row = control == controls_.end() ? nullptr : control->second.row;
+    auto* column = row != nullptr ? static_cast<QVBoxLayout*>(row->parentWidget()->layout()) : layout_;
+    column->insertWidget(row != nullptr ? column->indexOf(row) + 1 : 0, error_);
+    if (column != layout_) {
+        unfold(true);
+    }
     error_->setText("⚠ " + cause.left(1).toUpper() + cause.mid(1));
     error_->show();
 }
@@ -84,10 +133,10 @@ void ParameterForm::clearError() {
     error_->clear();
 }
 
-void ParameterForm::addControls(bool followers) {
+void ParameterForm::addControls(QVBoxLayout* layout, const std::function<bool(const Parameter&)>& chosen) {
     Parameters ranges;
     for (const Parameter& parameter : parameters_) {
-        if (isFollower(parameter) != followers) {
+        if (!chosen(parameter)) {
             continue;
         }
         if (std::holds_alternative<IntRange>(parameter.initial)) {
@@ -102,13 +151,13 @@ void ParameterForm::addControls(bool followers) {
         } else {
             control = makeNumber(parameter);
         }
-        layout_->addWidget(control.row);
+        layout->addWidget(control.row);
         if (parameter.hidden) {
             control.row->hide();
         }
     }
     if (!ranges.empty()) {
-        addRanges(ranges, followers ? "ranges-b" : "ranges");
+        addRanges(layout, ranges, isFollower(ranges.front()) ? "ranges-b" : "ranges");
     }
 }
 
@@ -148,7 +197,7 @@ ParameterForm::Control ParameterForm::makeText(const Parameter& parameter) {
             [menu](const ParameterValue& value) { menu->setCurrentText(valueText(value)); }};
 }
 
-void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) {
+void ParameterForm::addRanges(QVBoxLayout* layout, const Parameters& ranges, const QString& barName) {
     // Beside two number boxes there is room only for the short label of the range that is followed.
     Parameters lanes = ranges;
     for (Parameter& lane : lanes) {
@@ -158,7 +207,7 @@ void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) 
     }
     auto* editor = new RangeEditor(lanes, barName);
     editor->setAccessibleName(isFollower(ranges.front()) ? tr("Ranges of B") : tr("Ranges"));
-    layout_->addWidget(editor);
+    layout->addWidget(editor);
     for (int lane = 0; lane < std::ssize(ranges); ++lane) {
         controls_[ranges[lane].name] = {editor, [editor, lane](const ParameterValue& value) {
                                             editor->setRange(lane, std::get<IntRange>(value));
@@ -169,11 +218,11 @@ void ParameterForm::addRanges(const Parameters& ranges, const QString& barName) 
             [this, ranges](int lane, IntRange range) { edit(ranges[lane], range, true); });
 }
 
-void ParameterForm::addSetApart() {
+void ParameterForm::addSetApart(QVBoxLayout* layout) {
     setApart_ = new QCheckBox(tr("Set B apart"));
     setApart_->setObjectName("set-apart");
     setApart_->setToolTip(tr("Gives B values of its own. Otherwise it takes those of A."));
-    layout_->addWidget(setApart_);
+    layout->addWidget(setApart_);
     connect(setApart_, &QCheckBox::clicked, this, [this](bool apart) {
         setApart(apart);
         display();
@@ -217,6 +266,7 @@ void ParameterForm::setDragging(bool active) {
 
 void ParameterForm::edit(const Parameter& parameter, const ParameterValue& value, bool typed) {
     if (value == shownValue(parameter)) {
+        display();  // The value in effect may be another.
         return;
     }
     // A recipe may set only some followers apart. The others are on show too, and must stay where they are.
@@ -227,6 +277,7 @@ void ParameterForm::edit(const Parameter& parameter, const ParameterValue& value
         }
     }
     values_[parameter.name] = value;
+    inEffect_.erase(parameter.name);
     if (parameter.omitted && value == parameter.initial) {
         values_.erase(parameter.name);
     }
@@ -258,7 +309,8 @@ void ParameterForm::display() {
     const bool apart = hasFollowerValues();
     for (const Parameter& parameter : parameters_) {
         const Control& control = controls_.at(parameter.name);
-        control.display(shownValue(parameter));
+        control.display(inEffect_.contains(parameter.name) ? inEffect_.at(parameter.name)
+                                                           : shownValue(parameter));
         if (isFollower(parameter)) {
             control.row->setVisible(apart);
         } else if (parameter.applies) {

@@ -6,13 +6,15 @@
 
 class QCheckBox;
 class QLabel;
+class QToolButton;
 class QVBoxLayout;
 
 namespace qap::ui {
 
 /// Controls made from parameter descriptions. Each slider is named "<parameter>-slider" and each number
-/// box or menu "<parameter>". All ranges share one bar; followers appear once they are set apart.
-/// Drags, steps and menus keep restricted integers valid; typed numbers are passed on as they are.
+/// box or menu "<parameter>". All ranges share one bar; followers appear once they are set apart. Rare
+/// parameters fold away under "more". Drags, steps and menus keep restricted integers valid; typed numbers
+/// are passed on as they are.
 class ParameterForm : public QWidget {
     Q_OBJECT
 public:
@@ -23,6 +25,11 @@ public:
     const ParameterValues& values() const { return values_; }
     /// Emits nothing. Missing parameters take their defaults.
     void setValues(const ParameterValues& values);
+    /// Shows these in place of the values asked for, until those change: what the generator has made of them.
+    void setInEffect(const ParameterValues& values);
+    /// Adds a control of the owner's to the rare ones, or after the others if there are none.
+    void addRare(QWidget* control);
+
     /// Shows `cause` next to a control (at the top if there is none of that name).
     void showError(const QString& parameter, const QString& cause);
     void clearError();
@@ -37,12 +44,14 @@ private:
         std::function<void(const ParameterValue&)> display;
     };
 
-    void addControls(bool followers);
+    void addControls(QVBoxLayout* layout, const std::function<bool(const Parameter&)>& chosen);
+    void addFold();
+    void unfold(bool unfolded);
     Control makeNumber(const Parameter& parameter);
     Control makeFlag(const Parameter& parameter);
     Control makeText(const Parameter& parameter);
-    void addRanges(const Parameters& ranges, const QString& barName);
-    void addSetApart();
+    void addRanges(QVBoxLayout* layout, const Parameters& ranges, const QString& barName);
+    void addSetApart(QVBoxLayout* layout);
 
     const ParameterValue& shownValue(const Parameter& parameter) const;
     ParameterValues shownValues() const;
@@ -55,12 +64,15 @@ private:
 
     Parameters parameters_;
     ParameterValues values_;
+    ParameterValues inEffect_;
     ParameterValues beforeDrag_;
     int gesture_ = 0;
     std::map<std::string, Control> controls_;
     QVBoxLayout* layout_;
     QLabel* error_;
     QCheckBox* setApart_ = nullptr;
+    QToolButton* more_ = nullptr;
+    QWidget* rare_ = nullptr;
 };
 
 }  // namespace qap::ui

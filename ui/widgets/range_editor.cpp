@@ -55,6 +55,12 @@ RangeEditor::RangeEditor(const Parameters& parameters, const QString& barName, Q
 void RangeEditor::setRange(int lane, IntRange range) {
     const QSignalBlocker quietFrom(ends_[lane].from);
     const QSignalBlocker quietTo(ends_[lane].to);
+    for (QDoubleSpinBox* box : {ends_[lane].from, ends_[lane].to}) {
+        // A range that a generator has raised may lie beyond what can be asked for.
+        box->setMaximum(std::max(box->maximum(), static_cast<double>(range.high)));
+        const QString widest = QString::number(range.high).rightJustified(6, '0');
+        box->setFixedWidth(box->fontMetrics().horizontalAdvance(QString(widest.size(), '0')) + 24);
+    }
     ends_[lane].from->setValue(static_cast<double>(range.low));
     ends_[lane].to->setValue(static_cast<double>(range.high));
     bar_->setRange(lane, range);

@@ -64,6 +64,15 @@ Theme makeTheme(bool dark, bool presenting = false) {
                  pick(0xCC79A7, 0xDB94BD),
                  t.matrixA,
                  pick(0x8C510A, 0xD8B365)};
+    t.designs = {orange,
+                 green,
+                 purple,
+                 t.matrixA,
+                 pick(0x8C510A, 0xD8B365),
+                 pick(0x2BB5D8, 0xB5F0F5),
+                 pick(0x999933, 0xD9D45A),
+                 t.text};
+    t.faded = pick(0xB9C0CA, 0x596270);
     t.caution = pick(0xFFF1CC, 0x4A3A12);
     const QSizeF screen = presenting ? QGuiApplication::primaryScreen()->size() : QSizeF();
     const double controls = std::clamp(std::min(screen.width() / 1280, screen.height() / 720), 1.0, 2.0);
@@ -102,6 +111,7 @@ QPalette makePalette(const Theme& t) {
 // Spin boxes, combo boxes and check boxes get no border here: with one, Qt stops drawing their marks.
 constexpr const char* sheetTemplate = R"(
 QFrame[role="card"] { background: @surface; border: 1px solid @border; border-radius: 6px; }
+QLabel:disabled { color: @faint; }
 QLabel[role="heading"] { font-weight: 600; }
 QLabel[role="muted"] { color: @muted; }
 QLabel[role="figure"] { font-size: @figurept; font-weight: 600; }
@@ -124,9 +134,15 @@ QTabBar::tab { background: transparent; color: @muted; font-weight: 600; padding
 QTabBar::tab:hover { color: @text; border-bottom-color: @border; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 
+QTabBar::tab:disabled { color: @disabled; font-weight: 400; border-bottom-color: transparent; }
+QTabBar[role="inner"]::tab { padding: 3px 8px; margin-left: 0; }
+QSplitter::handle { background: transparent; image: none; }
+QSplitter::handle:pressed { background: @border; }
 QPushButton { background: @surface; border: 1px solid @border; border-radius: 4px; padding: 4px 12px; }
+QPushButton[role="small"] { padding: 2px 8px; }
 QPushButton:hover, QPushButton:focus { border-color: @accent; }
 QPushButton:pressed, QPushButton:checked { background: @grid; }
+QPushButton:checked { border-color: @accent; color: @accent; }
 QPushButton[role="primary"] { background: @accent; border-color: @accent; color: @surface; font-weight: 600; }
 QPushButton[role="primary"]:hover, QPushButton[role="primary"]:focus { background: @strong; }
 QPushButton:disabled, QPushButton[role="primary"]:disabled { background: @grid; border-color: @grid; color: @faint; }
@@ -162,12 +178,19 @@ QScrollBar::add-page:vertical, QScrollBar::sub-page:vertical { background: trans
 
 QString makeStyleSheet(const Theme& t) {
     const QList<std::pair<QString, QColor>> colours{
-        {"@window", t.window}, {"@surface", t.surface},
-        {"@border", t.border}, {"@grid", t.grid},
-        {"@text", t.text},     {"@muted", t.mutedText},
-        {"@faint", t.outside}, {"@warning", t.warning},
-        {"@error", t.error},   {"@strong", t.dark ? t.accent.lighter(115) : t.accent.darker(120)},
-        {"@accent", t.accent}, {"@caution", t.caution}};
+        {"@window", t.window},
+        {"@surface", t.surface},
+        {"@border", t.border},
+        {"@grid", t.grid},
+        {"@text", t.text},
+        {"@muted", t.mutedText},
+        {"@faint", t.outside},
+        {"@warning", t.warning},
+        {"@error", t.error},
+        {"@strong", t.dark ? t.accent.lighter(115) : t.accent.darker(120)},
+        {"@accent", t.accent},
+        {"@caution", t.caution},
+        {"@disabled", t.dark ? t.outside.darker(120) : t.outside.lighter(108)}};
     QString sheet = sheetTemplate;
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());

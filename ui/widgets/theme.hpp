@@ -17,6 +17,8 @@ struct Theme {
     QColor matrixA, matrixB, reference;
     QList<QColor> series;   ///< Safe for colour-blind readers.
     QList<QColor> solvers;  ///< In the order of solvers().
+    QList<QColor> designs;  ///< One for each kept design. The open one, unless it is kept, takes `accent`.
+    QColor faded;           ///< The results of the design before.
     QColor caution;         ///< Behind the mark on a result.
     QFont font, smallFont, titleFont, figureFont;
     int gap = 8;
@@ -28,7 +30,8 @@ struct Theme {
 const Theme& theme();
 /// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
 /// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson", "warning",
-/// "error", "note" and "mark" on a QLabel; "primary" on a QPushButton; "plain" on a list or table.
+/// "error", "note" and "mark" on a QLabel; "primary" and "small" on a QPushButton; "plain" on a list or
+/// table; "inner" on a tab bar.
 void applyTheme(bool dark);
 /// Makes the type large and the lines thick, for a lecture hall, or normal again.
 void setPresenting(bool presenting);

@@ -3,13 +3,16 @@
 #include <QDragEnterEvent>
 #include <QLabel>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
 
 #include "core/io/instance_reading.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/document/prober.hpp"
 #include "ui/document/storage.hpp"
 #include "ui/views/common/result_note.hpp"
 #include "ui/views/design/design_view.hpp"
@@ -33,6 +36,8 @@
 
 namespace qap::ui {
 namespace {
+
+constexpr int titleBarHeight = 40;  ///< It is not known before the window is on the screen.
 
 /// The dropped files, an instance first: its solution and recipe are found beside it.
 QStringList droppedFiles(const QMimeData& mime) {
@@ -89,6 +94,8 @@ MainWindow::MainWindow(QWidget* parent)
         }
     });
     settings_ = new ViewSettings(this, document_);
+    // The workspaces drop panels to fit, so what their layouts would like sets no limit.
+    centralWidget()->setMinimumSize(900, 480);
     resize(1280, 720);
 }
 
@@ -104,7 +111,7 @@ void MainWindow::buildWorkspaces() {
     };
     auto* design = add(new DesignView(document_), tr("Design"));
     auto* solve = add(new SolveView(document_), tr("Solve"));
-    add(new LandscapeView(document_), tr("Landscape"));
+    auto* landscape = add(new LandscapeView(document_), tr("Landscape"));
     auto* sweep = add(new SweepView(document_), tr("Sweep"));
     auto* pareto = add(new ParetoView(document_), tr("Pareto"));
     experiments_ = add(new ExperimentsView(document_), tr("Experiments"));
@@ -113,6 +120,13 @@ void MainWindow::buildWorkspaces() {
 
     const auto showDesign = [this] { showView("design"); };
     connect(design, &DesignView::readOut, statusBar()->findChild<QLabel*>("read-out"), &QLabel::setText);
+    connect(design, &DesignView::workspaceWanted, this, [this, landscape](const QString& name) {
+        showView(name);
+        if (tabs_->currentWidget() == landscape) {
+            landscape->showFirstPage();
+        }
+        qobject_cast<RunView*>(tabs_->currentWidget())->showAssessment();
+    });
     connect(solve, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
     connect(sweep, &SweepView::instanceOpened, this, showDesign);
     connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
@@ -142,10 +156,8 @@ void MainWindow::buildStatusBar() {
 
     connect(document_, &Document::notice, readOut, &QLabel::setText);
     connect(document_, &Document::fileFailed, readOut, &QLabel::clear);
-    connect(document_, &Document::verdictChanged, status, [this, status] {
-        status->setText(
-            tr("Status: %1").arg(QString::fromStdString(statusName(document_->verdict().status()))));
-    });
+    connect(document_, &Document::verdictChanged, status,
+            [this, status] { status->setText(tr("Status: %1").arg(shortStatusOf(document_->verdict()))); });
 }
 
 void MainWindow::openFolder(const QString& path) {
@@ -173,15 +185,18 @@ void MainWindow::start(const QString& path) {
 void MainWindow::rememberLayout() {
     remembering_ = true;
     const QSettings settings;
-    restoreGeometry(settings.value("window/geometry").toByteArray());
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        resize(size().boundedTo(screen()->availableSize() - QSize(0, titleBarHeight)));
+    }
     showView(settings.value("window/view").toString());
+    document_->prober()->setLive(settings.value("window/measure", true).toBool());
 }
 
 void MainWindow::showTitle() {
-    if (const InstancePtr instance = document_->instance()) {
+    if (const InstancePtr instance = document_->whole()) {
         const bool lesson = document_->work().forLesson;
         const QString name = document_->projectPath().isEmpty()
-                                 ? QString::fromStdString(instance->name())
+                                 ? fullNameOf(*instance)
                                  : QFileInfo(document_->projectPath()).fileName();
         setWindowTitle((lesson ? tr("%1[*] (lesson) – QAP Explorer") : tr("%1[*] – QAP Explorer")).arg(name));
         setWindowModified(!lesson && document_->modified());
@@ -239,6 +254,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         QSettings settings;
         settings.setValue("window/geometry", saveGeometry());
         settings.setValue("window/view", viewNames().value(tabs_->currentIndex()));
+        settings.setValue("window/measure", document_->prober()->live());
         settings.setValue("window/theme", theme().dark ? "dark" : "light");
     }
 }

@@ -5,7 +5,9 @@
 #include <QMessageBox>
 #include <QTabWidget>
 
+#include "ui/document/kept_designs.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/plots/plot.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
@@ -71,6 +73,8 @@ void buildInstanceMenu(MainWindow* window, QTabWidget* tabs) {
     add(menu, "solve-now", tr("&Solve"), Qt::Key_F5, running("solve"));
     add(menu, "sample-now", tr("Sample the &landscape"), Qt::Key_F6, running("landscape"));
     add(menu, "prove-now", tr("&Prove"), Qt::Key_F7, [=] { window->document()->checker()->prove(); });
+    add(menu, "keep-design", tr("&Keep this design"), Qt::Key_F8,
+        [=] { keepOpenDesign(*window->document()); });
     add(menu, "list-solution", tr("List the &best solution…"), {},
         [=] { shown<SolutionDialog>(window, window->document()); });
     menu->addSeparator();
@@ -93,6 +97,8 @@ void buildViewMenu(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
             [=] { tabs->setCurrentIndex(tab); });
     }
     menu->addSeparator();
+    add(menu, "enlarge", tr("&Enlarge a plot, or restore it"), Qt::Key_F9,
+        [=] { toggleEnlargedPlot(*tabs->currentWidget()); });
     QAction* dark = add(menu, "dark", tr("&Dark theme"), {}, [] { applyTheme(!theme().dark); });
     QAction* presenting = add(menu, "present", tr("&Presentation"), Qt::Key_F11,
                               [=] { present(*window, !theme().presenting); });

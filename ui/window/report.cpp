@@ -11,9 +11,10 @@
 #include "core/structure/symmetries.hpp"
 #include "core/util/cancellation.hpp"
 #include "ui/plots/heatmap.hpp"
+#include "ui/views/common/fitness_distance_plot.hpp"
 #include "ui/views/common/terms.hpp"
 #include "ui/views/design/arrangement.hpp"
-#include "ui/views/landscape/fitness_distance_plot.hpp"
+#include "ui/views/landscape/study.hpp"
 #include "ui/views/solve/race_curves.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/format.hpp"
@@ -186,12 +187,12 @@ void InstanceReport::prepare(const Job::Context& context) {
     addMatrix(tr("B, flows, as a solver gets them"), tr("Facility"),
               Arrangement::ofB(snapshot_, instance.size()).values());
     figures_.append({tr("Local optima by distance and cost"), [this] {
-                         Study study;
-                         study.snapshot = snapshot_;
-                         study.referenceName = QString::fromStdString(sample_->referenceName);
-                         study.survey = sample_->survey;
                          FitnessDistancePlot plot;
-                         plot.present(study, {.distance = distance_, .reference = false});
+                         plot.present({.own = {.snapshot = snapshot_, .survey = sample_->survey},
+                                       .referenceName = shownReferenceName(sample_->referenceName)},
+                                      {.distance = distance_,
+                                       .height = Height::Cost,
+                                       .reference = sample_->survey->funnel.has_value()});
                          return plot.rendered(figureSize);
                      }});
     if (race_ && race_->state.best) {

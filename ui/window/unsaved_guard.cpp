@@ -51,8 +51,8 @@ void UnsavedGuard::guard(const Document::Action& action) {
         others.isEmpty()
             ? QString()
             : tr("These other designs have results that are not saved:\n  •  %1\n\nA project holds the "
-                 "results of the open design, and the pinned sample. To keep another, cancel, set its "
-                 "parameters again or undo to it, and save it under a name of its own.")
+                 "results of the open design, and of the kept ones. To keep another, cancel, set its "
+                 "parameters again or undo to it, and press Keep.")
                   .arg(others.mid(0, mostNamed).join("\n  •  ") +
                        (others.size() > mostNamed ? tr(", and %1 more").arg(others.size() - mostNamed)
                                                   : QString()));

@@ -127,7 +127,8 @@ private:
                 continue;
             }
             standing.runs.push_back({trace.latest().best, trace.improvements().back().seconds,
-                                     trace.latest().seconds, trace.latest().moves});
+                                     trace.latest().seconds, trace.latest().moves,
+                                     trace.improvements().back().moves});
             // A run that began much later would pass its early costs off as late ones.
             if (runs[index].finished || 2 * trace.latest().seconds >= standing.runs.front().seconds) {
                 traces.push_back(&trace);

@@ -28,6 +28,7 @@ struct RunState {
     double secondsToBest = 0;
     double seconds = 0;
     std::int64_t moves = 0;
+    std::int64_t movesToBest = 0;  ///< A project does not keep it with a race.
 };
 
 struct Standing {

@@ -46,7 +46,7 @@ TEST(StoredWork, WhatIsNewComesBackAndRaisesTheVersion) {
         .instance = "x", .settings = {{"solve-seed", "4"}}, .share = 0.25, .complete = false};
     RaceRecord race = *project.race;
     race.provenance = provenance;
-    project.pinned = {{.instance = project.instance, .survey = project.survey}};
+    project.kept = {{.instance = project.instance, .survey = project.survey}};
     project.race = std::make_shared<const RaceRecord>(race);
     project.evolution = std::make_shared<const EvolutionRecord>(
         EvolutionRecord{{0.5, 0.75}, "words", presetRecipe("uniform"), provenance});
@@ -55,7 +55,7 @@ TEST(StoredWork, WhatIsNewComesBackAndRaisesTheVersion) {
     const Project back = parseProject(formatProject(project), "new");
     EXPECT_EQ(back.race->provenance, provenance);
     EXPECT_EQ(back.evolution->winner, presetRecipe("uniform"));
-    EXPECT_EQ(back.pinned.at(0).survey->survey->best, project.survey->survey->best);
+    EXPECT_EQ(back.kept.at(0).survey->survey->best, project.survey->survey->best);
     EXPECT_EQ(back.experiment, project.experiment);
     EXPECT_EQ(jsonOf(back), jsonOf(project));
     EXPECT_EQ(jsonOf(back).at("version"), 2);

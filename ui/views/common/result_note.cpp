@@ -5,6 +5,7 @@
 #include <QStyle>
 
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/short_label.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -47,7 +48,9 @@ void ResultNote::present(const std::optional<Provenance>& provenance, const Now&
                                   .arg(term.label, shown(term, then->second), shown(term, term.value)));
         }
     }
-    if (source.settings.empty()) {
+    if (!now.borrowed.isEmpty()) {
+        origin = {now.borrowed, tr("Press %1 to use the settings at the left").arg(verb_)};
+    } else if (source.settings.empty()) {
         changes << tr("it was saved without the settings that produced it");
     }
     outOfDate_ = provenance && !changes.isEmpty();
@@ -79,7 +82,7 @@ void ResultNote::present(const std::optional<Provenance>& provenance, const Now&
 }
 
 void ResultNote::fitText() {
-    setText(fontMetrics().elidedText(fullText_, Qt::ElideRight, width() - 2 * theme().margin));
+    setText(shortenedToFit(fullText_, fontMetrics(), width() - 2 * theme().margin));
 }
 
 void ResultNote::resizeEvent(QResizeEvent* event) {

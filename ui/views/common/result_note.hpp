@@ -15,6 +15,7 @@ public:
         Terms terms = {};      ///< What the controls ask for.
         QString trouble = {};  ///< Why they ask for nothing that could be run.
         bool running = false;
+        QString borrowed = {};  ///< If the results are not this view's own: whose they are.
     };
 
     /// `verb` is on the button that renews the results. Values are shown as the `controls` show them.

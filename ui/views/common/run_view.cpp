@@ -9,9 +9,14 @@
 
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/kept_designs.hpp"
+#include "ui/document/prober.hpp"
+#include "ui/views/common/kept_card.hpp"
 #include "ui/views/common/result_note.hpp"
 #include "ui/widgets/card.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/scrolling.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -27,7 +32,7 @@ QFrame* makeSideCard(QFormLayout* form) {
     form->setHorizontalSpacing(theme().margin);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     QFrame* card = makeCard();
-    card->setFixedWidth(controlsWidth);
+    card->setMinimumWidth(controlsWidth);
     auto* layout = new QVBoxLayout(card);
     layout->setContentsMargins(1, 4, 1, 4);
     layout->addWidget(scrolling(page));
@@ -42,6 +47,7 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
       controls_(new QFormLayout),
 
       middle_(new QStackedWidget),
+      results_(new Panels(Qt::Vertical)),
       start_(new QPushButton(wording.verb)),
       first_(new QPushButton(wording.verb)),
       cancel_(new QPushButton(tr("Cancel"))),
@@ -51,6 +57,8 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
       hasEmptyView_(wording.hasEmptyView),
       job_(wording.activity, document->jobs()) {
     job_.setFindsResults(scope_ != Scope::None);
+    job_.setTakesAllCores(true);
+    setProperty("workspace", true);
     note_->setObjectName(wording.name + "-note");
     start_->setObjectName(wording.name);
     first_->setObjectName(wording.name + "-first");
@@ -65,13 +73,11 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
     middle_->addWidget(buildEmptyState(wording));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
-    row->setSpacing(theme().gap);
-    row->addWidget(buildControls(wording));
-    auto* results = new QVBoxLayout;
-    results->setSpacing(4);
-    results->addWidget(note_);
-    results->addWidget(middle_, 1);
-    row->addLayout(results, 1);
+    QWidget* noted = lineUp(Qt::Vertical, {{note_, 0}, {middle_, 1}});
+    noted->layout()->setSpacing(4);
+    noted->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    results_->add({noted, 1});
+    row->addWidget(new Panels(Qt::Horizontal, {{buildControls(wording), 0, controlsWidth}, {results_, 1}}));
 
     connect(cancel_, &QPushButton::clicked, &job_, &Job::cancel);
     connect(&job_, &Job::changed, this, [this] {
@@ -144,6 +150,36 @@ void RunView::setPlot(QWidget* plot) {
     plot->ensurePolished();  // Now, so that the first run does not wait for it.
 }
 
+void RunView::compareKeptDesigns() {
+    borrows_ = true;
+    results_->add({new KeptCard(document_), 0, KeptCard::usualHeight});
+    const auto follow = [this] {
+        if (isVisible()) {
+            followDocument();
+            showResults();
+        }
+    };
+    connect(document_, &Document::keptChanged, this, follow);
+    connect(document_->prober(), &Prober::changed, this, follow);
+}
+
+void RunView::showAssessment() {
+    asked_ = subject();
+    followDocument();
+    if (record_ && record_ != borrowed_) {
+        emit document_->notice(
+            tr("This design has a result of its own here, which takes the place of Design's short one."));
+    }
+}
+
+void RunView::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    if (borrows_) {
+        followDocument();
+        showResults();
+    }
+}
+
 void RunView::addControl(const char* name, const QString& label, QWidget* control, const QString& help) {
     control->setObjectName(name);
     control->setToolTip(help);
@@ -202,7 +238,7 @@ Provenance progressed(Provenance provenance, double share, const std::optional<s
 }
 
 Provenance RunView::newProvenance() const {
-    QString name = QString::fromStdString(document_->whole()->name());
+    QString name = fullNameOf(*document_->whole());
     if (const std::optional<Recipe>& recipe = document_->whole()->recipe()) {
         name += tr(" (seed %1)").arg(recipe->seed);
     }
@@ -219,7 +255,10 @@ void RunView::setProvenance(const std::optional<Provenance>& provenance) {
 
 void RunView::showNote() {
     ResultNote::Now now{.running = job_.running()};
-    if (provenance_) {
+    if (record_ && record_ == borrowed_ && !awaitingRecord_) {
+        now.borrowed = describeBorrowed();
+        now.running = document_->prober()->state() == Prober::State::Measuring;
+    } else if (provenance_) {
         try {
             now.terms = terms();
         } catch (const InputError& error) {
@@ -246,13 +285,19 @@ void RunView::followDocument() {
         return;
     }
     if (const Subject now = subject(); std::exchange(subject_, now) != now) {
-        if (job_.running() && record_) {
+        if (job_.running() && record_ && record_ != borrowed_) {
             emit document_->notice(
                 tr("%1 has stopped, since the instance changed. Undo brings back what it had found.")
                     .arg(job_.title()));
         }
         showFailure({});
         reset();
+    }
+    if (borrows_ && !job_.running()) {
+        const bool wanted = isVisible() && (asked_ == subject_ || comparesDesigns(*document_));
+        borrowed_ =
+            wanted ? document_->prober()->assessmentOf(*document_->wholeSnapshot(), document_->objective())
+                   : nullptr;
     }
     const std::shared_ptr<const void> now = record();
     if (now == record_ && (job_.running() || !awaitingRecord_)) {

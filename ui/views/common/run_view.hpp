@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/document/snapshot.hpp"
+#include "ui/document/work.hpp"
 #include "ui/jobs/job.hpp"
 #include "ui/views/common/terms.hpp"
 #include "ui/widgets/control_watch.hpp"
@@ -17,6 +17,7 @@ class QStackedWidget;
 namespace qap::ui {
 
 class Document;
+class Panels;
 class ResultNote;
 
 /// A workspace that runs one job: controls on the left, and its results beside them once there are any. The
@@ -28,6 +29,8 @@ public:
     void start();
     /// The same for about a second.
     virtual void startBriefly() = 0;
+    /// Shows what Design has measured of the open instance, unless this view has a result of its own.
+    void showAssessment();
 
 protected:
     /// What the results belong to. When that changes, the job is abandoned, and they are taken anew.
@@ -59,6 +62,15 @@ protected:
     virtual void clearResults() = 0;
     /// Fills the plot and the figures. Runs again when the theme changes.
     virtual void showResults() = 0;
+
+    /// Puts the table of kept designs under the results, and lets borrowed() give an assessment.
+    void compareKeptDesigns();
+    /// The open design's assessment, if it is to stand in for a missing result: it was asked for, or other
+    /// designs are ticked.
+    const AssessmentPtr& borrowed() const { return borrowed_; }
+    /// What it is, in a few words.
+    virtual QString describeBorrowed() const { return {}; }
+    void showEvent(QShowEvent* event) override;
 
     Document* document() const { return document_; }
     Job& job() { return job_; }
@@ -100,6 +112,7 @@ private:
     QFormLayout* controls_;
     QHBoxLayout* buttons_ = nullptr;
     QStackedWidget* middle_;
+    Panels* results_;
     QPushButton* start_;
     QPushButton* first_;
     QPushButton* cancel_;
@@ -109,6 +122,9 @@ private:
     bool hasEmptyView_;
     Subject subject_;
     std::shared_ptr<const void> record_;
+    bool borrows_ = false;
+    std::optional<Subject> asked_;  ///< Whose assessment was asked for.
+    AssessmentPtr borrowed_;
     bool awaitingRecord_ = false;  ///< A run has begun, and has handed in nothing yet.
     std::optional<Provenance> provenance_;
     ControlWatch watch_;

@@ -4,6 +4,7 @@
 
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/common/labels.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -17,9 +18,7 @@ SolutionMaps::SolutionMaps(QWidget* parent)
            "A cheap solution pairs the high cells of B with the low cells of A."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(theme().gap);
-    row->addWidget(a_, 1);
-    row->addWidget(b_, 1);
+    row->addWidget(new Panels(Qt::Horizontal, {{a_, 1}, {b_, 1}}));
     connect(a_, &Heatmap::visibleCellsChanged, b_, &Heatmap::setVisibleCells);
     connect(b_, &Heatmap::visibleCellsChanged, a_, &Heatmap::setVisibleCells);
     for (Heatmap* map : {a_, b_}) {
@@ -43,24 +42,25 @@ void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<co
     const QString axis = data.namesB == Names() ? tr("Location") : tr("Facility");
     b_->setAxisTitles(axis, axis);
     if (std::exchange(snapshot_, snapshot) != snapshot) {
-        a_->setContent({.size = size,
-                        .value = [snapshot](int i, int j) { return snapshot->instance->a()(i, j); },
-                        .lowest = snapshot->profile.a.range.low,
-                        .highest = snapshot->profile.a.range.high,
-                        .decimals = data.decimalsA,
-                        .labels = labelsOf(data.namesA, identity(size))});
+        HeatmapContent content{.size = size,
+                               .value = [snapshot](int i, int j) { return snapshot->instance->a()(i, j); },
+                               .decimals = data.decimalsA,
+                               .labels = labelsOf(data.namesA, identity(size))};
+        content.scaleTo(snapshot->profile.a);
+        a_->setContent(std::move(content));
     }
     if (std::exchange(solution_, solution) != solution) {
-        b_->setContent({.size = solution ? size : 0,
-                        .value =
-                            [snapshot, solution](int i, int j) {
-                                return snapshot->instance->b()(solution->permutation[i],
-                                                               solution->permutation[j]);
-                            },
-                        .lowest = snapshot->profile.b.range.low,
-                        .highest = snapshot->profile.b.range.high,
-                        .decimals = data.decimalsB,
-                        .labels = solution ? labelsOf(data.namesB, solution->permutation) : QStringList()});
+        HeatmapContent content{
+            .size = solution ? size : 0,
+            .value =
+                [snapshot, solution](int i, int j) {
+                    return snapshot->instance->b()(solution->permutation[i], solution->permutation[j]);
+                },
+
+            .decimals = data.decimalsB,
+            .labels = solution ? labelsOf(data.namesB, solution->permutation) : QStringList()};
+        content.scaleTo(snapshot->profile.b);
+        b_->setContent(std::move(content));
     }
 }
 

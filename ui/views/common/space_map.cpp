@@ -7,7 +7,9 @@
 #include "core/experiment/statistics.hpp"
 #include "core/landscape/features.hpp"
 #include "ui/document/locator.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/plots/series_painting.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -79,6 +81,9 @@ SpaceMap::SpaceMap(Locator* locator, bool small)
     connect(locator, &Locator::mapChanged, this, [this] { setLook({}); });
     connect(locator, &Locator::moved, this, &SpaceMap::redraw);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &SpaceMap::redraw);
+    gestures()->setClickWaits(true);
+    onEvent(this, QEvent::Show, this, [this] { locator_->watch(this, true); });
+    onEvent(this, QEvent::Hide, this, [this] { locator_->watch(this, false); });
     locator->activate();
     redraw();
 }

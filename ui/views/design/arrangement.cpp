@@ -9,17 +9,16 @@
 
 namespace qap::ui {
 
-Arrangement::Arrangement(SnapshotPtr snapshot, const Matrix& matrix, IntRange range, Permutation stored,
-                         Permutation planted)
+Arrangement::Arrangement(SnapshotPtr snapshot, const Matrix& matrix, Permutation stored, Permutation planted)
     : snapshot_(std::move(snapshot)),
       matrix_(&matrix),
-      range_(range),
+
       stored_(std::move(stored)),
       planted_(std::move(planted)) {}
 
 Arrangement Arrangement::ofA(const SnapshotPtr& snapshot) {
     const Permutation order = identity(snapshot->instance->size());
-    return {snapshot, snapshot->instance->a(), snapshot->profile.a.range, order, order};
+    return {snapshot, snapshot->instance->a(), order, order};
 }
 
 Arrangement Arrangement::ofB(const SnapshotPtr& snapshot, int steps) {
@@ -31,17 +30,27 @@ Arrangement Arrangement::ofB(const SnapshotPtr& snapshot, int steps) {
     for (int& index : planted) {
         index = place[index];
     }
-    return {snapshot, snapshot->instance->b(), snapshot->profile.b.range, stored, planted};
+    return {snapshot, snapshot->instance->b(), stored, planted};
+}
+
+Arrangement Arrangement::inOrder(const Permutation& order) const {
+    const Permutation shown = inverse(stored_);
+    Arrangement other = *this;
+    other.stored_ = order;
+    other.clustered_ = true;
+    std::ranges::transform(order, other.planted_.begin(), [&](int index) { return planted_[shown[index]]; });
+    return other;
 }
 
 HeatmapContent Arrangement::values() const {
     const InstanceData& data = snapshot_->instance->data();
-    return {.size = matrix_->size(),
-            .value = [*this](int i, int j) { return (*matrix_)(stored_[i], stored_[j]); },
-            .lowest = range_.low,
-            .highest = range_.high,
-            .decimals = decimals(),
-            .labels = labelsOf(isA() ? data.namesA : data.namesB, stored_)};
+    HeatmapContent content{.size = matrix_->size(),
+                           .value = [*this](int i, int j) { return (*matrix_)(stored_[i], stored_[j]); },
+
+                           .decimals = decimals(),
+                           .labels = labelsOf(isA() ? data.namesA : data.namesB, stored_)};
+    content.scaleTo(isA() ? snapshot_->profile.a : snapshot_->profile.b);
+    return content;
 }
 
 HeatmapContent Arrangement::compositeMask() const {
@@ -58,7 +67,8 @@ HeatmapContent Arrangement::outsideMask() const {
     return {.size = matrix_->size(),
             .value = [outside = highlight({Selection::Kind::Outside})](int i,
                                                                        int j) { return Cost{outside(i, j)}; },
-            .categories = {{{}, theme().window}, {QObject::tr("Outside"), theme().outside}}};
+            .categories = {{{}, theme().window}, {QObject::tr("Outside"), theme().outside}},
+            .ground = 1};
 }
 
 std::function<bool(int, int)> Arrangement::highlight(const Selection& selection) const {
@@ -120,6 +130,8 @@ QString Arrangement::describe(Cell cell) const {
     if (!names.labels.empty()) {
         const QStringList ends = labelsOf(names, stored_);
         value += QObject::tr(" (%1 to %2)").arg(ends[cell.row], ends[cell.column]);
+    } else if (clustered_) {
+        value += QObject::tr(" (%1 to %2)").arg(stored_[cell.row] + 1).arg(stored_[cell.column] + 1);
     }
     if (blocks() == nullptr) {
         return value;

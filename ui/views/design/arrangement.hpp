@@ -21,6 +21,10 @@ public:
     /// B, `steps` swaps on the way from the reference solution's order to the stored one.
     static Arrangement ofB(const SnapshotPtr& snapshot, int steps);
 
+    /// The same matrix, with these stored indices in turn.
+    Arrangement inOrder(const Permutation& order) const;
+    const Permutation& order() const { return stored_; }
+
     HeatmapContent values() const;
     HeatmapContent compositeMask() const;
     HeatmapContent outsideMask() const;
@@ -32,8 +36,7 @@ public:
     QString describe(Cell cell) const;
 
 private:
-    Arrangement(SnapshotPtr snapshot, const Matrix& matrix, IntRange range, Permutation stored,
-                Permutation planted);
+    Arrangement(SnapshotPtr snapshot, const Matrix& matrix, Permutation stored, Permutation planted);
     const BlockStructure* blocks() const { return snapshot_->instance->blocks(); }
 
     bool isA() const { return matrix_ == &snapshot_->instance->a(); }
@@ -43,9 +46,10 @@ private:
 
     SnapshotPtr snapshot_;  ///< Keeps the matrix alive.
     const Matrix* matrix_;
-    IntRange range_;
+
     Permutation stored_;   ///< Shown index to stored index.
     Permutation planted_;  ///< Shown index to index in the planted order.
+    bool clustered_ = false;
 };
 
 }  // namespace qap::ui

@@ -2,19 +2,17 @@
 
 #include <QWidget>
 
-#include "ui/views/design/arrangement.hpp"
-
-class QCheckBox;
-class QLabel;
-class QSlider;
+#include "ui/document/kept_designs.hpp"
 
 namespace qap::ui {
 
-class Document;
-class Heatmap;
-class XyPlot;
+class ConstructionPlots;
+class LivePlots;
+class MatrixPlots;
+class PanelBoard;
+class SummaryPanel;
 
-/// The Design workspace: the recipe, and the pictures that follow it.
+/// The Design workspace: the recipe, the pictures that follow it, and what it does to the hardness.
 class DesignView : public QWidget {
     Q_OBJECT
 public:
@@ -23,33 +21,27 @@ public:
 signals:
     /// The cell under the pointer in words; empty when there is none.
     void readOut(const QString& text);
+    /// The user wants to see a result in the workspace of this name.
+    void workspaceWanted(const QString& name);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    QList<Heatmap*> heatmaps() const { return {a_, b_, composite_, outside_}; }
-    Arrangement arrangementOf(const Heatmap* heatmap) const;
-    QWidget* buildTools();
+    void offerPlots();
     void layOut();
-    void link(Heatmap* heatmap);
-    void point(std::optional<Cell> cell);
-    void select(const Heatmap* heatmap, Cell cell);
-    void showInstance();
-    void showMatrices();
-    void showValues();
+    void dealPlots();
+    void showAssessment();
 
     Document* document_;
-    Heatmap* a_;
-    Heatmap* b_;
-    Heatmap* composite_;
-    Heatmap* outside_;
-    XyPlot* scatter_;
-    XyPlot* histogram_;
-    QSlider* renaming_;
-    QLabel* fromOrder_;
-    QLabel* toOrder_;
-    QCheckBox* outlines_;
-    QCheckBox* logarithmic_;
-    Selection selection_;
-    bool planted_ = true;
+    MatrixPlots* matrices_;
+    ConstructionPlots* construction_;
+    LivePlots* live_;
+    SummaryPanel* summary_;
+    PanelBoard* board_;
+    std::optional<DesignResults> latest_;    ///< The last design on show that had been assessed,
+    std::optional<DesignResults> previous_;  ///< and the last such other than the open one.
 };
 
 }  // namespace qap::ui

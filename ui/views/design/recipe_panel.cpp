@@ -11,6 +11,7 @@
 #include <QRandomGenerator>
 #include <QRegularExpressionValidator>
 
+#include "core/generate/composite/hiding.hpp"
 #include "core/generate/generator.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
@@ -26,6 +27,7 @@ RecipePanel::RecipePanel(Document* document, QWidget* parent)
       document_(document),
       family_(new QComboBox),
       preset_(new QComboBox),
+      about_(makeLabel({}, "muted")),
       seed_(new QLineEdit),
       rename_(new QCheckBox(tr("Rename the facilities at random"))) {
     setProperty("role", "card");
@@ -78,14 +80,18 @@ QWidget* RecipePanel::buildControls() {
     };
     addRow(0, tr("Family"), family_, 2);
     addRow(1, tr("Preset"), preset_, 2);
-    addRow(2, tr("Seed"), seed_, 1);
-    grid->addWidget(roll, 2, 2);
+    about_->setObjectName("preset-description");
+    about_->setWordWrap(true);
+    about_->setAlignment(Qt::AlignTop);
+    grid->addWidget(about_, 2, 0, 1, 3);
+    addRow(3, tr("Seed"), seed_, 1);
+    grid->addWidget(roll, 3, 2);
 
     auto* page = new QWidget;
     formSlot_ = new QVBoxLayout(page);
     formSlot_->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
     formSlot_->addLayout(grid);
-    formSlot_->addWidget(rename_);
+
     formSlot_->addStretch();
     return page;
 }
@@ -130,8 +136,9 @@ void RecipePanel::connectControls() {
             choose(family, {}, tr("family"));
         }
     });
-    connect(preset_, &QComboBox::activated, this,
-            [this, choose] { choose(shownFamily_, preset_->currentText().toStdString(), tr("preset")); });
+    connect(preset_, &QComboBox::activated, this, [this, choose] {
+        choose(shownFamily_, preset_->currentData().toString().toStdString(), tr("preset"));
+    });
     connect(seed_, &QLineEdit::editingFinished, this, [this] {
         bool valid = false;
         Recipe next = recipe();
@@ -148,8 +155,10 @@ void RecipePanel::connectControls() {
         document_->editRecipe(next, tr("renaming"));
     });
     connect(document_, &Document::recipeChanged, this, &RecipePanel::showRecipe);
+    connect(document_, &Document::workReplaced, this, &RecipePanel::showInEffect);
     connect(document_, &Document::instanceChanged, this, [this] {
         form_->clearError();
+        showInEffect();
         rename_->setVisible(document_->instance()->planted().has_value());
     });
     connect(document_, &Document::recipeRefused, this,
@@ -175,12 +184,19 @@ void RecipePanel::showFamily(const std::string& family) {
     family_->setToolTip(QString::fromStdString(generator.help));
     preset_->clear();
     for (const Preset& preset : generator.presets) {
-        preset_->addItem(QString::fromStdString(preset.name));
-        preset_->setItemData(preset_->count() - 1, QString::fromStdString(preset.help), Qt::ToolTipRole);
+        preset_->addItem(QString::fromStdString(labelOf(preset)), QString::fromStdString(preset.name));
+        preset_->setItemData(
+            preset_->count() - 1,
+            plainTooltip(tr("%1 On the command line: --preset %2")
+                             .arg(QString::fromStdString(preset.help), QString::fromStdString(preset.name))),
+            Qt::ToolTipRole);
     }
+    rename_->setParent(this);
     delete form_;
     form_ = new ParameterForm(generator.parameters);
     formSlot_->insertWidget(1, form_);
+    form_->addRare(rename_);
+    about_->setText(QString::fromStdString(generator.presets.front().help));
     for (QAbstractSpinBox* box : form_->findChildren<QAbstractSpinBox*>()) {
         box->installEventFilter(this);
     }
@@ -208,11 +224,32 @@ void RecipePanel::showRecipe() {
     rename_->setChecked(recipe->rename);
     int match = -1;
     for (int k = 0; k < preset_->count(); ++k) {
-        if (presetRecipe(shownFamily_, preset_->itemText(k).toStdString()).values == form_->values()) {
+        if (presetRecipe(shownFamily_, preset_->itemData(k).toString().toStdString()).values ==
+            form_->values()) {
             match = k;
         }
     }
     preset_->setCurrentIndex(match);
+    // It keeps its height when a drag leaves the preset, or the slider would move under the pointer.
+    about_->setMinimumHeight(match < 0 && about_->isVisible() ? about_->height() : 0);
+    about_->setText(match < 0 ? tr("Your own values.")
+                              : QString::fromStdString(findGenerator(shownFamily_).presets[match].help));
+}
+
+void RecipePanel::showInEffect() {
+    const Instance& instance = *document_->whole();
+    ParameterValues used;
+    if (instance.blocks() != nullptr && instance.recipe() && instance.recipe() == document_->recipe() &&
+        instance.recipe()->family == shownFamily_) {
+        const ParameterValues asked = resolve(form_->parameters(), form_->values());
+        if (valueOf<bool>(asked, "provable")) {
+            used = {{"high", instance.blocks()->rangesA.high}, {"high-b", instance.blocks()->rangesB.high}};
+        }
+        if (valueOf<bool>(asked, "hide") && valueOf<double>(asked, "high-cells") == 0) {
+            used["high-cells"] = hidingShare(instance.size());
+        }
+    }
+    form_->setInEffect(used);
 }
 
 }  // namespace qap::ui

@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QVBoxLayout;
 
@@ -30,11 +31,13 @@ private:
     void connectControls();
     void showFamily(const std::string& family);
     void showRecipe();
+    void showInEffect();
     Recipe recipe() const;
 
     Document* document_;
     QComboBox* family_;
     QComboBox* preset_;
+    QLabel* about_;
     QLineEdit* seed_;
     QCheckBox* rename_;
     QVBoxLayout* formSlot_ = nullptr;

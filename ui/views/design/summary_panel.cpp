@@ -6,21 +6,56 @@
 #include <QTabBar>
 
 #include "core/generate/composite/provable.hpp"
+#include "core/generate/generator.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/kept_designs.hpp"
+#include "ui/views/design/hardness_panel.hpp"
 #include "ui/views/design/proof_panel.hpp"
 #include "ui/widgets/choices.hpp"
+#include "ui/widgets/control_setup.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
+#include "ui/widgets/short_label.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 
+namespace {
+
+QString settingInWords(const ParameterValue& value) {
+    const auto* range = std::get_if<IntRange>(&value);
+    return range != nullptr ? SummaryPanel::tr("%1 to %2").arg(range->low).arg(range->high)
+                            : QString::fromStdString(formatValue(value));
+}
+
+/// The controls that now show something else, but for the high range, of which the generator itself tells.
+QString changesInWords(const Recipe& before, const Recipe& after) {
+    const Parameters& parameters = findGenerator(after.family).parameters;
+    const ParameterValues old = resolve(parameters, before.values);
+    QStringList changes;
+    for (const Parameter& each : parameters) {
+        const auto now = after.values.find(each.name);
+        if (now == after.values.end() || now->second == old.at(each.name) || each.name == "provable") {
+            continue;
+        }
+        changes << (each.name == "hide" ? SummaryPanel::tr("The solution is no longer hidden.")
+                                        : SummaryPanel::tr("%1 is now %2 (was %3).")
+                                              .arg(captionOf(each), settingInWords(now->second),
+                                                   settingInWords(old.at(each.name))));
+    }
+    return before == after ? SummaryPanel::tr("The recipe needed no change.") : changes.join(' ');
+}
+
+}  // namespace
+
 SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     : QFrame(parent),
       document_(document),
-      heading_(makeLabel({}, "heading")),
+      hardness_(new HardnessPanel(document)),
+      heading_(new ShortLabel("heading")),
       costName_(makeLabel({}, "muted")),
-      cost_(makeLabel({}, "figure")),
+      cost_(makeLabel({}, "heading")),
       standing_(makeLabel({})),
       remarks_(makeLabel({}, "warning")) {
     setProperty("role", "card");
@@ -32,48 +67,77 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
            "A cheaper one may exist."));
     standing_->setObjectName("standing");
     standing_->setAlignment(Qt::AlignTop);
-    standing_->setMinimumHeight(2 * standing_->fontMetrics().lineSpacing() + 2);
+
     standing_->setToolTip(
         tr("What is known of the optimum. A short check runs after every edit; Proof gives the grounds."));
     remarks_->setObjectName("remarks");
 
+    keep_ = makeButton("keep", tr("Keep"),
+                       tr("Keeps this design, to compare it with the next ones and to come back to it (F8)."),
+                       [this] { keepOpenDesign(*document_); });
+    keep_->setProperty("role", "primary");
+
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
+    layout->setContentsMargins(theme().margin, 0, theme().margin, 0);
     layout->setSpacing(2);
-    for (QLabel* label : {heading_, remarks_, costName_, cost_, standing_}) {
-        label->setWordWrap(true);
-        layout->addWidget(label);
-    }
+    standing_->setWordWrap(true);
+    remarks_->setWordWrap(true);
+    layout->addWidget(lineUp(Qt::Horizontal, {{costName_, 0}, {cost_, 1}}));
+    layout->addWidget(standing_);
+    addPages(layout);
+    layout->addWidget(remarks_);
+    layout->addStretch();
+
+    QWidget* top = lineUp(Qt::Horizontal, {{heading_, 1}, {keep_, 0}});
+    top->layout()->setContentsMargins(theme().margin, 2, 6, 0);
+    hardness_->controls()->layout()->setContentsMargins(theme().margin, 2, 0, 0);
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins(1, 4, 1, 4);
+    outer->setSpacing(0);
+    outer->addWidget(top);
+    outer->addWidget(scrolling(page), 1);
+    outer->addWidget(hardness_->controls());
+
+    const auto offerKeeping = [this] {
+        keep_->setEnabled(document_->wholeSnapshot() &&
+                          !document_->attachments().keeps(document_->wholeSnapshot()->fingerprint));
+    };
+    connect(document_, &Document::keptChanged, this, offerKeeping);
+    connect(document_, &Document::instanceChanged, this, offerKeeping);
+    connect(document_, &Document::instanceChanged, this, &SummaryPanel::refresh);
+    connect(document_, &Document::verdictChanged, this, &SummaryPanel::showVerdict);
+}
+
+void SummaryPanel::addPages(QVBoxLayout* layout) {
     layout->addLayout(buildButtons());
     auto* tabs = new QTabBar;
     tabs->setObjectName("summary-tabs");
-    tabs->setAccessibleName(tr("Figures or proof"));
+    tabs->setProperty("role", "inner");
+    tabs->setAccessibleName(tr("Hardness, figures or proof"));
     tabs->setDrawBase(false);
-    addChoices(tabs, {{"figures", tr("Figures")}, {"proof", tr("Proof")}});
+    tabs->setExpanding(false);
+    addChoices(tabs, {{"hardness", tr("Hardness")}, {"figures", tr("Figures")}, {"proof", tr("Proof")}});
+    layout->addWidget(tabs);
+
     auto* figures = new QWidget;
-    auto* proof = new ProofPanel(document_);
-    proof->hide();
-    connect(proof, &ProofPanel::movedRequested, this, &SummaryPanel::movedRequested);
-    connect(tabs, &QTabBar::currentChanged, this, [this, figures, proof](int tab) {
-        emit proofShown(tab == 1);
-        figures->setVisible(tab == 0);
-        proof->setVisible(tab == 1);
-    });
     auto* grid = new QGridLayout(figures);
     grid->setContentsMargins(0, 2, 0, 0);
     grid->setVerticalSpacing(0);
     addRows(grid);
-    layout->addWidget(tabs);
-    layout->addWidget(figures);
-    layout->addWidget(proof);
-    layout->addStretch();
-    auto* outer = new QVBoxLayout(this);
-    outer->setContentsMargins(1, 4, 1, 4);
-    outer->addWidget(scrolling(page));
-
-    connect(document_, &Document::instanceChanged, this, &SummaryPanel::refresh);
-    connect(document_, &Document::verdictChanged, this, &SummaryPanel::showVerdict);
+    auto* proof = new ProofPanel(document_);
+    connect(proof, &ProofPanel::movedRequested, this, &SummaryPanel::movedRequested);
+    const QList<QWidget*> pages{hardness_, figures, proof};
+    for (QWidget* page : pages) {
+        layout->addWidget(page);
+    }
+    const auto turn = [pages](int tab) {
+        for (int k = 0; k < pages.size(); ++k) {
+            pages[k]->setVisible(k == tab);
+        }
+    };
+    connect(tabs, &QTabBar::currentChanged, this, turn);
+    turn(0);
 }
 
 void SummaryPanel::addRows(QGridLayout* grid) {
@@ -157,8 +221,11 @@ QLayout* SummaryPanel::buildButtons() {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(0, 2, 0, 2);
     row->setSpacing(4);
-    row->addWidget(prove_, 0, Qt::AlignLeft);
-    row->addWidget(makeProvable_, 1);
+    for (QPushButton* button : {prove_, makeProvable_}) {
+        button->setProperty("role", "small");
+        row->addWidget(button);
+    }
+    row->addStretch();
     return row;
 }
 
@@ -166,12 +233,9 @@ void SummaryPanel::makeProvable() {
     // The recipe of the picture, which unlike that of the controls is sure to be valid.
     provableRecipe_ = document_->whole() ? document_->whole()->recipe() : std::nullopt;
     if (provableRecipe_) {
-        QStringList changes;
-        for (const std::string& change : qap::makeProvable(*provableRecipe_)) {
-            changes << QString::fromStdString(change);
-        }
-        changes_ = changes.isEmpty() ? tr("The recipe needed no change.")
-                                     : tr("Changed %1.").arg(changes.join("; "));
+        const Recipe before = *provableRecipe_;
+        qap::makeProvable(*provableRecipe_);
+        changes_ = changesInWords(before, *provableRecipe_);
         document_->editRecipe(*provableRecipe_, tr("make provable"));
         refresh();
     }
@@ -199,9 +263,8 @@ void SummaryPanel::showVerdict() {
 
 void SummaryPanel::refresh() {
     const Snapshot& snapshot = *document_->snapshot();
-    heading_->setText(tr("%1  ·  N = %2")
-                          .arg(QString::fromStdString(snapshot.instance->name()))
-                          .arg(snapshot.instance->size()));
+    heading_->setFullText(
+        tr("%1  ·  N = %2").arg(fullNameOf(*document_->whole())).arg(snapshot.instance->size()));
     for (const Row& row : rows_) {
         const QString text = row.figure(snapshot);
         row.value->setText(text);
@@ -209,7 +272,7 @@ void SummaryPanel::refresh() {
         row.value->setVisible(!text.isEmpty());
     }
     QStringList remarks;
-    if (provableRecipe_ && provableRecipe_ == document_->whole()->recipe()) {
+    if (provableRecipe_ && !changes_.isEmpty() && provableRecipe_ == document_->whole()->recipe()) {
         remarks << changes_;
     }
     for (const std::string& remark : snapshot.remarks) {

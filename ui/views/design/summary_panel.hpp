@@ -10,21 +10,25 @@
 class QGridLayout;
 class QLabel;
 class QPushButton;
+class QVBoxLayout;
 
 namespace qap::ui {
 
 class Document;
+class HardnessPanel;
+class ShortLabel;
 struct Snapshot;
 
-/// The figures of the open instance, and the remarks on it.
+/// What is known of the open instance: its optimum, its hardness, its figures, and the remarks on it.
 class SummaryPanel : public QFrame {
     Q_OBJECT
 public:
     explicit SummaryPanel(Document* document, QWidget* parent = nullptr);
 
+    HardnessPanel* hardness() const { return hardness_; }
+
 signals:
     void movedRequested();
-    void proofShown(bool shown);
 
 private:
     /// An empty text hides the row.
@@ -35,6 +39,7 @@ private:
         Figure figure;
     };
 
+    void addPages(QVBoxLayout* layout);
     void addRows(QGridLayout* grid);
     QLayout* buildButtons();
     void makeProvable();
@@ -42,11 +47,13 @@ private:
     void showVerdict();
 
     Document* document_;
-    QLabel* heading_;
+    HardnessPanel* hardness_;
+    ShortLabel* heading_;
     QLabel* costName_;
     QLabel* cost_;
     QLabel* standing_;
     QLabel* remarks_;
+    QPushButton* keep_ = nullptr;
     QPushButton* prove_ = nullptr;
     QPushButton* makeProvable_ = nullptr;
     QString changes_;  ///< What "Make provable" did to reach `provableRecipe_`.

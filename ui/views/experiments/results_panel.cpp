@@ -6,10 +6,13 @@
 
 #include "core/experiment/exports.hpp"
 #include "core/experiment/revisions.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/views/experiments/result_plots.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
+#include "ui/widgets/short_label.hpp"
 #include "ui/widgets/swatch.hpp"
 
 namespace qap::ui {
@@ -25,9 +28,9 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     : QWidget(parent),
       instance_(named(new QComboBox, "results-instance", tr("Instance"),
                       tr("The instance that the tables and plots are about."))),
-      state_(makeLabel({}, "muted")),
+      state_(new ShortLabel("muted")),
       revisions_(makeLabel({}, "muted")),
-      tableTitle_(makeLabel({}, "heading")),
+      tableTitle_(new ShortLabel("heading")),
       table_(new FigureTable(
           {{tr("Solver"), tr("Ctrl+C copies the table.")},
            {tr("Mean gap %"), tr("How far the mean of the runs' costs lies above the lowest cost known.")},
@@ -38,7 +41,7 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
                         "solutions.")},
            {tr("Perf."), tr("The measure of Christiansen and Smith-Miles: standard deviations behind the "
                             "best solver.")}})),
-      testsTitle_(makeLabel({}, "heading")),
+      testsTitle_(new ShortLabel("heading")),
       tests_(new FigureTable(
           {{tr("Pair"),
             tr("“<” means that the first has the lower costs, at the 5 % level after the correction.")},
@@ -58,9 +61,9 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     revisions_->setWordWrap(true);
     revisions_->hide();
     state_->setObjectName("results-state");
-    state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
     state_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    tableTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
     boxes_->setObjectName("gap-boxes");
     boxes_->setToolTip(tr("Boxes span the quartiles, and whiskers the values within 1.5 times that span."));
     times_->setObjectName("time-to-target");
@@ -84,10 +87,16 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     column->setSpacing(theme().gap);
     column->addWidget(lineUp(Qt::Horizontal, {{instance_, 0}, {state_, 1}, {export_, 0}}));
     column->addWidget(revisions_);
-    column->addWidget(lineUp(Qt::Horizontal, {{cardOf({{tableTitle_, 0}, {table_, 1}}), 3},
-                                              {cardOf({{testsTitle_, 0}, {tests_, 1}}), 2}}),
-                      1);
-    column->addWidget(lineUp(Qt::Horizontal, {{boxes_, 1}, {times_, 1}, {performance_, 1}}), 2);
+    auto* tables = new Panels(Qt::Horizontal, {{cardOf({{tableTitle_, 0}, {table_, 1}}), 3},
+                                               {cardOf({{testsTitle_, 0}, {tests_, 1}}), 2}});
+    column->addWidget(
+        new Panels(
+            Qt::Vertical,
+            {{tables, 1}, {new Panels(Qt::Horizontal, {{boxes_, 1}, {times_, 1}, {performance_, 1}}), 2}}),
+        1);
+    table_->setOptionalColumns({6, 5, 2, 4});
+    tests_->setOptionalColumns({2, 1});
+    performance_->gestures()->setClickWaits(true);
     table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     tests_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
@@ -101,8 +110,7 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
 }
 
 void ResultsPanel::present(const std::shared_ptr<const Summary>& summary, const QString& state) {
-    state_->setText(state);
-    state_->setToolTip(plainTooltip(state));
+    state_->setFullText(state);
     QStringList remarks;
     for (const std::string& remark :
          summary ? revisionRemarks(summary->experiment()) : std::vector<std::string>()) {
@@ -141,11 +149,11 @@ void ResultsPanel::showChosen() {
     const std::optional<int> instance =
         instance_->currentIndex() > 0 ? std::optional(instance_->currentIndex() - 1) : std::nullopt;
     const std::optional<Cost> lowest = instance ? summary_->lowest(*instance) : std::nullopt;
-    tableTitle_->setText(!instance ? tr("Means over the instances")
-                         : lowest
-                             ? tr("Lowest cost known: %1")
-                                   .arg(formatDecimal({*lowest, experiment.instances[*instance].decimals}))
-                             : tr("No runs yet"));
+    tableTitle_->setFullText(
+        !instance ? tr("Means over the instances")
+        : lowest  ? tr("Lowest cost known: %1")
+                       .arg(formatDecimal({*lowest, experiment.instances[*instance].decimals}))
+                 : tr("No runs yet"));
     for (int solver = 0; solver < solvers; ++solver) {
         const SolverTally& tally = summary_->tally(instance, solver);
         const QString name = QString::fromStdString(experiment.plan.solvers[solver].name);
@@ -156,6 +164,7 @@ void ResultsPanel::showChosen() {
                                 briefFigure(tally.k), briefFigure(tally.performance)});
         table_->item(solver, 0)->setIcon(swatchOf(contenderColour(experiment.plan, solver)));
     }
+    table_->makeRoomForNames();
     showTests(instance);
     boxes_->present(*summary_, instance);
     showTimesToTarget(*times_, *summary_, instance);
@@ -163,8 +172,8 @@ void ResultsPanel::showChosen() {
 }
 
 void ResultsPanel::showTests(std::optional<int> instance) {
-    testsTitle_->setText(instance ? tr("Rank-sum tests of the runs")
-                                  : tr("Signed-rank tests over the instances"));
+    testsTitle_->setFullText(instance ? tr("Rank-sum tests of the runs")
+                                      : tr("Signed-rank tests over the instances"));
     if (const std::pair now(summary_->results().experiment, instance); std::exchange(tested_, now) != now) {
         testing_.abandon();
         tests_->setRowCount(0);
@@ -185,6 +194,7 @@ void ResultsPanel::showTests(std::optional<int> instance) {
             for (int row = 0; row < rows.size(); ++row) {
                 tests_->setRow(row, rows[row]);
             }
+            tests_->makeRoomForNames();
         };
     });
 }

@@ -11,6 +11,7 @@ class QLabel;
 namespace qap::ui {
 
 class FigureTable;
+class ShortLabel;
 class GapBoxes;
 class XyPlot;
 
@@ -32,12 +33,12 @@ private:
 
     std::shared_ptr<const Summary> summary_;
     QComboBox* instance_;
-    QLabel* state_;
+    ShortLabel* state_;
     QLabel* revisions_;
     QWidget* export_;
-    QLabel* tableTitle_;
+    ShortLabel* tableTitle_;
     FigureTable* table_;
-    QLabel* testsTitle_;
+    ShortLabel* testsTitle_;
     FigureTable* tests_;
     GapBoxes* boxes_;
     XyPlot* times_;

@@ -1,8 +1,9 @@
-#include <QHBoxLayout>
+
 #include <cmath>
 
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/landscape/pages.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -32,6 +33,15 @@ QList<Series> countsOf(const BasinEstimate& estimate, const QColor& colour) {
     return {observed, fitted};
 }
 
+Series seenBasinsOf(const SampledDesign& design) {
+    Series seen{.name = design.name, .colour = design.colour, .width = 2};
+    for (const BasinEstimate& estimate : design.survey->basins[0]) {
+        seen.x << static_cast<double>(estimate.starts);
+        seen.y << static_cast<double>(estimate.seen);
+    }
+    return seen;
+}
+
 class BasinsPage : public StudyPage {
 public:
     BasinsPage()
@@ -42,15 +52,12 @@ public:
         growth_->setObjectName("basin-growth");
         growth_->setToolTip(
             tr("Where the seen basins level off and meet the estimate, the sample has found most of them."));
-        auto* pair = new QWidget;
-        auto* row = new QHBoxLayout(pair);
-        row->setContentsMargins({});
-        row->setSpacing(theme().gap);
+        auto* pair = new Panels(Qt::Horizontal);
         for (XyPlot* plot : counts_) {
             plot->setToolTip(
                 tr("How many basins were reached exactly j times, and how many the fitted distribution "
                    "expects."));
-            row->addWidget(plot, 1);
+            pair->add({plot, 1});
         }
         for (XyPlot* plot : {growth_, counts_[0], counts_[1]}) {
             plot->setLogX(true);
@@ -85,6 +92,12 @@ public:
             curves << seen << estimated;
             counts_[kind]->setSeries(countsOf(study.survey->basins[kind].back(), colourOf(kind)));
         }
+        if (!study.others.empty()) {
+            curves = {seenBasinsOf(study.own())};
+            std::ranges::transform(study.others, std::back_inserter(curves), seenBasinsOf);
+        }
+        growth_->setTitle(study.others.empty() ? tr("Basins of attraction against starts")
+                                               : tr("Basins seen against starts"));
         growth_->setSeries(curves);
 
         const BasinEstimate& a = study.survey->basinsOf(BasinKind::Standard);

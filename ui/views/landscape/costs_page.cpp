@@ -16,6 +16,28 @@ Series barsOf(const Tally& tally, std::int64_t total, const QString& name, const
     return bars;
 }
 
+/// The local optima of several designs, on the axis that they share.
+void compareOptima(XyPlot& plot, const std::vector<SampledDesign>& designs, Height wanted) {
+    std::vector<HeightScale> scales;
+    std::ranges::transform(designs, std::back_inserter(scales), &SampledDesign::scale);
+    const Height height = commonHeight(wanted, scales);
+    QList<Series> all;
+    for (const SampledDesign& design : designs) {
+        Series& bars = all.emplace_back(
+            barsOf(design.survey->optimumCosts, design.survey->starts, design.name, design.colour));
+        bars.width = design.scale()(height, bars.width) - design.scale()(height, 0);
+        for (double& x : bars.x) {
+            x = design.scale()(height, x);
+        }
+    }
+    plot.setTitle(StudyPage::tr("Costs of the local optima"));
+    plot.setAxisTitles(axisTitleOf(height), StudyPage::tr("Share of starts (%)"));
+    plot.setDecimals(0, 0);
+    plot.setSeries(all, height == Height::Cost ? QList<Level>()
+                                               : QList<Level>{{StudyPage::tr("Reference"), 0,
+                                                               theme().reference, Level::Kind::Upright}});
+}
+
 class CostsPage : public StudyPage {
 public:
     CostsPage()
@@ -36,7 +58,7 @@ public:
                "optima, it is a needle that cost gives little hint of."));
     }
 
-    void present(const Study& study, const Look& /*look*/) override {
+    void present(const Study& study, const Look& look) override {
         const Survey& survey = *study.survey;
         const double mean = study.snapshot->measures.meanCost;
         const auto reference = static_cast<double>(survey.fitnessDistance.referenceCost);
@@ -47,10 +69,19 @@ public:
                            Level::Kind::Upright});
         }
         const int decimals = study.snapshot->instance->costDecimals();
-        costs_->setDecimals(decimals, 0);
-        costs_->setSeries({barsOf(survey.startCosts, survey.starts, tr("Random solutions"), theme().outside),
-                           barsOf(survey.optimumCosts, survey.starts, tr("Local optima"), theme().accent)},
-                          marks);
+        if (!study.others.empty()) {
+            std::vector<SampledDesign> designs = study.others;
+            designs.push_back(study.own());
+            compareOptima(*costs_, designs, look.height);
+        } else {
+            costs_->setTitle(tr("Costs of random solutions and of local optima"));
+            costs_->setAxisTitles(tr("Cost"), tr("Share of starts (%)"));
+            costs_->setDecimals(decimals, 0);
+            costs_->setSeries(
+                {barsOf(survey.startCosts, survey.starts, tr("Random solutions"), theme().outside),
+                 barsOf(survey.optimumCosts, survey.starts, tr("Local optima"), theme().accent)},
+                marks);
+        }
         moves_->setSeries({barsOf(survey.moves, survey.starts, {}, theme().accent)});
 
         beginFigures();

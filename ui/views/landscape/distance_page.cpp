@@ -1,5 +1,6 @@
+#include "core/landscape/cautions.hpp"
+#include "ui/views/common/fitness_distance_plot.hpp"
 #include "ui/views/common/solution_maps.hpp"
-#include "ui/views/landscape/fitness_distance_plot.hpp"
 #include "ui/views/landscape/pages.hpp"
 #include "ui/widgets/format.hpp"
 
@@ -11,7 +12,10 @@ public:
     explicit DistancePage(const std::function<void(std::int64_t, bool)>& pick)
         : StudyPage("distance"), plot_(new FitnessDistancePlot), maps_(new SolutionMaps) {
         plot_->setObjectName("fitness-distance");
-        plot_->setToolTip(tr("Click a point to see that solution."));
+        plot_->setToolTip(
+            tr("<p>The reference lies at the bottom left. Starts with more and more facilities moved descend "
+               "back to it, or end elsewhere; the dashed line is the share that come back. Only the optima "
+               "of random starts make the correlation. Click one to see its solution.</p>"));
         maps_->hideA();
         addPlot(plot_);
         addBesideFigures(maps_);
@@ -19,7 +23,12 @@ public:
     }
 
     void present(const Study& study, const Look& look) override {
-        plot_->present(study, look);
+        plot_->present({.own = study.own(),
+                        .referenceName = study.referenceName,
+                        .others = study.others,
+                        .chosenRun = study.chosenRun,
+                        .chosenStart = study.chosenStart},
+                       look);
         maps_->present(
             study.snapshot,
             study.chosen ? study.chosen : std::shared_ptr<const Solution>(study.survey, &study.survey->best),
@@ -47,21 +56,35 @@ public:
                   tr("As many as starts means that most local optima are still unseen. The next four figures "
                      "count each "
                      "once and use the Hamming distance, as in Table 4 of Benlic and Hao."));
-        addFigure("their-correlation", tr("Their correlation"), {data.distinctFit.correlation}, 3,
+        addFigure("their-correlation", tr("Correlation, each once"), {data.distinctFit.correlation}, 3,
                   tr("The correlation with every optimum counted once."));
-        addFigure("distance-between", tr("Distance between"), {data.meanDistanceBetween}, 1,
+        addFigure("distance-between", tr("Distance between them"), {data.meanDistanceBetween}, 1,
                   tr("The mean over all pairs of optima. Near N, they share almost nothing."));
-        addFigure("within-best-tenth", tr("Within best tenth"), {data.meanDistanceAmongBest}, 1,
+        addFigure("within-best-tenth", tr("Between the best 10 %"), {data.meanDistanceAmongBest}, 1,
                   tr("The same among the cheapest tenth. If it is smaller, good optima lie together."));
-        addFigure("to-the-reference", tr("To the reference"), {{data.distinctFit.meanDistance}}, 1,
+        addFigure("to-the-reference", tr("Distance to the reference"), {{data.distinctFit.meanDistance}}, 1,
                   tr("The mean distance from an optimum to the nearest reference solution."));
+        if (survey.funnel && survey.funnel->radius) {
+            addFigure("funnel-radius", tr("Funnel radius"), formatInteger(*survey.funnel->radius),
+                      tr("So many facilities of the reference can be moved, and half of the descents still "
+                         "come back."));
+        }
         QStringList remarks;
+        for (const std::string& caution : cautionsOn(survey, look.distance)) {
+            remarks << "⚠ " + QString::fromStdString(caution);
+        }
+        if (data.twins > 0) {
+            remarks << tr("%1 indices are interchangeable, and distances to the reference leave their "
+                          "exchanges out.")
+                           .arg(data.twins);
+        }
         if (study.chosen) {
             remarks << tr("The point clicked costs %1.")
                            .arg(formatDecimal(study.snapshot->cost(study.chosen->cost)));
         }
         if (survey.best.cost < data.referenceCost) {
-            remarks << tr("This sample has beaten the %1 solution.").arg(study.referenceName.toLower());
+            remarks << tr("This sample has beaten the %1 solution, so a hit need not be the best cost known.")
+                           .arg(study.referenceName.toLower());
         }
         if (data.referencesUsed < data.references) {
             remarks << tr("%1 solutions have the reference's cost.").arg(formatInteger(data.references));

@@ -35,7 +35,7 @@ QString cellOf(const Study& study, int row, int column) {
 class ExactPage : public StudyPage {
 public:
     ExactPage()
-        : StudyPage("exact", {tr("True"), tr("Sampled")}),
+        : StudyPage("exact", {tr("True"), tr("Sample")}),
           plot_(new XyPlot(tr("Every local optimum and its basin"), tr("Cost"),
                            tr("Share of all solutions (%)"))),
           list_(
@@ -91,9 +91,11 @@ public:
             seen += sampledShare(study, optimum) > 0 ? trueShare(study, optimum) : 0;
         }
         const BasinEstimate& standard = study.survey->basinsOf(BasinKind::Standard);
-        addFigure("basins", tr("Basins"), {{optima.size()}, standard.basins}, 0,
-                  tr("The local optima, and the sample's estimate of their number."));
-        addFigure("indecisive-basins", tr("Indecisive basins"),
+        addFigure("basins-seen", tr("Basins"), {{optima.size()}, {standard.seen}}, 0,
+                  tr("The local optima, and how many of them the sample has met."));
+        addFigure("basins", tr("Basins, estimated"), {{optima.size()}, standard.basins}, 0,
+                  tr("The sample's estimate of their number, which can be too high as well as too low."));
+        addFigure("indecisive-basins", tr("Indecisive, estimated"),
                   {{study.exact->distinctCosts}, study.survey->basinsOf(BasinKind::Indecisive).basins}, 0,
                   tr("The same for their distinct costs."));
         addFigure("space-seen", tr("Space seen %"), {{seen}, {100 * standard.spaceSeen}}, 1,
@@ -103,7 +105,7 @@ public:
                    {study.snapshot->cost(study.survey->best.cost).real()}},
                   study.snapshot->instance->costDecimals(),
                   tr("The optimum, proved by enumeration, and the sample's best."));
-        addFigure("its-basins", tr("Its basins %"), {{trueHits}, {sampledHits}}, 1,
+        addFigure("its-basins", tr("Starts that hit %"), {{trueHits}, {sampledHits}}, 1,
                   tr("The chance that a start ends at the optimum."));
         endFigures(study.method.blsIterations > 0
                        ? tr("The true basins are those of steepest descent, but this sample is BLS's.")

@@ -11,6 +11,7 @@
 
 #include "core/structure/symmetries.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/views/landscape/study_panel.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/format.hpp"
@@ -21,6 +22,7 @@ namespace {
 
 constexpr int mostStarts = 1000000;
 constexpr int briefSampleMs = 1000;
+constexpr double funnelSeconds = 2;
 
 Terms termsOf(const SampleMethod& method) {
     Terms terms{{"sample-method", LandscapeView::tr("Search"), method.blsIterations > 0 ? "bls" : "descent"}};
@@ -40,26 +42,16 @@ Provenance provenanceOf(const SurveyRecord& record, const Instance& instance) {
     return record.provenance.value_or(Provenance{.instance = instance.name(), .settings = settings});
 }
 
-/// The instance's name, with what its recipe has that the other's has not.
-QString titleOf(const Study& study, const Study& other) {
-    if (!study.snapshot) {
-        return {};
+/// The design's own sample, or else that of its assessment.
+SampledDesign sampleOf(const DesignResults& design) {
+    SampledDesign sampled{design.name, design.colour, design.snapshot};
+    if (const SurveyRecord* record = design.findings.survey.get()) {
+        sampled.survey = record->survey;
+        sampled.name += record->method.blsIterations > 0 ? LandscapeView::tr(" (by BLS)") : QString();
+    } else if (design.assessment) {
+        sampled.survey = design.assessment->survey;
     }
-    const std::optional<Recipe>& recipe = study.snapshot->instance->recipe();
-    QStringList parts{QString::fromStdString(study.snapshot->instance->name())};
-    const std::optional<Recipe> rival = other.snapshot ? other.snapshot->instance->recipe() : std::nullopt;
-    if (recipe && rival && recipe->family == rival->family) {
-        for (const auto& [name, value] : recipe->values) {
-            if (const auto found = rival->values.find(name);
-                found == rival->values.end() || found->second != value) {
-                parts << QString::fromStdString(name + " " + formatValue(value)).left(24);
-            }
-        }
-        if (recipe->seed != rival->seed) {
-            parts << LandscapeView::tr("seed %1").arg(recipe->seed);
-        }
-    }
-    return parts.mid(0, 4).join(", ");
+    return sampled;
 }
 
 }  // namespace
@@ -86,24 +78,26 @@ LandscapeView::LandscapeView(Document* document, QWidget* parent)
       iterations_(new QSpinBox),
       measureTo_(new QComboBox),
       distance_(new QComboBox),
+      height_(makeHeightMenu()),
       marks_(new QComboBox),
+      showFunnel_(new QCheckBox(tr("Show the funnel"))),
       showStarts_(new QCheckBox(tr("Show the random starts"))),
       showReference_(new QCheckBox(tr("Keep the reference in view"))),
       extend_(new QPushButton(tr("Extend"))),
-      pin_(new QPushButton),
+
       tabs_(new QTabBar),
-      pinned_(new StudyPanel(document->jobs())),
+
       open_(new StudyPanel(document->jobs())),
       brief_(new QTimer(this)) {
     addSampleControls();
     addLookControls();
     setPlot(buildPanels());
+    compareKeptDesigns();
     brief_->setSingleShot(true);
     connect(brief_, &QTimer::timeout, &job(), &Job::cancel);
     connect(&job(), &Job::changed, this, &LandscapeView::enableControls);
     connect(document, &Document::instanceChanged, this, &LandscapeView::followInstance);
-    connect(document, &Document::resultsChanged, this, &LandscapeView::followPin);
-    connect(document, &Document::workReplaced, this, &LandscapeView::followPin);
+
     connect(open_, &StudyPanel::solutionMet, document, &Document::offerSolution);
     connect(document, &Document::verdictChanged, this, [this] {
         if (open_->study().survey && open_->study().lowerBound != this->document()->verdict().lowerBound) {
@@ -143,25 +137,31 @@ void LandscapeView::addLookControls() {
     addChoices(marks_,
                {{"automatic", tr("Automatic")}, {"points", tr("Points")}, {"density", tr("Density")}});
     showReference_->setChecked(true);
+    showFunnel_->setChecked(true);
     addControl("look-heading", {}, makeLabel(tr("Fitness-distance plot"), "heading"), {});
     addControl("look-distance", tr("Distance"), distance_,
                tr("The facilities placed differently, or the fewest swaps from one solution to the other."));
+    addControl("look-height", tr("Height"), height_, height_->toolTip());
     addControl("look-marks", tr("Draw as"), marks_,
                tr("Automatic turns from points to their density at 5,000."));
+    addControl("look-funnel", {}, showFunnel_,
+               tr("Starts near the reference, where they descend to, and the share that come back. They have "
+                  "no part in the correlation."));
     addControl("look-starts", {}, showStarts_, tr("Also draws where the searches began."));
     addControl("look-reference", {}, showReference_,
                tr("Without it, the plot closes in on the local optima."));
-    addControl("pin-heading", {}, makeLabel(tr("Compare"), "heading"), {});
-    addControl("sample-pin", {}, pin_,
-               tr("Keeps these results on the left. Change a parameter or open another file, and its "
-                  "landscape appears beside them."));
-    for (QComboBox* menu : {distance_, marks_}) {
+    auto* keep = new QPushButton(tr("Keep this design"));
+    // Lessons of version 1 press it by this name.
+    addControl(
+        "sample-pin", {}, keep,
+        tr("Keeps the open design with its results (F8). The next one is drawn over it, on the same axes."));
+    for (QComboBox* menu : {distance_, height_, marks_}) {
         connect(menu, &QComboBox::currentIndexChanged, this, &LandscapeView::showResults);
     }
-    for (QCheckBox* box : {showStarts_, showReference_}) {
+    for (QCheckBox* box : {showFunnel_, showStarts_, showReference_}) {
         connect(box, &QCheckBox::toggled, this, &LandscapeView::showResults);
     }
-    connect(pin_, &QPushButton::clicked, this, &LandscapeView::togglePin);
+    connect(keep, &QPushButton::clicked, this, [this] { keepOpenDesign(*document()); });
 }
 
 QWidget* LandscapeView::buildPanels() {
@@ -177,17 +177,14 @@ QWidget* LandscapeView::buildPanels() {
                        {"exact", tr("Exact")}});
     tabs_->setTabToolTip(StudyPanel::Exact,
                          tr("Every local optimum, by enumeration, for N up to %1.").arg(largestEnumerated));
-    pinned_->setObjectName("pinned-study");
+
     open_->setObjectName("open-study");
-    auto* row = new QHBoxLayout;
-    row->setSpacing(theme().gap);
-    row->addWidget(pinned_, 1);
-    row->addWidget(open_, 1);
+
     auto* panels = new QWidget;
     auto* column = new QVBoxLayout(panels);
     column->setContentsMargins({});
     column->addWidget(tabs_);
-    column->addLayout(row, 1);
+    column->addWidget(open_, 1);
     connect(tabs_, &QTabBar::currentChanged, this, &LandscapeView::showResults);
     return panels;
 }
@@ -203,50 +200,16 @@ void LandscapeView::followInstance() {
     }
     measureTo_->setItemText(0, choices.first().text);
     enableControls();
-    if (document()
-            ->attachments()
-            .pin) {  // Later, since the controls may be about to take a project's values.
-        QTimer::singleShot(0, this, &LandscapeView::sampleBesidePin);
-    }
 }
 
-void LandscapeView::sampleBesidePin() {
-    if (isVisible() && document()->attachments().pin && !sampling_) {
-        start();
-    }
-}
-
-void LandscapeView::followPin() {
-    const std::shared_ptr<const Pin>& pin = document()->attachments().pin;
-    if (std::exchange(shownPin_, pin) == pin) {
-        return;
-    }
-    Study study;
-    if (pin && pin->survey->survey == open_->study().survey) {
-        study = open_->study();  // With the pages that are already worked out.
-    } else if (pin) {
-        study.snapshot = pin->snapshot;
-        study.method = pin->survey->method;
-        study.referenceName = shownReferenceName(pin->survey->referenceName);
-        study.lowerBound = pin->lowerBound;
-        study.survey = pin->survey->survey;
-    }
-    pinned_->setStudy(study);
-    showResults();
-}
-
-void LandscapeView::showEvent(QShowEvent* event) {
-    RunView::showEvent(event);
-    sampleBesidePin();
+void LandscapeView::showFirstPage() {
+    tabs_->setCurrentIndex(StudyPanel::Distances);
 }
 
 void LandscapeView::enableControls() {
-    const bool pinned = pinned_->study().survey != nullptr;
     showControl(iterations_, chosenId(method_) == "bls");
-    extend_->setEnabled(open_->study().survey && !job().running());
+    extend_->setEnabled(document()->findings().survey && !job().running());
     measureTo_->setEnabled(!job().running());
-    pin_->setEnabled(pinned || open_->study().survey);
-    pin_->setText(pinned ? tr("Unpin") : tr("Pin this instance"));
 }
 
 void LandscapeView::startBriefly() {
@@ -286,11 +249,24 @@ void LandscapeView::begin(const SampleMethod& method) {
 }
 
 std::shared_ptr<const void> LandscapeView::record() const {
-    return document()->findings().survey;
+    if (document()->findings().survey || !borrowed() || !borrowed()->survey) {
+        return document()->findings().survey;
+    }
+    return borrowed();
+}
+
+QString LandscapeView::describeBorrowed() const {
+    return tr("Design's short sample of %1: %2 descents")
+        .arg(fullNameOf(*document()->whole()), formatInteger(borrowed()->survey->starts));
 }
 
 std::optional<Provenance> LandscapeView::restore() {
-    const SurveyRecord& record = *document()->findings().survey;
+    const SurveyRecord record =
+        document()->findings().survey
+            ? *document()->findings().survey
+            : SurveyRecord{{},
+                           borrowed()->reference ? document()->referenceName().toStdString() : "Best found",
+                           borrowed()->survey};
     if (!sampling_ || open_->study().method != record.method) {
         begin(record.method);  // Extending it draws its starts again, with the same results.
     }
@@ -329,6 +305,12 @@ Job::Work LandscapeView::sampleUpTo(std::int64_t total, std::int64_t least, cons
         const std::lock_guard lock(sampling->mutex);
         OptimaSample& sample = sampling->sample;
         const Symmetries symmetries(*sampling->instance);
+        const auto funnelRound = [&](const Solution& centre) {
+            return sampleFunnel(*sampling->instance, centre.permutation,
+                                {.seed = method.seed, .seconds = funnelSeconds, .symmetries = &symmetries},
+                                context.stop());
+        };
+        std::optional<Funnel> funnel = reference ? std::optional(funnelRound(*reference)) : std::nullopt;
         const auto share = [&] {
             return static_cast<double>(sample.runs().size()) / static_cast<double>(total);
         };
@@ -336,44 +318,21 @@ Job::Work LandscapeView::sampleUpTo(std::int64_t total, std::int64_t least, cons
             if (std::ssize(sample.runs()) < least) {
                 return {};
             }
+            Survey survey = surveyOf(sample, reference, symmetries);
+            survey.funnel = funnel;
             const SurveyRecord record{
                 .method = method,
                 .referenceName = name,
-                .survey = std::make_shared<const Survey>(surveyOf(sample, reference, symmetries)),
+                .survey = std::make_shared<const Survey>(std::move(survey)),
                 .provenance = grows ? progressed(provenance, share(), ended) : provenance};
             return [this, record] { document()->keep(record); };
         };
         sample.extendTo(total, 0, context.stop(), [&] { context.report(share(), delivery({})); });
+        if (!reference && !sample.runs().empty() && !context.stop().stop_requested()) {
+            funnel = funnelRound(sample.solution(sample.best()));
+        }
         return delivery(context.stop());
     };
-}
-
-void LandscapeView::togglePin() {
-    Attachments attachments = document()->attachments();
-    const std::shared_ptr<const SurveyRecord>& kept = document()->findings().survey;
-    attachments.pin = attachments.pin || !kept
-                          ? nullptr
-                          : std::make_shared<const Pin>(
-                                Pin{document()->snapshot(), kept, document()->verdict().lowerBound});
-    document()->keep(attachments);
-}
-
-QString LandscapeView::pinnedHeading() const {
-    QStringList marks;
-    if (shownPin_ && shownPin_->survey->provenance && !shownPin_->survey->provenance->complete) {
-        marks << tr("⚠ Incomplete.");
-    }
-    if (shownPin_ && open_->study().survey &&
-        shownPin_->survey->method.blsIterations != open_->study().method.blsIterations) {
-        const std::int64_t iterations = shownPin_->survey->method.blsIterations;
-        marks << (iterations > 0 ? tr("⚠ Sampled by BLS, %1 iterations.").arg(iterations)
-                                 : tr("⚠ Sampled by descent."));
-    }
-    QString title = titleOf(pinned_->study(), open_->study());
-    if (shownPin_ && shownPin_->survey->provenance && title == titleOf(open_->study(), pinned_->study())) {
-        title = QString::fromStdString(shownPin_->survey->provenance->instance);  // It names the objective.
-    }
-    return (marks << tr("Pinned: %1").arg(title)).join(' ');
 }
 
 void LandscapeView::clearResults() {
@@ -383,21 +342,22 @@ void LandscapeView::clearResults() {
 }
 
 void LandscapeView::showResults() {
-    const Look look{static_cast<Distance>(distance_->currentIndex()),
-                    static_cast<Look::Marks>(marks_->currentIndex()), showStarts_->isChecked(),
-                    showReference_->isChecked()};
-    const auto small = [](const Study& study) {
-        return study.snapshot && study.snapshot->instance->size() <= largestEnumerated;
-    };
-    const bool pinned = pinned_->study().survey != nullptr;
-    tabs_->setTabEnabled(StudyPanel::Exact,
-                         !open_->study().snapshot || small(open_->study()) || small(pinned_->study()));
-    const auto page = static_cast<StudyPanel::Page>(tabs_->currentIndex());
+    const Look look{.distance = static_cast<Distance>(distance_->currentIndex()),
+                    .height = static_cast<Height>(height_->currentIndex()),
+                    .marks = static_cast<Look::Marks>(marks_->currentIndex()),
+                    .starts = showStarts_->isChecked(),
+                    .reference = showReference_->isChecked(),
+                    .funnel = showFunnel_->isChecked()};
+    const SnapshotPtr& snapshot = open_->study().snapshot;
+    tabs_->setTabEnabled(StudyPanel::Exact, !snapshot || snapshot->instance->size() <= largestEnumerated);
+    if (const std::vector<DesignResults> designs = comparedDesigns(*document()); !designs.empty()) {
+        std::vector<SampledDesign> others;
+        std::transform(designs.begin() + 1, designs.end(), std::back_inserter(others), sampleOf);
+        std::erase_if(others, [](const SampledDesign& other) { return !other.survey; });
+        open_->setDesigns(sampleOf(designs.front()), others);
+    }
     open_->setLowerBound(document()->verdict().lowerBound);
-    pinned_->setVisible(pinned);
-    pinned_->present(page, look, pinnedHeading());
-    open_->present(page, look,
-                   pinned ? tr("Open: %1").arg(titleOf(open_->study(), pinned_->study())) : QString());
+    open_->present(static_cast<StudyPanel::Page>(tabs_->currentIndex()), look);
     enableControls();
 }
 

@@ -10,18 +10,15 @@ class QTabBar;
 namespace qap::ui {
 
 class StudyPanel;
-struct Pin;
 
-/// Samples local optima, and shows what they tell, if wanted beside a pinned instance.
+/// Samples local optima, and shows what they tell, over the ticked designs.
 class LandscapeView : public RunView {
     Q_OBJECT
 public:
     explicit LandscapeView(Document* document, QWidget* parent = nullptr);
 
     void startBriefly() override;
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    void showFirstPage();
 
 private:
     struct Sampling;
@@ -30,6 +27,7 @@ private:
     Terms terms() const override;
     std::shared_ptr<const void> record() const override;
     std::optional<Provenance> restore() override;
+    QString describeBorrowed() const override;
     void clearResults() override;
     void showResults() override;
 
@@ -38,15 +36,13 @@ private:
     QWidget* buildPanels();
     void followInstance();
     void begin(const SampleMethod& method);
-    void followPin();
-    void sampleBesidePin();
+
     SampleMethod method() const;
-    QString pinnedHeading() const;
+
     void enableControls();
     /// Draws until the sample has this many starts, and surveys it. It hands in none of fewer than `least`.
     Job::Work sampleUpTo(std::int64_t total, std::int64_t least, const Provenance& provenance);
     void extendBy(std::int64_t starts);
-    void togglePin();
 
     QSpinBox* starts_;
     QComboBox* method_;
@@ -54,17 +50,18 @@ private:
     QSpinBox* seed_ = nullptr;
     QComboBox* measureTo_;
     QComboBox* distance_;
+    QComboBox* height_;
     QComboBox* marks_;
+    QCheckBox* showFunnel_;
     QCheckBox* showStarts_;
     QCheckBox* showReference_;
     QPushButton* extend_;
-    QPushButton* pin_;
+
     QTabBar* tabs_;
-    StudyPanel* pinned_;
+
     StudyPanel* open_;
     QTimer* brief_;
     std::shared_ptr<Sampling> sampling_;
-    std::shared_ptr<const Pin> shownPin_;
 };
 
 }  // namespace qap::ui

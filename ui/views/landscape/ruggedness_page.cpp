@@ -8,6 +8,17 @@ namespace {
 
 constexpr int mostMarks = 50;
 
+Series exactCurveOf(const SampledDesign& design) {
+    const ExactMeasures& exact = design.snapshot->measures;
+    const int lags = exact.autocorrelation ? design.snapshot->instance->size() : -1;
+    Series curve{.name = design.name, .colour = design.colour, .width = 2};
+    for (int lag = 0; lag <= lags; lag += 1 + lags / (4 * mostMarks)) {
+        curve.x << lag;
+        curve.y << exactAutocorrelation(exact, lag);
+    }
+    return curve;
+}
+
 class RuggednessPage : public StudyPage {
 public:
     RuggednessPage()
@@ -36,15 +47,14 @@ public:
         const ExactMeasures& exact = study.snapshot->measures;
         const QStringList names{tr("Assignments"), tr("Symmetric pairs"), tr("Antisymmetric pairs")};
         const int lags = exact.autocorrelation ? study.snapshot->instance->size() : -1;
-        Series curve{.name = tr("Exact"), .colour = theme().text};
+        Series curve = exactCurveOf({tr("Exact"), theme().text, study.snapshot});
+        curve.width = 1;
         Series walked{tr("Walk"), Series::Style::Points, theme().accent};
         QList<Series> parts;
         for (int k = 0; k < names.size(); ++k) {
             parts << Series{.name = names[k], .colour = theme().series[k], .width = 2};
         }
         for (int lag = 0; lag <= lags; lag += 1 + lags / (4 * mostMarks)) {
-            curve.x << lag;
-            curve.y << exactAutocorrelation(exact, lag);
             for (int k = 0; k < names.size(); ++k) {
                 parts[k].x << lag;
                 parts[k].y << 100 * exactAutocorrelation(exact.parts[k], lag);
@@ -55,7 +65,12 @@ public:
             walked.y << (*study.walk)[lag];
             walked.sizes << 3.5;
         }
-        walk_->setSeries({walked, curve});
+        QList<Series> curves{walked, curve};
+        if (!study.others.empty()) {
+            curves = {exactCurveOf(study.own())};
+            std::ranges::transform(study.others, std::back_inserter(curves), exactCurveOf);
+        }
+        walk_->setSeries(curves);
         parts_->setSeries(parts);
 
         const auto known = [&](const std::optional<double>& value) {

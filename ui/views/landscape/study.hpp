@@ -8,6 +8,7 @@
 #include "core/landscape/optima_network.hpp"
 #include "core/landscape/survey.hpp"
 #include "ui/document/snapshot.hpp"
+#include "ui/views/common/fitness_distance_plot.hpp"
 
 namespace qap::ui {
 
@@ -25,21 +26,16 @@ struct Study {
     std::shared_ptr<const Solution> chosen;  ///< The point that was clicked.
     std::int64_t chosenRun = -1;
     bool chosenStart = false;
+    QString name;  ///< Of the design, among those that are compared.
+    QColor colour;
+    std::vector<SampledDesign> others;  ///< The ticked designs.
+
+    SampledDesign own() const { return {name, colour, snapshot, survey}; }
 };
 
 /// What to call the reference of a record. The sample's best need not be the instance's.
 inline QString shownReferenceName(const std::string& stored) {
     return stored == "Best" ? QObject::tr("Best sampled") : QString::fromStdString(stored);
 }
-
-/// How the fitness-distance plot is drawn.
-struct Look {
-    enum class Marks { Automatic, Points, Density };
-
-    Distance distance = Distance::Hamming;
-    Marks marks = Marks::Automatic;
-    bool starts = false;
-    bool reference = true;
-};
 
 }  // namespace qap::ui

@@ -5,14 +5,17 @@
 #include <QLabel>
 
 #include "ui/widgets/card.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
+#include "ui/widgets/scrolling.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr int sideWidth = 310;
-constexpr int narrowestWide = 700;
+constexpr int sideWidth = 290;
+constexpr int lowestWithMap = 540;
 
 QList<FigureTable::Column> columnsOf(const QStringList& titles) {
     QList<FigureTable::Column> columns{{}};
@@ -25,10 +28,9 @@ QList<FigureTable::Column> columnsOf(const QStringList& titles) {
 }  // namespace
 
 StudyPage::StudyPage(const char* name, const QStringList& columns)
-    : page_(new QBoxLayout(QBoxLayout::LeftToRight, this)),
-      plots_(new QBoxLayout(QBoxLayout::TopToBottom)),
-      side_(new QWidget),
-      sideLayout_(new QBoxLayout(QBoxLayout::TopToBottom, side_)),
+    : page_(new Panels(Qt::Horizontal)),
+      plots_(new Panels(Qt::Vertical)),
+      side_(new Panels(Qt::Vertical)),
       figures_(new FigureTable(columnsOf(columns))),
       remark_(makeLabel({})),
       guide_(makeLabel({}, "muted")) {
@@ -41,38 +43,43 @@ StudyPage::StudyPage(const char* name, const QStringList& columns)
     guide_->setWordWrap(true);
     guide_->setIndent(3);
     guide_->hide();
-    QFrame* card = makeCard();
-    auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(theme().gap, theme().gap, theme().gap, theme().gap);
+    auto* words = new QWidget;
+    auto* column = new QVBoxLayout(words);
+    column->setContentsMargins(theme().gap, 4, theme().gap, 4);
     column->addWidget(figures_);
     column->addWidget(remark_);
     column->addWidget(guide_);
     column->addStretch();
-    for (QBoxLayout* layout : {page_, plots_, sideLayout_}) {
-        layout->setContentsMargins({});
-        layout->setSpacing(theme().gap);
-    }
-    sideLayout_->addWidget(card, 3);
-    page_->addLayout(plots_, 1);
-    page_->addWidget(side_);
-    page_->setSizeConstraint(QLayout::SetNoConstraint);
+    card_ = cardOf({{scrolling(words), 1}});
+    card_->layout()->setContentsMargins(1, 4, 1, 4);
+    side_->add({card_, 3});
+    side_->setMinimumWidth(sideWidth);
+    page_->add({plots_, 1});
+    page_->add({side_, 0, sideWidth});
+    auto* frame = new QVBoxLayout(this);
+    frame->setContentsMargins({});
+    frame->addWidget(page_);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
 void StudyPage::addPlot(QWidget* plot, int stretch) {
-    plots_->addWidget(plot, stretch);
+    plots_->add({plot, stretch});
 }
 
 void StudyPage::setGuide(const QString& text) {
     guide_->setText(text);
+    guide_->show();
 }
 
 void StudyPage::addBesideFigures(QWidget* widget) {
-    sideLayout_->addWidget(widget, 2);
+    side_->add({widget, 2});
+    side_->dropBelow(widget, lowestWithMap);
 }
 
-bool StudyPage::wide() const {
-    return !figuresBelow_ && width() >= narrowestWide;
+void StudyPage::keepFiguresBelow() {
+    side_->hide();
+    remark_->setProperty("role", "muted");
+    layout()->addWidget(remark_);
 }
 
 void StudyPage::beginFigures() {
@@ -103,16 +110,6 @@ void StudyPage::addFigure(const char* id, const QString& label, const std::vecto
         }
     }
     ++row_;
-}
-
-void StudyPage::resizeEvent(QResizeEvent* event) {
-    QWidget::resizeEvent(event);
-    page_->setDirection(wide() ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    sideLayout_->setDirection(wide() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    guide_->setVisible(wide() && !guide_->text().isEmpty());
-    sideLayout_->setStretch(0, wide() ? 0 : 3);
-    side_->setMinimumWidth(wide() ? sideWidth : 0);
-    side_->setMaximumWidth(wide() ? sideWidth : QWIDGETSIZE_MAX);
 }
 
 }  // namespace qap::ui

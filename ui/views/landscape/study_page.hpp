@@ -5,12 +5,13 @@
 #include "ui/views/landscape/study.hpp"
 #include "ui/widgets/figure_table.hpp"
 
-class QBoxLayout;
 class QLabel;
 
 namespace qap::ui {
 
-/// One aspect of a study: plots, with a card of figures beside them or, when the page is narrow, under them.
+class Panels;
+
+/// One aspect of a study: plots, with a card of figures beside them.
 class StudyPage : public QWidget {
     Q_OBJECT
 public:
@@ -25,9 +26,8 @@ protected:
     void addBesideFigures(QWidget* widget);
     /// How to read the page; shown under the figures where there is room.
     void setGuide(const QString& text);
-    void keepFiguresBelow() { figuresBelow_ = true; }
-    /// Whether the figures lie beside the plots.
-    bool wide() const;
+    /// For a page whose card has no figures, but only a remark.
+    void keepFiguresBelow();
 
     /// Each call of present() gives all its figures, between these two.
     void beginFigures();
@@ -36,17 +36,15 @@ protected:
     void addFigure(const char* id, const QString& label, const std::vector<Measure>& values, int decimals,
                    const QString& help);
 
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    QBoxLayout* page_;
-    QBoxLayout* plots_;
-    QWidget* side_;
-    QBoxLayout* sideLayout_;
+    Panels* page_;
+    Panels* plots_;
+    Panels* side_;
+    QWidget* card_ = nullptr;
     FigureTable* figures_;
     QLabel* remark_;
     QLabel* guide_;
-    bool figuresBelow_ = false;
+
     int row_ = 0;
     QString reason_;  ///< Of the first undefined figure.
 };

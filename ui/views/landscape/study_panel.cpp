@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 
 #include "core/landscape/random_walk.hpp"
+#include "core/space/model.hpp"
 #include "ui/views/landscape/pages.hpp"
 #include "ui/widgets/format.hpp"
 
@@ -17,7 +18,7 @@ constexpr std::int64_t walkSteps = 200'000;
 
 StudyPanel::StudyPanel(JobBoard* board, QWidget* parent)
     : QWidget(parent),
-      heading_(makeLabel({}, "heading")),
+
       failure_(makeLabel({}, "error")),
       pages_(new QStackedWidget),
       parts_(tr("Measuring"), board),
@@ -27,13 +28,12 @@ StudyPanel::StudyPanel(JobBoard* board, QWidget* parent)
           makeCostsPage(), makeRuggednessPage(), makeNetworkPage(), makeFeaturesPage(), makeExactPage()}) {
         pages_->addWidget(page);
     }
-    heading_->setObjectName("study-heading");
-    heading_->setIndent(4);
+
     failure_->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
-    column->addWidget(heading_);
+
     column->addWidget(failure_);
     column->addWidget(pages_, 1);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -56,11 +56,16 @@ void StudyPanel::setSurvey(const std::shared_ptr<const Survey>& survey, const QS
     study_.referenceName = referenceName;
 }
 
-void StudyPanel::present(Page page, const Look& look, const QString& heading) {
+void StudyPanel::setDesigns(const SampledDesign& own, const std::vector<SampledDesign>& others) {
+    study_.name = own.name;
+    study_.colour = own.colour;
+    study_.others = others;
+}
+
+void StudyPanel::present(Page page, const Look& look) {
     pages_->setCurrentIndex(page);
     look_ = look;
-    heading_->setText(heading);
-    heading_->setVisible(!heading.isEmpty());
+
     draw();
 }
 
@@ -130,6 +135,7 @@ void StudyPanel::fillIn() {
         });
     } else if (page == FeatureList) {
         compute<Features>(&Study::features, [=](const Instance& instance, const Job::Context& context) {
+            space::readyMap();  // The page compares with it, and must not wait for it.
             return measureFeatures(instance, {.seed = seed}, context.stop(), reporter(context));
         });
     } else if (page == Exact && study_.snapshot->instance->size() <= largestEnumerated) {

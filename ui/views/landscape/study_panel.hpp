@@ -23,8 +23,9 @@ public:
     void setStudy(const Study& study);
     void setSurvey(const std::shared_ptr<const Survey>& survey, const QString& referenceName);
     void setLowerBound(const std::optional<Cost>& bound) { study_.lowerBound = bound; }
-    /// An empty heading is hidden.
-    void present(Page page, const Look& look, const QString& heading);
+    /// Of the open design, and of those beside it.
+    void setDesigns(const SampledDesign& own, const std::vector<SampledDesign>& others);
+    void present(Page page, const Look& look);
 
 signals:
     /// The network or the enumeration has met this solution.
@@ -40,7 +41,6 @@ private:
     void compute(std::shared_ptr<const T> Study::*part,
                  const std::function<std::optional<T>(const Instance&, const Job::Context&)>& work);
 
-    QLabel* heading_;
     QLabel* failure_;
     QStackedWidget* pages_;
     Study study_;

@@ -8,6 +8,7 @@
 #include "ui/plots/heatmap.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 
 namespace qap::ui {
 namespace {
@@ -40,7 +41,7 @@ AssemblyPage::AssemblyPage(Document* document)
     column->setSpacing(theme().gap);
     column->addWidget(cardOf({{lineUp(Qt::Horizontal, {{cost_, 0}, {caption_, 1}}), 0},
                               {lineUp(Qt::Horizontal, {{play_, 0}, {frame_, 1}}), 0}}));
-    column->addWidget(lineUp(Qt::Horizontal, {{a_, 1}, {b_, 1}}), 1);
+    column->addWidget(new Panels(Qt::Horizontal, {{a_, 1}, {b_, 1}}), 1);
     clock_.setInterval(frameMs);
     connect(&clock_, &QTimer::timeout, this, [this] {
         stepBy(1);

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "ui/plots/gestures.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
@@ -23,6 +24,7 @@ AtlasPlot::AtlasPlot()
     for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
         setTickNames(axis, {""});
     }
+    gestures()->setClickWaits(true);
     connect(this, &XyPlot::clicked, this, [this](QPointF pixel) {
         if (atlas_) {
             const auto away = [&](const Point& point) {

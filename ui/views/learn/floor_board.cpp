@@ -126,7 +126,8 @@ bool FloorBoard::eventFilter(QObject* watched, QEvent* event) {
     if (type == QEvent::MouseButtonPress && mouse->button() == Qt::LeftButton) {
         dragged_ = here;
     }
-    if (const int from = dragged_; from >= 0) {
+    const int from = dragged_;
+    if (from >= 0) {
         dragged_ = type == QEvent::MouseButtonRelease ? -1 : from;
         const int to = here == from ? -1 : here;
         emit dragged_ < 0 && to >= 0 ? dropped(from, to) : considered(from, to);
@@ -134,7 +135,7 @@ bool FloorBoard::eventFilter(QObject* watched, QEvent* event) {
     surface()->setCursor(dragged_ >= 0 ? Qt::ClosedHandCursor
                          : here >= 0   ? Qt::OpenHandCursor
                                        : Qt::ArrowCursor);
-    return false;
+    return from >= 0;  // Elsewhere a drag pans.
 }
 
 }  // namespace qap::ui

@@ -18,6 +18,7 @@
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/scrolling.hpp"
 
 namespace qap::ui {
@@ -51,6 +52,7 @@ LearnView::LearnView(Document* document, QWidget* parent)
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     list_->setMinimumHeight(100);
     list_->setSpacing(2);
+    list_->setWordWrap(true);
     failure_->setWordWrap(true);
     pages_->setDrawBase(false);
     addChoices(pages_, {{"playground", tr("Playground")}, {"construction", tr("Construction")}});
@@ -67,15 +69,15 @@ LearnView::LearnView(Document* document, QWidget* parent)
                                               {failure_, 0},
                                               {lineUp(Qt::Horizontal, {{start, 2}, {edit, 1}}), 0}});
     QWidget* card = cardOf({{scrolling(controls), 1}});
-    card->setFixedWidth(controlsWidth);
+    card->setMinimumWidth(controlsWidth);
+    setProperty("workspace", true);
     auto* stack = new QStackedWidget;
     stack->addWidget(playground_);
     stack->addWidget(assembly_);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
-    row->setSpacing(theme().gap);
-    row->addWidget(card);
-    row->addWidget(stack, 1);
+    stack->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    row->addWidget(new Panels(Qt::Horizontal, {{card, 0, controlsWidth}, {stack, 1}}));
     connect(pages_, &QTabBar::currentChanged, this, [this, stack](int page) {
         stack->setCurrentIndex(page);
         playground_->controls()->setVisible(page == 0);

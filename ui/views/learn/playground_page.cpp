@@ -13,6 +13,7 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 
 namespace qap::ui {
 namespace {
@@ -40,14 +41,15 @@ PlaygroundPage::PlaygroundPage(JobBoard* board)
     floor_->setObjectName("playground-floor");
     atlasPlot_->setObjectName("playground-atlas");
     termsTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QWidget* tables = lineUp(
+    QWidget* tables = new Panels(
         Qt::Vertical, {{cardOf({{makeLabel(tr("What each swap would add"), "heading"), 0}, {deltas_, 1}}), 1},
                        {cardOf({{termsTitle_, 0}, {terms_, 1}}), 1}});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
     column->addWidget(buildStatus());
-    column->addWidget(lineUp(Qt::Horizontal, {{floor_, 7}, {tables, 5}, {atlasPlot_, 7}}), 1);
+    tables->setMinimumWidth(240);
+    column->addWidget(new Panels(Qt::Horizontal, {{floor_, 7}, {tables, 5}, {atlasPlot_, 7}}), 1);
     for (QWidget* part : std::initializer_list<QWidget*>{floor_, tables, atlasPlot_}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }

@@ -37,7 +37,9 @@ ObjectiveTables::ObjectiveTables(Document* document, QWidget* parent)
     connect(document, &Document::verdictChanged, this, &ObjectiveTables::showVerdicts);
     each_->setColumnIds({"objective", "best", "status", "dominance", "ruggedness", "gap"});
     setProperty("role", "card");
-    setFixedHeight(124);
+    setMinimumHeight(80);
+    each_->setOptionalColumns({5, 4, 3});
+    pairs_->setOptionalColumns({2});
     each_->setObjectName("pareto-objectives");
     each_->setAccessibleName(tr("Objectives"));
     pairs_->setObjectName("pareto-pairs");
@@ -78,6 +80,7 @@ void ObjectiveTables::measure() {
                 pairs_->setRow(k, {tr("%1 and %2").arg(pairs[k].first + 1).arg(pairs[k].second + 1),
                                    formatReal(pairs[k].correlation, 3), formatReal(pairs[k].dominance, 1)});
             }
+            pairs_->makeRoomForNames();
         };
     });
     measured_ = true;
@@ -115,6 +118,7 @@ void ObjectiveTables::showVerdicts() {
             for (int k = 0; k < full.size() && rows == shown_; ++k) {
                 each_->setRow(k, full[k], QString::fromStdString(verdicts[k].describe()));
             }
+            each_->makeRoomForNames();
         };
     });
 }

@@ -1,7 +1,7 @@
 #include "ui/views/pareto/pareto_view.hpp"
 
 #include <QDoubleSpinBox>
-#include <QGridLayout>
+
 #include <QLabel>
 #include <QPushButton>
 
@@ -13,6 +13,7 @@
 #include "ui/views/pareto/front_plot.hpp"
 #include "ui/views/pareto/objective_tables.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -46,7 +47,7 @@ ParetoView::ParetoView(Document* document, QWidget* parent)
       example_(new QPushButton),
       solution_(makeLabel({})),
       front_(new FrontPlot),
-      volume_(new XyPlot(tr("Hypervolume"), tr("Time (s)"), {})),
+      volume_(new XyPlot(tr("Hypervolume"), tr("Time (s)"), tr("Volume"))),
       maps_(new SolutionMaps),
       tables_(new ObjectiveTables(document)) {
     addControls();
@@ -57,22 +58,13 @@ ParetoView::ParetoView(Document* document, QWidget* parent)
         tr("What the front dominates below the mean costs, with each objective in its standard deviations. "
            "Exact for two objectives, and an estimate beyond."));
     maps_->hideA();
-    auto* panels = new QWidget;
-    auto* grid = new QGridLayout(panels);
-    grid->setContentsMargins({});
-    grid->setSpacing(theme().gap);
+
     for (QWidget* plot : QList<QWidget*>{front_, volume_, maps_}) {
         plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    grid->addWidget(front_, 0, 0, 2, 1);
-    grid->addWidget(volume_, 0, 1);
-    grid->addWidget(maps_, 1, 1);
-    grid->addWidget(tables_, 2, 0, 1, 2);
-    grid->setColumnStretch(0, 5);
-    grid->setColumnStretch(1, 3);
-    grid->setRowStretch(0, 4);
-    grid->setRowStretch(1, 5);
-    setPlot(panels);
+    auto* plots =
+        new Panels(Qt::Horizontal, {{front_, 5}, {new Panels(Qt::Vertical, {{volume_, 4}, {maps_, 5}}), 3}});
+    setPlot(new Panels(Qt::Vertical, {{plots, 1}, {tables_, 0, 124}}));
     connect(front_, &FrontPlot::picked, this, [this](const FrontPoint& point) {
         chosen_ = point;
         showResults();

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/model/editing.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -12,6 +13,7 @@ FloorPlanPlot::FloorPlanPlot(QWidget* parent) : XyPlot(tr("Floor plan"), tr("x")
         tr("The places are rebuilt from the distances, and carry the numbers of their facilities under the "
            "best solution. Wider lines are heavier flows; a good solution keeps them short."));
     setEqualScales(true);
+    onEvent(surface(), QEvent::Resize, this, [this] { draw(); });
 }
 
 void FloorPlanPlot::present(const std::shared_ptr<const FloorPlan>& plan,
@@ -33,7 +35,8 @@ void FloorPlanPlot::draw() {
         series.x << plan_->places[placeOf[facility]].x;
         series.y << plan_->places[placeOf[facility]].y;
     };
-    const double room = std::min(width(), height()) / std::sqrt(static_cast<double>(placeOf.size()));
+    const double room =
+        std::min(surface()->width(), surface()->height()) / std::sqrt(static_cast<double>(placeOf.size()));
     const double radius = std::clamp(room / (plan_->rectilinear ? 4.5 : 8), 2.0, 11.0);
     QColor flowColour = theme().overlap;
     flowColour.setAlphaF(0.6F);
@@ -55,11 +58,6 @@ void FloorPlanPlot::draw() {
                  .arg(plan_->rectilinear ? tr("rectilinear") : tr("Euclidean"))
                  .arg(plan_->flows.size()));
     setSeries({flows, places});
-}
-
-void FloorPlanPlot::resizeEvent(QResizeEvent* event) {
-    XyPlot::resizeEvent(event);
-    draw();
 }
 
 void FloorPlanPlot::restyle() {

@@ -17,7 +17,6 @@ public:
                  const std::shared_ptr<const Solution>& solution);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
     void restyle() override;
 
 private:

@@ -5,13 +5,14 @@
 
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 
 InsidePanel::InsidePanel(QWidget* parent)
     : QWidget(parent),
-      layout_(new QBoxLayout(QBoxLayout::LeftToRight, this)),
+      panels_(new Panels(Qt::Horizontal)),
       gauge_(new XyPlot({}, {}, {})),
       population_(new XyPlot(tr("Population: median and range"), {}, {})),
       weights_(new Heatmap({}, {})) {
@@ -26,10 +27,11 @@ InsidePanel::InsidePanel(QWidget* parent)
         tr("How much the solver favours each facility at each location, in per cent of the most. "
            "The race's best solution lies on the diagonal."));
     weights_->setAxisTitles(tr("Facility, in the best order"), tr("Location"));
-    layout_->setContentsMargins({});
-    layout_->setSpacing(theme().gap);
+    auto* frame = new QVBoxLayout(this);
+    frame->setContentsMargins({});
+    frame->addWidget(panels_);
     for (Plot* plot : std::initializer_list<Plot*>{gauge_, population_, weights_}) {
-        layout_->addWidget(plot, 1);
+        panels_->add({plot, 1});
     }
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
@@ -55,7 +57,6 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Solv
     gauge_->setSeries({gauge});
     population_->setAxisTitles(step, tr("Cost"));
     population_->setSeries({costs});
-    population_->setVisible(!costs.x.isEmpty());
 
     HeatmapContent content;
     if (trace && trace->weights && best) {
@@ -67,8 +68,9 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Solv
                    .highest = 100};
     }
     weights_->setTitle(tr("%1 (%)").arg(QString::fromStdString(solver.inside.weights)));
-    weights_->setVisible(content.size > 0);
+
     weights_->setContent(std::move(content));
+    dropWhatDoesNotFit();
 }
 
 void InsidePanel::setDecimals(int decimals) {
@@ -77,7 +79,20 @@ void InsidePanel::setDecimals(int decimals) {
 
 void InsidePanel::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
-    layout_->setDirection(5 * height() > 4 * width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    dropWhatDoesNotFit();
+}
+
+void InsidePanel::dropWhatDoesNotFit() {
+    constexpr QSize leastPlot(230, 170);
+    const int down = height() / leastPlot.height();
+    const int across = width() / leastPlot.width();
+    panels_->setOrientation(down > across || (down == across && 5 * height() > 4 * width()) ? Qt::Vertical
+                                                                                            : Qt::Horizontal);
+    int room = std::max(down, across) - 1;
+    const bool weights = weights_->content().size > 0 && room-- > 0;
+    weights_->setVisible(weights);
+    population_->setVisible(!population_->series().isEmpty() && !population_->series().first().x.isEmpty() &&
+                            room > 0);
 }
 
 }  // namespace qap::ui

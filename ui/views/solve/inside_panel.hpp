@@ -4,11 +4,10 @@
 
 #include "core/search/solver.hpp"
 
-class QBoxLayout;
-
 namespace qap::ui {
 
 class Heatmap;
+class Panels;
 class XyPlot;
 
 /// What one solver is doing: its gauge over its latest steps, and its population or its weights.
@@ -27,7 +26,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QBoxLayout* layout_;
+    void dropWhatDoesNotFit();
+
+    Panels* panels_;
     XyPlot* gauge_;
     XyPlot* population_;
     Heatmap* weights_;

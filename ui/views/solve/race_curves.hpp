@@ -2,10 +2,13 @@
 
 #include <QWidget>
 
+#include "ui/document/kept_designs.hpp"
+#include "ui/plots/series.hpp"
 #include "ui/views/solve/race_picture.hpp"
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 
 namespace qap::ui {
 
@@ -19,10 +22,20 @@ public:
 
     /// The picture must outlive this widget.
     void present(const RacePicture* picture);
+    /// The open design first. With others, one solver's curves are drawn for each.
+    void setDesigns(const std::vector<DesignResults>& designs);
     XyPlot* plot() const { return plot_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void draw();
+    QList<Series> solverCurves() const;
+    QList<Series> designCurves() const;
+    QList<Level> levels(bool comparing) const;
+    Series curveOf(const Standing& standing, Cost goal, int decimals, bool band) const;
+    double heightOf(double cost, Cost goal, int decimals) const;
 
     const RacePicture* picture_ = nullptr;
     XyPlot* plot_;
@@ -31,6 +44,9 @@ private:
     QCheckBox* logHeight_;
     QCheckBox* logAlong_;
     QCheckBox* bound_;
+    QLabel* against_;
+    QComboBox* compared_;
+    std::vector<DesignResults> designs_;
 };
 
 }  // namespace qap::ui

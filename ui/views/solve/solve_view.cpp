@@ -11,6 +11,7 @@
 #include "core/util/error.hpp"
 #include "core/util/threads.hpp"
 #include "ui/document/document.hpp"
+#include "ui/views/common/assessment_words.hpp"
 #include "ui/views/common/command_consent.hpp"
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/solve/floor_plan_plot.hpp"
@@ -19,6 +20,7 @@
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
 #include "ui/widgets/choices.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -55,6 +57,7 @@ SolveView::SolveView(Document* document, QWidget* parent)
       planning_(tr("Drawing the floor plan"), document->jobs()) {
     addControls();
     setPlot(buildPanels());
+    compareKeptDesigns();
     connect(pause_, &QPushButton::clicked, this, [this] { setPaused(!*paused_); });
     connect(&job(), &Job::changed, this, [this] {
         pause_->setEnabled(job().running());
@@ -113,21 +116,13 @@ void SolveView::addControls() {
 
 QWidget* SolveView::buildPanels() {
     floor_->setObjectName("solve-floor");
-    auto* left = new QVBoxLayout;
-    left->addWidget(curves_, 8);
-    left->addWidget(maps_, 5);
-    auto* right = new QVBoxLayout;
-    right->addWidget(standings_);
-    right->addWidget(inside_, 4);
-    right->addWidget(floor_, 5);
-    standings_->setMinimumWidth(470);
-    auto* panels = new QWidget;
-    auto* row = new QHBoxLayout(panels);
-    row->setContentsMargins({});
-    row->setSpacing(theme().gap);
-    row->addLayout(left, 3);
-    row->addLayout(right, 2);
-    return panels;
+    constexpr int lowestWithMaps = 520;
+    auto* left = new Panels(Qt::Vertical, {{curves_, 8}, {maps_, 5}});
+    left->dropBelow(maps_, lowestWithMaps);
+    left->setMinimumWidth(380);
+    auto* right = new Panels(Qt::Vertical, {{standings_, 0}, {inside_, 5}, {floor_, 5}});
+    right->setMinimumWidth(330);
+    return new Panels(Qt::Horizontal, {{left, 11}, {right, 9}});
 }
 
 void SolveView::offerChoices() {
@@ -247,11 +242,21 @@ Terms SolveView::terms() const {
 }
 
 std::shared_ptr<const void> SolveView::record() const {
-    return document()->findings().race;
+    if (document()->findings().race || !borrowed() || !borrowed()->race.best) {
+        return document()->findings().race;
+    }
+    return borrowed();
+}
+
+QString SolveView::describeBorrowed() const {
+    return tr("Design's short race on %1: %2")
+        .arg(fullNameOf(*document()->whole()), wordsOnBudget(*borrowed()));
 }
 
 std::optional<Provenance> SolveView::restore() {
-    const RaceRecord& record = *document()->findings().race;
+    const RaceRecord record = document()->findings().race
+                                  ? *document()->findings().race
+                                  : RaceRecord{borrowed()->entrants, borrowed()->race};
     race_.entrants = record.entrants;
     race_.state = record.state;
     takeReferences();
@@ -295,10 +300,11 @@ std::shared_ptr<const Solution> SolveView::shownSolution() {
 
 void SolveView::showResults() {
     takeReferences();
+    curves_->setDesigns(comparedDesigns(*document()));
     curves_->present(&race_);
     const std::shared_ptr<const Solution> solution = shownSolution();
     const bool reached = !solution || *solution == document()->bestSolution();
-    standings_->present(race_, QString::fromStdString(statusName(document()->verdict().status())), reached);
+    standings_->present(race_, shortStatusOf(document()->verdict()), reached);
     maps_->present(document()->snapshot(), solution,
                    reached ? tr("the best solution") : tr("this race's best"));
     if (plan_) {

@@ -35,6 +35,7 @@ private:
     Terms terms() const override;
     std::shared_ptr<const void> record() const override;
     std::optional<Provenance> restore() override;
+    QString describeBorrowed() const override;
     void clearResults() override;
     void showResults() override;
 

@@ -25,7 +25,9 @@ QString verdictOn(const RacePicture& race, Cost best, const QString& status) {
             .arg(formatDecimal({best - race.goal, race.decimals}), formatDecimal({race.goal, race.decimals}));
     }
     if (!race.reference) {
-        return StandingsCard::tr("No reference cost: gaps are to the best found.");
+        return race.lowerBound == best
+                   ? StandingsCard::tr("Reached the optimum. Status: %1.").arg(status)
+                   : StandingsCard::tr("The optimum is unknown, so gaps and hits refer to this cost.");
     }
     const QString name = race.referenceName.toLower();
     if (best == *race.reference) {
@@ -63,8 +65,8 @@ StandingsCard::StandingsCard(QWidget* parent)
       table_(new FigureTable(
           {{tr("Solver"), tr("Click a row to look inside that solver. Ctrl+C copies the table.")},
            {tr("Best"), tr("The lowest cost in any of its runs.")},
-           {tr("Gap %"), tr("How far the mean of its runs' costs lies above the lowest cost known.")},
-           {tr("K"),
+           {tr("Mean gap %"), tr("How far the mean of its runs' costs lies above the lowest cost known.")},
+           {tr("Mean K"),
             tr("The measure of Palubeckis: 0 at the lowest cost known, and 100 at the mean cost of all "
                "solutions. Unlike the gap, it stays the same when a constant is added to a matrix.")},
            {tr("To best"), tr("The median time that a run took to its own best cost.")},
@@ -77,12 +79,12 @@ StandingsCard::StandingsCard(QWidget* parent)
     best_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     verdict_->setObjectName("solve-verdict");
     verdict_->setToolTip(tr("A search can beat a cost, but never proves that none is lower."));
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setWordWrap(true);
     shortcut_->setObjectName("solve-shortcut");
     shortcut_->setToolTip(
         tr("A shortcut reads a solution off the matrices, and improves it by one descent. Match and Auto try "
            "them."));
-    shortcut_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    shortcut_->setWordWrap(true);
     shortcut_->hide();
     failure_->setObjectName("solve-failures");
     failure_->setWordWrap(true);
@@ -91,7 +93,7 @@ StandingsCard::StandingsCard(QWidget* parent)
     table_->setAccessibleName(tr("Standings"));
     save_->setObjectName("solve-save");
     table_->setColumnIds({"solver", "best", "gap", "k", "to-best", "hits", "speed"});
-    table_->setOptionalColumns({6, 3});
+    table_->setOptionalColumns({6, 3, 4, 2});
 
     auto* top = new QHBoxLayout;
     top->addWidget(best_, 1);
@@ -155,6 +157,16 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
     }
     table_->makeRoomForNames();
     table_->fitHeight();
+    fitHeight();
+}
+
+void StandingsCard::fitHeight() {
+    setFixedHeight(layout()->totalHeightForWidth(width()));
+}
+
+void StandingsCard::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fitHeight();
 }
 
 void StandingsCard::select(int entrant) {

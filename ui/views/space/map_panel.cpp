@@ -16,6 +16,7 @@
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/thumbnail.hpp"
@@ -72,9 +73,15 @@ MapPanel::MapPanel(Document* document, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
-    column->addWidget(
-        lineUp(Qt::Horizontal,
-               {{colouring_, 1}, {regions_, 1}, {boundary_, 0}, {directions_, 0}, {buildMenu(), 0}}));
+    QWidget* tools = lineUp(
+        Qt::Horizontal, {{lineUp(Qt::Horizontal, {{colouring_, 1}, {regions_, 1}}), 1},
+                         {lineUp(Qt::Horizontal, {{boundary_, 0}, {directions_, 1}, {buildMenu(), 0}}), 0}});
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    column->addWidget(tools);
+    onEvent(this, QEvent::Resize, this, [this, line = static_cast<QBoxLayout*>(tools->layout())] {
+        line->setDirection(width() > 76 * fontMetrics().horizontalAdvance('0') ? QBoxLayout::LeftToRight
+                                                                               : QBoxLayout::TopToBottom);
+    });
     column->addWidget(map_, 1);
 
     // Footprints in the solvers' colours would be misread among dots in others.

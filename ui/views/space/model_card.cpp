@@ -59,7 +59,17 @@ QWidget* makeModelCard(Locator* locator) {
                    {tr("Pure %"), tr("The share of the instances in it that have its label: predicted for a "
                                      "solver, observed for Hard.")}}),
               "space-footprints", tr("Footprints"), {});
-    QWidget* card = cardOf({{verdict, 0}, {warning, 0}, {selectors, 0}, {footprints, 0}});
+    verdict->setWordWrap(true);
+    QLabel* scope = named(makeLabel({}, "muted"), "space-scope", {}, {});
+    scope->setWordWrap(true);
+    QWidget* card =
+        lineUp(Qt::Vertical,
+               {{cardOf({{makeLabel(tr("The open instance"), "muted"), 0}, {verdict, 0}, {warning, 0}}), 0},
+                {cardOf({{makeLabel(tr("How good the map is"), "heading"), 0},
+                         {scope, 0},
+                         {selectors, 0},
+                         {footprints, 0}}),
+                 0}});
     const auto showPlace = [=] {
         verdict->setText(locator->verdict());
         warning->setText(locator->warning());
@@ -69,6 +79,8 @@ QWidget* makeModelCard(Locator* locator) {
         showPlace();
         if (locator->map()) {
             showModel(*locator->map(), *selectors, *footprints);
+            scope->setText(tr("Over its own %1 instances. These figures say nothing of the open one.")
+                               .arg(formatInteger(std::ssize(locator->map()->data.instances))));
         }
     };
     QObject::connect(locator, &Locator::moved, card, showPlace);

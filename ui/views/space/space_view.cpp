@@ -16,6 +16,7 @@
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/scrolling.hpp"
 
 namespace qap::ui {
@@ -78,8 +79,8 @@ SpaceView::SpaceView(Document* document, QWidget* parent)
     progress_->setMinimumHeight(170);
     QWidget* side = scrolling(
         lineUp(Qt::Vertical, {{makeModelCard(document->locator()), 0}, {progress_, 100}, {new QWidget, 1}}));
-    side->setFixedWidth(spaceSideWidth);
-    setPlot(lineUp(Qt::Horizontal, {{map_, 1}, {side, 0}}));
+    side->setMinimumWidth(spaceSideWidth);
+    setPlot(new Panels(Qt::Horizontal, {{map_, 1}, {side, 0, spaceSideWidth}}));
     connect(kind_, &QComboBox::currentIndexChanged, this, &SpaceView::showControls);
     connect(map_, &MapPanel::failed, this, [this](const QString& message) { showFailure(message); });
     connect(map_, &MapPanel::exampleChosen, this, &SpaceView::open);

@@ -77,7 +77,8 @@ SweepComparison::SweepComparison(JobBoard* board, QWidget* parent)
         settings_[k]->setObjectName(k == 0 ? "sweep-compare-first" : "sweep-compare-second");
         settings_[k]->setAccessibleName(name);
         settings_[k]->setToolTip(tr("One of the two settings whose instances are compared."));
-        settings_[k]->setMinimumWidth(170);
+        settings_[k]->setMinimumWidth(120);
+        settings_[k]->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         grid->addWidget(makeLabel(name), k + 1, 0);
         grid->addWidget(settings_[k], k + 1, 1);
         connect(settings_[k], &QComboBox::currentIndexChanged, this, [this] {
@@ -88,7 +89,8 @@ SweepComparison::SweepComparison(JobBoard* board, QWidget* parent)
     }
     grid->addWidget(table_, 0, 2, 3, 1);
     grid->setColumnStretch(2, 1);
-    setFixedHeight(120);
+    table_->setOptionalColumns({4, 3, 5});
+    setMinimumHeight(100);
 }
 
 void SweepComparison::present(const std::shared_ptr<const SweepPicture>& picture) {
@@ -128,6 +130,7 @@ void SweepComparison::compare() {
                 table_->setRow(row, rows[row]);
                 table_->setRowId(row, QString::fromStdString(picture->plan.measures[row]));
             }
+            table_->makeRoomForNames();
         };
     });
 }

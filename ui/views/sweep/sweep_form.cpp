@@ -22,21 +22,21 @@ QString textOf(const std::string& text) {
     return QString::fromStdString(text);
 }
 
-/// A first list of values to try.
-QString suggestion(const Parameter& parameter, const ParameterValue& now) {
+/// A first list of values to try, in about so many steps.
+QString suggestion(const Parameter& parameter, const ParameterValue& now, int steps) {
     if (const auto* whole = std::get_if<std::int64_t>(&now)) {
         const auto last = std::min<std::int64_t>(static_cast<std::int64_t>(parameter.maximum),
                                                  std::max<std::int64_t>(*whole, 4));
-        const std::int64_t step = std::max<std::int64_t>(1, last / 10);
-        const auto first =
-            std::max<std::int64_t>(static_cast<std::int64_t>(parameter.minimum), step > 1 ? 2 * step : 0);
+        const std::int64_t step = std::max<std::int64_t>(1, last / steps);
+        const auto first = std::max<std::int64_t>(static_cast<std::int64_t>(parameter.minimum),
+                                                  step > 1 ? (steps > 5 ? 2 : 1) * step : 0);
         return QString("%1..%2/%3").arg(first).arg(last).arg(step);
     }
     if (std::holds_alternative<double>(now)) {
         return QString("%1..%2/%3")
             .arg(parameter.minimum)
             .arg(parameter.maximum)
-            .arg((parameter.maximum - parameter.minimum) / 10);
+            .arg((parameter.maximum - parameter.minimum) / steps);
     }
     QStringList choices;
     for (const std::string& choice : parameter.choices) {
@@ -175,8 +175,9 @@ void SweepForm::suggestValues(const Axis& axis) {
         const Parameters parameters = sweepParameters(family_);
         const Parameter& parameter = findNamed(parameters, name, "parameter");
         const ParameterValues values = base().values;
-        axis.values->setText(
-            suggestion(parameter, values.contains(name) ? values.at(name) : parameter.initial));
+        axis.values->setText(suggestion(parameter,
+                                        values.contains(name) ? values.at(name) : parameter.initial,
+                                        &axis == axes_.data() ? 10 : 4));
     }
 }
 

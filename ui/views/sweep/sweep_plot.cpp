@@ -5,6 +5,7 @@
 
 #include "core/experiment/statistics.hpp"
 #include "core/util/find_named.hpp"
+#include "ui/plots/gestures.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/format.hpp"
@@ -63,6 +64,7 @@ std::optional<double> SweepPicture::centreOf(const SweepSetting& setting, std::s
 }
 
 SweepPlot::SweepPlot(QWidget* parent) : XyPlot({}, {}, {}, parent) {
+    gestures()->setClickWaits(true);
     connect(this, &XyPlot::clicked, this, &SweepPlot::pick);
 }
 
@@ -145,16 +147,20 @@ void SweepPlot::paintGround(QPainter& painter, const SeriesPainting& painting) c
         return;
     }
     painter.setFont(theme().smallFont);
+    // Either every cell has its value, or none.
+    const QPointF room = painting.toPixel(1, 0) - painting.toPixel(0, 1);
+    const bool labelled =
+        painter.fontMetrics().height() < room.y() && std::ranges::all_of(marks_, [&](const Mark& mark) {
+            return painter.fontMetrics().horizontalAdvance(briefValue(mark.value)) + 3 < room.x();
+        });
     for (const Mark& mark : marks_) {
         const QRect cell(painting.toPixel(mark.at.x() - 0.5, mark.at.y() + 0.5).toPoint(),
                          painting.toPixel(mark.at.x() + 0.5, mark.at.y() - 0.5).toPoint() - QPoint(1, 1));
         const double share = highest_ > lowest_ ? (mark.value - lowest_) / (highest_ - lowest_) : 0.5;
         painter.fillRect(cell, rampColour(share));
-        if (const QString text = briefValue(mark.value);
-            painter.fontMetrics().horizontalAdvance(text) + 2 < cell.width() &&
-            painter.fontMetrics().height() <= cell.height()) {
+        if (labelled) {
             painter.setPen(share > 0.6 ? Qt::black : Qt::white);
-            painter.drawText(cell, Qt::AlignCenter, text);
+            painter.drawText(cell, Qt::AlignCenter, briefValue(mark.value));
         }
     }
 }

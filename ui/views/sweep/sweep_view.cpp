@@ -2,19 +2,26 @@
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QLabel>
 #include <QTimer>
 
+#include "core/experiment/runner.hpp"
 #include "core/generate/generator.hpp"
+#include "core/util/error.hpp"
 #include "core/util/find_named.hpp"
+#include "core/util/threads.hpp"
 #include "ui/document/document.hpp"
 #include "ui/views/sweep/sweep_comparison.hpp"
 #include "ui/views/sweep/sweep_form.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/scrolling.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
+constexpr int sweepEstimateDelayMs = 300;
 constexpr int briefSweepMs = 2000;
 constexpr int leastPlotHeight = 220;
 
@@ -82,10 +89,25 @@ SweepView::SweepView(Document* document, QWidget* parent)
                   "fill in as they are done."),
                Scope::Work},
               parent),
+      estimate_(makeLabel({}, "muted")),
       form_(new SweepForm),
       heatmap_(new QCheckBox(tr("Two parameters as a heatmap"))),
       grid_(new QGridLayout),
-      comparison_(new SweepComparison(document->jobs())) {
+      comparison_(new SweepComparison(document->jobs())),
+      estimating_(tr("Estimating"), document->jobs()) {
+    estimate_->setWordWrap(true);
+    addControl("sweep-estimate", {}, estimate_,
+               tr("On all cores, from the time that a few of its instances took."));
+    changes_.add(form_);
+    changes_.setInterval(sweepEstimateDelayMs);
+    connect(&changes_, &QTimer::timeout, this, &SweepView::estimate);
+    connect(&job(), &Job::changed, this, [this] {
+        if (job().running()) {  // It would take time from the sweep.
+            estimating_.abandon();
+        } else {
+            changes_.start();
+        }
+    });
     addControl("sweep-form", {}, form_, {});
     addControl("sweep-heatmap", {}, heatmap_,
                tr("Shows the second parameter as rows of coloured cells, not as curves."));
@@ -93,13 +115,7 @@ SweepView::SweepView(Document* document, QWidget* parent)
     grid_->setSpacing(theme().gap);
     auto* plots = new QWidget;
     plots->setLayout(grid_);
-    auto* panels = new QWidget;
-    auto* column = new QVBoxLayout(panels);
-    column->setContentsMargins({});
-    column->setSpacing(theme().gap);
-    column->addWidget(scrolling(plots), 1);
-    column->addWidget(comparison_);
-    setPlot(panels);
+    setPlot(new Panels(Qt::Vertical, {{scrolling(plots), 1}, {comparison_, 0, 120}}));
 
     connect(form_, &SweepForm::loaded, this, [this](const SweepPlan& plan) {
         heatmap_->setChecked(plan.axes.size() == 2 &&
@@ -107,8 +123,53 @@ SweepView::SweepView(Document* document, QWidget* parent)
                                  theme().series.size());  // Curves would share colours.
     });
     connect(heatmap_, &QCheckBox::toggled, this, &SweepView::showResults);
-    connect(document, &Document::instanceChanged, this,
-            [this] { form_->setOpenRecipe(this->document()->whole()->recipe()); });
+    connect(document, &Document::instanceChanged, this, [this] {
+        form_->setOpenRecipe(this->document()->whole()->recipe());
+        if (isVisible()) {
+            changes_.start();
+        }
+    });
+}
+
+void SweepView::showEvent(QShowEvent* event) {
+    RunView::showEvent(event);
+    estimate();
+}
+
+void SweepView::estimate() {
+    if (!isVisible() || job().running()) {
+        return;
+    }
+    try {
+        const SweepPlan plan = form_->plan();
+        const Settings settings = settingsOf(termsOf(plan));
+        if (settings == estimated_) {
+            return;
+        }
+        estimated_.clear();
+        std::int64_t instances = plan.instances;
+        for (const SweepAxis& axis : plan.axes) {
+            instances *= std::ssize(axis.values);
+        }
+        const QString count = tr("%1 instances").arg(formatInteger(instances));
+        estimate_->setText(count);
+        estimating_.start([this, plan, settings, count](const Job::Context& context) -> Job::Delivery {
+            const SweepEstimate found = estimateSweep(plan, context.stop());
+            if (context.stop().stop_requested()) {
+                return {};
+            }
+            return [this, settings, count, found] {
+                estimated_ = settings;
+                estimate_->setText(
+                    (found.atLeast ? tr("%1: more than %2.") : tr("%1: about %2."))
+                        .arg(count, QString::fromStdString(roughDuration(found.seconds / threadCount(0)))));
+            };
+        });
+    } catch (const InputError&) {  // Sweep names the cause, when it is pressed.
+        estimating_.abandon();
+        estimated_.clear();
+        estimate_->setText(tr("No estimate for these settings."));
+    }
 }
 
 void SweepView::startBriefly() {

@@ -23,6 +23,9 @@ signals:
     /// A click has put one of the sweep's instances into the document.
     void instanceOpened();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     Job::Work prepare() override;
     Terms terms() const override;
@@ -31,13 +34,18 @@ private:
     void clearResults() override;
     void showResults() override;
     void layOutPlots(int count);
+    void estimate();
 
+    QLabel* estimate_;
     SweepForm* form_;
     QCheckBox* heatmap_;
     QGridLayout* grid_;
     QList<SweepPlot*> plots_;
     SweepComparison* comparison_;
     std::shared_ptr<const SweepPicture> picture_;
+    ControlWatch changes_;
+    Settings estimated_;  ///< What the estimate is of.
+    Job estimating_;
 };
 
 }  // namespace qap::ui

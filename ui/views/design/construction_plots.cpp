@@ -1,4 +1,4 @@
-#include "ui/views/design/construction_panel.hpp"
+#include "ui/views/design/construction_plots.hpp"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -8,7 +8,7 @@
 #include "ui/document/document.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
-#include "ui/widgets/card.hpp"
+
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -45,13 +45,13 @@ Series positiveEdges(const SignedGraph& graph, const std::vector<Point>& points)
 
 }  // namespace
 
-ConstructionPanel::ConstructionPanel(Document* document, QWidget* parent)
-    : QWidget(parent),
+ConstructionPlots::ConstructionPlots(Document* document, QObject* parent)
+    : QObject(parent),
       document_(document),
       plane_(new XyPlot(tr("Locations"), tr("x"), tr("y"))),
       sum_(new Heatmap({}, tr("Location"))),
       step_(new QSlider(Qt::Horizontal)),
-      stepper_(makeCard()),
+
       adding_(tr("Adding graphs"), document->jobs()) {
     plane_->setObjectName("locations");
     plane_->setEqualScales(true);
@@ -59,52 +59,37 @@ ConstructionPanel::ConstructionPanel(Document* document, QWidget* parent)
     step_->setObjectName("graph-step");
     step_->setAccessibleName(tr("Signed graph"));
     step_->setMinimum(1);
-    stepper_->setToolTip(
+    step_->setToolTip(
         tr("A graph adds its weight to the flows between red and blue, and takes it from those within a "
            "colour. It costs 0 as it lies, and no less anywhere else. The last step lifts all flows to 0 or "
            "more."));
-    auto* row = new QHBoxLayout(stepper_);
-    row->setContentsMargins(theme().margin, 2, theme().margin, 2);
-    row->addWidget(makeLabel(tr("Signed graph")));
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(theme().gap, 0, theme().gap, 0);
+    row->setSpacing(theme().gap);
+    row->addWidget(makeLabel(tr("Graph")));
     row->addWidget(step_, 1);
-    auto* plots = new QHBoxLayout;
-    for (Plot* plot : QList<Plot*>{plane_, sum_}) {
-        plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        plots->addWidget(plot, 1);
-    }
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(theme().gap);
-    column->addLayout(plots, 1);
-    column->addWidget(stepper_);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    hide();
-    connect(document_, &Document::instanceChanged, this, &ConstructionPanel::showInstance);
-    connect(step_, &QSlider::valueChanged, this, &ConstructionPanel::showStep);
-    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &ConstructionPanel::showStep);
+    sum_->addFooter(row);
+    connect(document_, &Document::instanceChanged, this, &ConstructionPlots::showInstance);
+    connect(step_, &QSlider::valueChanged, this, &ConstructionPlots::showStep);
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &ConstructionPlots::showStep);
 }
 
-void ConstructionPanel::showInstance() {
+void ConstructionPlots::showInstance() {
     adding_.abandon();
     construction_ = document_->instance()->data().construction;
     if (construction_ && construction_->points.empty()) {
         construction_.reset();
     }
-    setVisible(construction_ != nullptr);
+
     if (construction_) {
         const int graphs = static_cast<int>(construction_->graphs.size());
         const QSignalBlocker quiet(step_);
         step_->setMaximum(graphs > 0 ? graphs + 1 : step_->maximum());
-        sum_->setVisible(graphs > 0);
-        stepper_->setVisible(graphs > 0);
-        emit plotsChanged(graphs > 0 ? 2 : 1);
         showStep();
-    } else {
-        emit plotsChanged(0);
     }
 }
 
-void ConstructionPanel::showStep() {
+void ConstructionPlots::showStep() {
     if (!construction_) {
         return;
     }
@@ -128,7 +113,7 @@ void ConstructionPanel::showStep() {
     }
 }
 
-void ConstructionPanel::addGraphs(int count) {
+void ConstructionPlots::addGraphs(int count) {
     adding_.start([this, construction = construction_, count](const Job::Context& context) -> Job::Delivery {
         const bool shifted = count > std::ssize(construction->graphs);
         const auto sum = std::make_shared<Matrix>(static_cast<int>(construction->points.size()),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QWidget>
+#include <QObject>
 
 #include "core/model/instance.hpp"
 #include "ui/jobs/job.hpp"
@@ -14,13 +14,13 @@ class Heatmap;
 class XyPlot;
 
 /// The locations in the plane and, where the flows are a sum of signed graphs, those graphs one by one.
-class ConstructionPanel : public QWidget {
+class ConstructionPlots : public QObject {
     Q_OBJECT
 public:
-    explicit ConstructionPanel(Document* document, QWidget* parent = nullptr);
+    ConstructionPlots(Document* document, QObject* parent);
 
-signals:
-    void plotsChanged(int count);
+    XyPlot* plane() const { return plane_; }
+    Heatmap* sum() const { return sum_; }
 
 private:
     void showInstance();
@@ -32,7 +32,7 @@ private:
     XyPlot* plane_;
     Heatmap* sum_;
     QSlider* step_;
-    QWidget* stepper_;
+
     Job adding_;
 };
 

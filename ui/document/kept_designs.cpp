@@ -1,0 +1,151 @@
+#include "ui/document/kept_designs.hpp"
+
+#include <algorithm>
+
+#include "core/generate/design_names.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/prober.hpp"
+#include "ui/widgets/theme.hpp"
+
+namespace qap::ui {
+namespace {
+
+DesignResults resultsOfDesign(Document& document, const SnapshotPtr& whole) {
+    const int objective = document.objectiveOf(*whole);
+    return {.snapshot = objective == 0 ? whole : whole->later[objective - 1],
+            .fingerprint = whole->fingerprint,
+            .name = {},
+            .colour = theme().accent,
+            .verdict = document.work().verdictOf(*whole, objective),
+            .findings = document.work().resultsOf(whole->fingerprint).of(objective),
+            .assessment = document.prober()->assessmentOf(*whole, objective),
+            .open = whole->fingerprint == document.wholeSnapshot()->fingerprint};
+}
+
+KeptDesign openDesignOf(const Document& document) {
+    return {.snapshot = document.wholeSnapshot()};
+}
+
+}  // namespace
+
+std::optional<Cost> DesignResults::goal() const {
+    return verdict.best ? std::min(verdict.best->cost, verdict.published.value_or(verdict.best->cost))
+                        : verdict.published;
+}
+
+QString fullNameOf(const Instance& instance) {
+    return QString::fromStdString(qap::fullNameOf({instance.name(), instance.recipe()}));
+}
+
+std::vector<DesignResults> allDesigns(Document& document) {
+    const SnapshotPtr& open = document.wholeSnapshot();
+    std::vector<DesignResults> all;
+    if (!open) {
+        return all;
+    }
+    std::vector<NamedDesign> named;
+    const auto add = [&](const SnapshotPtr& whole) -> DesignResults& {
+        named.push_back({whole->instance->name(), whole->instance->recipe()});
+        return all.emplace_back(resultsOfDesign(document, whole));
+    };
+    for (const KeptDesign& kept : document.attachments().kept) {
+        DesignResults& design = add(kept.snapshot->fingerprint == open->fingerprint ? open : kept.snapshot);
+        design.colour = theme().designs[kept.colour];
+        design.kept = true;
+        design.ticked = kept.ticked;
+    }
+    if (!document.attachments().keeps(open->fingerprint)) {
+        add(open);
+    }
+    const std::vector<std::string> names = distinguishingNames(named);
+    for (std::size_t k = 0; k < all.size(); ++k) {
+        all[k].name = QString::fromStdString(names[k]);
+    }
+    return all;
+}
+
+std::vector<DesignResults> comparedDesigns(Document& document) {
+    return comparedAmong(allDesigns(document));
+}
+
+std::vector<DesignResults> comparedAmong(std::vector<DesignResults> all) {
+    std::erase_if(all, [](const DesignResults& each) { return !each.open && !each.ticked; });
+    std::stable_partition(all.begin(), all.end(), [](const DesignResults& each) { return each.open; });
+    return all;
+}
+
+bool comparesDesigns(const Document& document) {
+    return std::ranges::any_of(document.attachments().kept, [&](const KeptDesign& kept) {
+        return kept.ticked && kept.snapshot->fingerprint != document.wholeSnapshot()->fingerprint;
+    });
+}
+
+bool addDesign(Document& document, KeptDesign design) {
+    Attachments attachments = document.attachments();
+    if (attachments.keeps(design.snapshot->fingerprint) || std::ssize(attachments.kept) >= mostKeptDesigns) {
+        return false;
+    }
+    attachments.add(std::move(design));
+    document.keep(attachments);
+    return true;
+}
+
+void keepOpenDesign(Document& document) {
+    if (!document.wholeSnapshot()) {
+        return;
+    }
+    const QString name = fullNameOf(*document.whole());
+    emit document.notice(
+        addDesign(document, openDesignOf(document))
+            ? Document::tr("Kept %1. Change it, or open another, to compare.").arg(name)
+        : document.attachments().keeps(document.wholeSnapshot()->fingerprint)
+            ? Document::tr("%1 is kept already.").arg(name)
+            : Document::tr("⚠ Eight designs are kept already. Remove one with its ✕ first."));
+}
+
+void restoreDesign(Document& document, Fingerprint fingerprint) {
+    const std::vector<KeptDesign> kept = document.attachments().kept;
+    const auto chosen = std::ranges::find_if(
+        kept, [&](const KeptDesign& each) { return each.snapshot->fingerprint == fingerprint; });
+    const SnapshotPtr open = document.wholeSnapshot();
+    if (chosen == kept.end() ||
+        (fingerprint == open->fingerprint && document.work().design == document.work().shownDesign)) {
+        return;
+    }
+    // No controls could bring back matrices without a recipe, and Save would write over them.
+    if (!open->instance->recipe() && !document.attachments().keeps(open->fingerprint)) {
+        if (!addDesign(document, openDesignOf(document))) {
+            emit document.notice(
+                Document::tr(
+                    "⚠ %1 has no recipe, and would be lost. Remove a kept design to make room for it.")
+                    .arg(fullNameOf(*open->instance)));
+            return;
+        }
+        emit document.notice(
+            Document::tr("%1 is now kept too, since it has no recipe.").arg(fullNameOf(*open->instance)));
+    }
+    document.showInstance(chosen->snapshot, Document::tr("return to a kept design"));
+}
+
+void tickDesign(Document& document, Fingerprint fingerprint, bool ticked) {
+    Attachments attachments = document.attachments();
+    for (KeptDesign& kept : attachments.kept) {
+        kept.ticked = kept.snapshot->fingerprint == fingerprint ? ticked : kept.ticked;
+    }
+    document.keep(attachments);
+}
+
+std::optional<KeptDesign> removeDesign(Document& document, Fingerprint fingerprint) {
+    Attachments attachments = document.attachments();
+    const auto found = std::ranges::find_if(
+        attachments.kept, [&](const KeptDesign& each) { return each.snapshot->fingerprint == fingerprint; });
+    if (found == attachments.kept.end()) {
+        return {};
+    }
+    KeptDesign removed = *found;
+    attachments.kept.erase(found);
+    document.keep(attachments);
+    return removed;
+}
+
+}  // namespace qap::ui

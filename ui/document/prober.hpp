@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QObject>
+#include <set>
+
+#include "ui/document/work.hpp"
+#include "ui/jobs/job.hpp"
+
+namespace qap::ui {
+
+class Document;
+
+/// Keeps the open design and the kept ones assessed, one after another, on a worker. It gives way to a build,
+/// and to any run that the user has started.
+class Prober : public QObject {
+    Q_OBJECT
+public:
+    static constexpr int largestLive = 200;  ///< Larger instances wait for request().
+
+    /// Why the open design has no complete assessment, or that it has.
+    enum class State { Done, Measuring, Waiting, Off, TooLarge, Stopped };
+
+    explicit Prober(Document* document);
+
+    /// It works by itself only while it is live and a view is watching.
+    void setLive(bool live);
+    bool live() const { return live_; }
+    void setWatched(bool watched);
+    /// Assesses the open design and the ticked ones, whatever their size.
+    void request(bool thorough);
+
+    /// As far as it has come; null if there is none that still fits.
+    AssessmentPtr assessmentOf(const Snapshot& whole, int objective) const;
+    State state() const;
+    const QString& failure() const { return failure_; }  ///< Why it has stopped, unless it was cancelled.
+    Job& job() { return job_; }
+
+signals:
+    void changed();
+
+private:
+    struct Task {
+        enum class Kind { Check, Quick, Thorough };
+
+        Fingerprint fingerprint = 0;
+        int objective = 0;
+        Kind kind = Kind::Quick;
+
+        auto operator<=>(const Task&) const = default;
+    };
+
+    bool mustWait() const;
+    AssessmentPtr stored(const Snapshot& whole, int objective) const;
+    std::optional<Task> taskFor(const Snapshot& whole) const;
+    void review();
+    void begin(const Task& task, const SnapshotPtr& whole);
+    void finish(const SnapshotPtr& whole, int objective, const AssessmentPtr& assessment);
+    void giveUp(const QString& failure);
+
+    Document* document_;
+    bool live_ = true;
+    bool watched_ = false;
+    bool stopped_ = false;  ///< Until the next edit or request.
+    QString failure_;
+    std::set<Task> requested_;
+    std::set<Task> checked_;
+    std::optional<Task> task_;
+    AssessmentPtr partial_;  ///< Of that task.
+    State announced_ = State::Done;
+    Job job_;
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,218 @@
+#include "ui/views/common/assessment_words.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/experiment/statistics.hpp"
+#include "core/landscape/cautions.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/translate.hpp"
+
+namespace qap::ui {
+namespace {
+
+QString goalNameOf(const DesignResults& design) {
+    const Verdict& verdict = design.verdict;
+    if (verdict.bestIsProved()) {
+        return tr("the optimum");
+    }
+    if (verdict.published == design.goal()) {
+        return tr("the best published cost");
+    }
+    if (verdict.reference && verdict.reference->cost == design.goal()) {
+        return verdict.planted ? tr("the planted cost") : tr("the given cost");
+    }
+    return tr("the lowest cost found");
+}
+
+QString percentAbove(double gap) {
+    return tr("%1\u00a0%").arg(gap < 1e4 ? formatSignificant(gap, 2) : formatCompact(gap));
+}
+
+/// One design's runs of tabu search, with misses and late hits at just over `limit`.
+struct TabuRuns {
+    const DesignResults* design;
+    std::vector<double> moves;
+
+    double effort() const {
+        return std::accumulate(moves.begin(), moves.end(), 0.0) / static_cast<double>(moves.size());
+    }
+};
+
+QString onHardest(std::vector<TabuRuns> all, double limit) {
+    for (TabuRuns& each : all) {
+        for (double& moves : each.moves) {
+            moves = std::min(moves, limit + 1);
+        }
+    }
+    std::stable_sort(all.begin(), all.end(), [](const TabuRuns& one, const TabuRuns& other) {
+        return one.effort() > other.effort();
+    });
+    const QString first = all[0].design->name;
+    const QString second = all[1].design->name;
+    if (all[1].effort() > limit) {
+        return tr("Tabu search misses both %1 and %2 in every run of %3 moves.")
+            .arg(first, second, formatCompact(limit));
+    }
+    const std::optional<double> p = rankSumTest(all[0].moves, all[1].moves).p.value;
+    return p && *p < 0.05
+               ? tr("Hardest for tabu search: %1, clearly ahead of %2 (p %3).")
+                     .arg(first, second, (*p < 1e-4 ? "" : "= ") + formatProbability(p))
+               : tr("Hardest for tabu search: %1 or %2; these runs cannot tell which.").arg(first, second);
+}
+
+}  // namespace
+
+bool hasTrustedGoal(const DesignResults& design) {
+    const Verdict& verdict = design.verdict;
+    return design.goal() && (verdict.bestIsProved() || verdict.published == design.goal() ||
+                             (verdict.reference && verdict.reference->cost == design.goal()));
+}
+
+double medianMovesToHit(const Standing& standing, Cost goal) {
+    std::vector<double> moves = movesToHit(standing, goal);
+    std::sort(moves.begin(), moves.end());
+    return (moves[(moves.size() - 1) / 2] + moves[moves.size() / 2]) / 2;
+}
+
+std::optional<double> gapOfOptima(const DesignResults& design) {
+    const auto goal = static_cast<double>(design.goal().value_or(0));
+    if (!design.assessment || !design.assessment->survey || goal == 0) {
+        return {};
+    }
+    return std::max(0.0, 100 * (design.assessment->survey->optimumCosts.mean - goal) / std::abs(goal));
+}
+
+QString wordsOnBudget(const Assessment& assessment) {
+    return tr("%1 runs of up to %2 moves")
+        .arg(assessment.runs)
+        .arg(formatCompact(static_cast<double>(assessment.budget.moves.value_or(0))));
+}
+
+QString wordsOnSearch(const DesignResults& design) {
+    const Assessment* assessment = design.assessment.get();
+    const Standing* tabu =
+        assessment != nullptr && assessment->complete ? assessment->standingOf("tabu") : nullptr;
+    if (tabu == nullptr || !design.goal()) {
+        return {};
+    }
+    const Cost goal = design.goal().value_or(0);
+    const auto score = [&](const Standing& standing) {
+        return scoreOf(standing.runs, goal, design.snapshot->measures.meanCost);
+    };
+    QStringList others;
+    int hits = score(*tabu).hits;
+    for (const Entrant& entrant : assessment->entrants) {
+        if (const Standing* standing = assessment->standingOf(entrant.solver);
+            standing != nullptr && standing != tabu) {
+            others << tr("%1 in\u00a0%2")
+                          .arg(QString::fromStdString(findSolver(entrant.solver).shortLabel))
+                          .arg(score(*standing).hits);
+            hits += score(*standing).hits;
+        }
+    }
+    if (hits == 0) {
+        const std::optional<double> gap = score(*tabu).gap;
+        return tr("No solver reached %1 in %2.").arg(goalNameOf(design), wordsOnBudget(*assessment)) +
+               (gap ? tr(" Tabu search ended %1 above it.").arg(percentAbove(*gap)) : QString());
+    }
+    const double median = medianMovesToHit(*tabu, goal);
+    const QString length =
+        std::isfinite(median)
+            ? tr(", half of them within %1 moves").arg(formatCompact(std::ceil(median)))
+            : tr(" of up to %1 moves")
+                  .arg(formatCompact(static_cast<double>(assessment->budget.moves.value_or(0))));
+    return tr("Tabu search reached %1 in %2 of %3 runs%4; %5.")
+               .arg(goalNameOf(design))
+               .arg(score(*tabu).hits)
+               .arg(tabu->runs.size())
+               .arg(length, others.join(", ")) +
+           (hasTrustedGoal(design) ? QString() : tr(" The optimum may lie lower."));
+}
+
+QString wordsOnShortcuts(const DesignResults& design) {
+    if (!design.assessment || design.assessment->shortcuts.empty() || !design.goal()) {
+        return {};
+    }
+    if (const Assessment::Shortcut* hit = design.assessment->shortcutTo(design.goal().value_or(0))) {
+        return tr("Yes: “%1” reads %2 off the matrices in %3.")
+            .arg(QString::fromStdString(hit->name), goalNameOf(design),
+                 formatSeconds(hit->seconds).replace(' ', QChar::Nbsp));
+    }
+    const std::vector<Assessment::Shortcut>& all = design.assessment->shortcuts;
+    if (const auto late = std::ranges::count(all, true, &Assessment::Shortcut::outOfTime); late > 0) {
+        return tr("None of %1 reached it, but %2 ran out of time.").arg(all.size()).arg(late);
+    }
+    return tr("No: none of our %1 reaches %2.").arg(all.size()).arg(goalNameOf(design));
+}
+
+QString wordsOnFunnel(const DesignResults& design) {
+    if (!design.assessment || !design.assessment->survey) {
+        return {};
+    }
+    const std::optional<Funnel>& funnel = design.assessment->survey->funnel;
+    if (!funnel || !funnel->radius) {
+        return tr("There was too little time to measure it.");
+    }
+    const int size = design.snapshot->instance->size();
+    const int radius = funnel->radius.value_or(0);
+    if (radius == 0) {
+        return tr("Radius 0: even after one swap, most descents end at another cost.");
+    }
+    return radius >= size ? tr("Half of the descents come back from any distance.")
+                          : tr("Radius %1: with %2 of %3 assignments known, half of the descents come back.")
+                                .arg(radius)
+                                .arg(size - radius)
+                                .arg(size);
+}
+
+QString wordsOnLandscape(const DesignResults& design) {
+    if (!design.assessment || !design.assessment->survey) {
+        return {};
+    }
+    const Survey& survey = *design.assessment->survey;
+    const std::optional<double> gap = gapOfOptima(design);
+    QString words = (gap ? tr("Local optima lie %1 higher. ").arg(percentAbove(*gap)) : QString()) +
+                    tr("Correlation\u00a0%1, ruggedness\u00a0%2.")
+                        .arg(formatReal(survey.fitnessDistance.optima.fits[0].correlation.value, 2),
+                             formatReal(design.snapshot->measures.ruggedness, 1));
+    for (const std::string& caution : cautionsOn(survey)) {
+        words += " ⚠\u00a0" + QString::fromStdString(caution);
+    }
+    return words;
+}
+
+QString wordsOnComparison(const std::vector<DesignResults>& designs) {
+    std::vector<TabuRuns> all;
+    QStringList solved;
+    double limit = HUGE_VAL;  // The length of the shortest run that missed, or of the shortest budget.
+    for (const DesignResults& design : designs) {
+        if (!design.assessment || !design.assessment->complete) {
+            return {};
+        }
+        const Standing* tabu = design.assessment->standingOf("tabu");
+        if (tabu == nullptr || !hasTrustedGoal(design)) {
+            return tr("The optimum of %1 is unknown, so hits cannot rank these designs.").arg(design.name);
+        }
+        const Cost goal = design.goal().value_or(0);
+        all.push_back({&design, movesToHit(*tabu, goal)});
+        limit = std::min(limit, static_cast<double>(design.assessment->budget.moves.value_or(0)));
+        for (const RunState& run : tabu->runs) {
+            limit = run.best > goal ? std::min(limit, static_cast<double>(run.moves)) : limit;
+        }
+        if (design.assessment->shortcutTo(goal) != nullptr) {
+            solved << design.name;
+        }
+    }
+    if (all.size() < 2) {
+        return {};
+    }
+    return onHardest(all, limit) + ' ' +
+           (solved.isEmpty() ? tr("Our shortcuts solve none of them.")
+            : solved.size() == std::ssize(all)
+                ? tr("A shortcut solves each of them.")
+                : tr("A shortcut solves %1 of the %2.").arg(solved.size()).arg(all.size()));
+}
+
+}  // namespace qap::ui

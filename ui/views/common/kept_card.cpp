@@ -1,0 +1,309 @@
+#include "ui/views/common/kept_card.hpp"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QShortcut>
+#include <QTimer>
+#include <cmath>
+
+#include "core/landscape/cautions.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/prober.hpp"
+#include "ui/plots/heatmap_picture.hpp"
+#include "ui/views/common/assessment_words.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/events.hpp"
+#include "ui/widgets/figure_table.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/short_label.hpp"
+#include "ui/widgets/translate.hpp"
+
+namespace qap::ui {
+namespace {
+
+enum KeptColumn {
+    Name,
+    Optimum,
+    TabuHits,
+    TabuMoves,
+    TabuGap,
+    BlsHits,
+    MmasHits,
+    Shortcut,
+    Radius,
+    OptimaGap,
+    Correlation,
+    Ruggedness,
+    Remove
+};
+
+constexpr int thumbnailSide = 22;
+constexpr int keyWidth = 12;
+
+QList<FigureTable::Column> keptColumns() {
+    const QString hits =
+        tr("The runs that reached the lowest cost known, which for a planted instance is its planted cost "
+           "unless that is beaten.");
+    return {
+        {tr("Design"), tr("Click a design to open it again. The ticked ones are drawn beside the open one. "
+                          "Ctrl+C copies the table.")},
+        {tr("Optimum"), tr("Whether the lowest cost known is proved optimal.")},
+        {tr("Tabu hits"), hits},
+        {tr("Tabu moves"), tr("The moves within which half of the runs of tabu search hit. More is harder.")},
+        {tr("Tabu gap %"), tr("How far above that cost the runs of tabu search ended, on average.")},
+        {tr("BLS hits"), hits},
+        {tr("MMAS hits"), hits},
+        {tr("Shortcut"),
+         tr("Whether one of our shortcuts reads that cost off the matrices, without a search.")},
+        {tr("Funnel radius"),
+         tr("So many facilities can be moved, and half of the descents still come back. Less is harder.")},
+        {tr("Optima gap %"),
+         tr("How far above that cost the local optima from random starts lie, on average.")},
+        {tr("Correlation"), tr("Of those optima's costs with their distances to the reference. Near 0, cost "
+                               "gives no hint of it.")},
+        {tr("Ruggedness"), tr("Exact, from 0 (smooth) to 100 (rugged).")},
+        {{}, {}}};
+}
+
+QString briefPercent(const std::optional<double>& value) {
+    return !value ? "–" : *value < 1e4 ? formatSignificant(*value, 2) : formatCompact(*value);
+}
+
+void addRaceCells(QStringList& cells, const DesignResults& design, Cost goal) {
+    for (const auto& [solver, column] : {std::pair("tabu", TabuHits), {"bls", BlsHits}, {"mmas", MmasHits}}) {
+        const Standing* standing = design.assessment->standingOf(solver);
+        if (standing == nullptr) {
+            continue;
+        }
+        const Score score = scoreOf(standing->runs, goal, design.snapshot->measures.meanCost);
+        cells[column] = QString("%1/%2").arg(score.hits).arg(standing->runs.size());
+        if (column == TabuHits) {
+            std::int64_t shortestMiss = INT64_MAX;
+            for (const RunState& run : standing->runs) {
+                shortestMiss = run.best > goal ? std::min(shortestMiss, run.moves) : shortestMiss;
+            }
+            const double median = medianMovesToHit(*standing, goal);
+            cells[TabuMoves] = std::isfinite(median)
+                                   ? formatCompact(std::ceil(median))
+                                   : "> " + formatCompact(static_cast<double>(shortestMiss));
+            cells[TabuGap] = briefPercent(score.gap);
+        }
+    }
+}
+
+QStringList cellsOf(const DesignResults& design, const QString& missing) {
+    QStringList cells(Remove + 1, missing);
+    const Verdict& verdict = design.verdict;
+    cells[Name] = design.open ? tr("%1  (open)").arg(design.name) : design.name;
+    cells[Optimum] = verdict.status() == Status::Beaten ? tr("beaten")
+                     : verdict.bestIsProved()           ? tr("proved")
+                     : verdict.publishedAsOptimal       ? tr("published")
+                                                        : tr("not proved");
+    cells[Ruggedness] = formatReal(design.snapshot->measures.ruggedness, 1);
+    cells[Remove] = design.kept ? "✕" : tr("Keep");
+    const std::optional<Cost> goal = design.goal();
+    if (!design.assessment || !goal) {
+        return cells;
+    }
+    if (design.assessment->complete) {
+        addRaceCells(cells, design, *goal);
+    }
+    if (!design.assessment->shortcuts.empty()) {
+        const Assessment::Shortcut* hit = design.assessment->shortcutTo(*goal);
+        cells[Shortcut] = hit != nullptr ? tr("yes, %1").arg(formatSeconds(hit->seconds)) : tr("no");
+    }
+    if (const Survey* survey = design.assessment->survey.get()) {
+        const std::optional<int> radius = survey->funnel ? survey->funnel->radius : std::nullopt;
+        cells[Radius] = radius ? tr("%1 of %2").arg(*radius).arg(design.snapshot->instance->size()) : "–";
+        cells[OptimaGap] = briefPercent(gapOfOptima(design));
+        cells[Correlation] = (cautionsOn(*survey).empty() ? "" : "⚠ ") +
+                             formatReal(survey->fitnessDistance.optima.fits[0].correlation.value, 2);
+    }
+    return cells;
+}
+
+}  // namespace
+
+KeptCard::KeptCard(Document* document)
+    : document_(document),
+      finding_(new ShortLabel),
+      bringBack_(makeButton("kept-bring-back", tr("Undo the removal"),
+                            tr("Keeps the design that was last removed, again."),
+                            [this] {
+                                if (removed_) {
+                                    addDesign(*document_, *removed_);
+                                }
+                            })),
+      table_(new FigureTable(keptColumns())) {
+    setProperty("role", "card");
+    setObjectName("kept");
+    finding_->setObjectName("kept-finding");
+    bringBack_->setProperty("role", "small");
+    buildTable();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(theme().gap, 6, theme().gap, 2);
+    column->setSpacing(2);
+    QLabel* heading = makeLabel(tr("Kept designs"), "heading");
+    heading->setIndent(3);
+    column->addWidget(lineUp(Qt::Horizontal, {{heading, 0}, {finding_, 1}, {bringBack_, 0}}));
+    column->addWidget(table_, 1);
+    hide();
+
+    for (const auto signal : {&Document::keptChanged, &Document::verdictChanged}) {
+        connect(document, signal, this, &KeptCard::refresh);
+    }
+    connect(document, &Document::workReplaced, this, [this] {
+        removed_.reset();
+        refresh();
+    });
+    connect(document->prober(), &Prober::changed, this, &KeptCard::refresh);
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &KeptCard::refresh);
+}
+
+void KeptCard::buildTable() {
+    named(table_, "kept-table", tr("Kept designs"), {});
+    table_->setColumnIds({"design", "optimum", "tabu-hits", "tabu-moves", "tabu-gap", "bls-hits", "mmas-hits",
+                          "shortcut", "radius", "optima-gap", "correlation", "ruggedness", "remove"});
+    table_->setOptionalColumns(
+        {Ruggedness, TabuGap, OptimaGap, Correlation, MmasHits, BlsHits, Optimum, Radius});
+    table_->setIconSize({keyWidth + 2 * thumbnailSide + 2, thumbnailSide});
+    table_->verticalHeader()->setDefaultSectionSize(thumbnailSide + 2);
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    table_->viewport()->setCursor(Qt::PointingHandCursor);
+    connect(table_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
+        justTicked_ = true;
+        QTimer::singleShot(0, this, [this] { justTicked_ = false; });
+        tickDesign(*document_, rows_.at(item->row()).fingerprint, item->checkState() == Qt::Checked);
+    });
+    // A second click would land on the row that has moved up, so only single ones count.
+    onEvent(table_->viewport(), QEvent::MouseButtonDblClick, this, [this] { justTicked_ = true; });
+    connect(table_, &QTableWidget::cellClicked, this, [this](int row, int column) {
+        if (!std::exchange(justTicked_, false)) {
+            choose(row, column);
+        }
+    });
+    onEvent(table_->viewport(), QEvent::MouseButtonPress, this, [this] { justTicked_ = false; });
+    new QShortcut(
+        Qt::Key_Return, table_, this, [this] { choose(table_->currentRow(), Name); }, Qt::WidgetShortcut);
+    new QShortcut(
+        Qt::Key_Delete, table_, this, [this] { remove(table_->currentRow()); }, Qt::WidgetShortcut);
+}
+
+void KeptCard::choose(int row, int column) {
+    if (row < 0 || row >= std::ssize(rows_)) {
+        return;
+    }
+    if (column != Remove) {
+        restoreDesign(*document_, rows_[row].fingerprint);
+    } else if (rows_[row].kept) {
+        remove(row);
+    } else {
+        keepOpenDesign(*document_);
+    }
+}
+
+void KeptCard::remove(int row) {
+    if (row >= 0 && row < std::ssize(rows_) && rows_[row].kept) {
+        removed_ = removeDesign(*document_, rows_[row].fingerprint);
+        refresh();
+    }
+}
+
+void KeptCard::showEvent(QShowEvent* event) {
+    QFrame::showEvent(event);
+    refresh();
+}
+
+void KeptCard::refresh() {
+    const Attachments& attachments = document_->attachments();
+    if (removed_ && (attachments.keeps(removed_->snapshot->fingerprint) ||
+                     std::ssize(attachments.kept) == mostKeptDesigns)) {
+        removed_.reset();
+    }
+    // The last design that goes can be kept again, unless it had no recipe.
+    const bool wanted = !attachments.kept.empty() || (removed_ && !removed_->snapshot->instance->recipe());
+    if (wanted == isHidden()) {
+        setVisible(wanted);
+    }
+    if (!isVisible()) {
+        return;
+    }
+    rows_ = allDesigns(*document_);
+    const std::vector<DesignResults> compared = comparedAmong(rows_);
+    const QString finding = wordsOnComparison(compared);
+    finding_->setFullText(!finding.isEmpty()    ? finding
+                          : compared.size() > 1 ? (document_->prober()->job().running()
+                                                       ? tr("Measuring…")
+                                                       : tr("Press Measure in Design to compare them."))
+                          : rows_.size() > 1
+                              ? tr("Tick a design to compare it with the open one.")
+                              : tr("Now change a parameter, or open another instance, to compare the two."));
+    bringBack_->setVisible(removed_.has_value());
+    {
+        const QSignalBlocker quiet(table_);
+        table_->setRowCount(static_cast<int>(rows_.size()));
+        for (int row = 0; row < table_->rowCount(); ++row) {
+            showRow(row, rows_[row]);
+        }
+    }
+    table_->makeRoomForNames();
+    const int frame = fontMetrics().height() + 16 + table_->horizontalHeader()->sizeHint().height();
+    const int line = table_->verticalHeader()->defaultSectionSize();
+    setMinimumHeight(frame + line * std::min(2, table_->rowCount()));
+    setMaximumHeight(frame + line * table_->rowCount());
+}
+
+void KeptCard::showRow(int row, const DesignResults& design) {
+    table_->setRow(row, cellsOf(design, document_->prober()->job().running() ? "…" : "–"));
+    QTableWidgetItem* name = table_->item(row, Name);
+    const QIcon icon = thumbnailOf(design);
+    if (name->icon().cacheKey() != icon.cacheKey()) {
+        name->setIcon(icon);
+    }
+    name->setData(Qt::CheckStateRole,
+                  design.kept ? QVariant(design.ticked ? Qt::Checked : Qt::Unchecked) : QVariant());
+    table_->item(row, Remove)
+        ->setToolTip(design.kept ? tr("Removes it from the kept designs.")
+                                 : tr("Keeps the open design (F8)."));
+    table_->item(row, Remove)->setForeground(design.kept ? theme().mutedText : theme().accent);
+    for (int column = 0; column < table_->columnCount(); ++column) {
+        table_->item(row, column)->setBackground(design.open ? QBrush(theme().grid) : QBrush());
+    }
+}
+
+QIcon KeptCard::thumbnailOf(const DesignResults& design) {
+    constexpr int density = 2;
+    constexpr int side = density * thumbnailSide;
+    constexpr std::size_t mostCached = 32;
+    if (thumbnails_.size() > mostCached) {
+        thumbnails_.clear();
+    }
+    QIcon& icon = thumbnails_[{design.snapshot->fingerprint, design.colour.rgb()}];
+    if (!icon.isNull()) {
+        return icon;
+    }
+    const Snapshot& snapshot = *design.snapshot;
+    const int size = snapshot.instance->size();
+    const Permutation order = snapshot.reference ? snapshot.reference->permutation : identity(size);
+    QPixmap pixmap(density * table_->iconSize());
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.fillRect(0, 0, density * (keyWidth - 4), side, design.colour);
+    for (const int k : {0, 1}) {
+        HeatmapContent content{.size = size, .value = [&](int i, int j) {
+                                   return k == 0 ? snapshot.instance->a()(i, j)
+                                                 : snapshot.instance->b()(order[i], order[j]);
+                               }};
+        content.scaleTo(k == 0 ? snapshot.profile.a : snapshot.profile.b);
+        // Of a large matrix the corner, where the blocks still show.
+        const int shown = std::min(size, 2 * side);
+        painter.drawImage(density * keyWidth + k * (side + 2 * density), 0,
+                          HeatmapPicture{content, QRectF(0, 0, shown, shown), {}}.cellImage(side));
+    }
+    painter.end();
+    icon = QIcon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected);
+    return icon;
+}
+
+}  // namespace qap::ui

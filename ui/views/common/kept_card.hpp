@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QFrame>
+#include <QIcon>
+
+#include "ui/document/kept_designs.hpp"
+
+class QPushButton;
+
+namespace qap::ui {
+
+class FigureTable;
+class ShortLabel;
+
+/// The kept designs and the open one, with their figures side by side. It hides while none is kept.
+class KeptCard : public QFrame {
+    Q_OBJECT
+public:
+    static constexpr int usualHeight = 180;  ///< It takes less for a few designs.
+
+    explicit KeptCard(Document* document);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void buildTable();
+    void refresh();
+    void showRow(int row, const DesignResults& design);
+    QIcon thumbnailOf(const DesignResults& design);
+    void choose(int row, int column);
+    void remove(int row);
+
+    Document* document_;
+    ShortLabel* finding_;
+    QPushButton* bringBack_;
+    FigureTable* table_;
+    std::vector<DesignResults> rows_;
+    std::map<std::pair<Fingerprint, QRgb>, QIcon> thumbnails_;
+    std::optional<KeptDesign> removed_;
+    bool justTicked_ = false;  ///< The click that is being handled was on a tick box.
+};
+
+}  // namespace qap::ui

@@ -1,0 +1,47 @@
+#include "ui/widgets/panels.hpp"
+
+#include "ui/widgets/theme.hpp"
+
+namespace qap::ui {
+
+Panels::Panels(Qt::Orientation orientation, const QList<Part>& parts) : QSplitter(orientation) {
+    setHandleWidth(theme().gap);
+    setChildrenCollapsible(false);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    for (const Part& part : parts) {
+        add(part);
+    }
+}
+
+void Panels::add(const Part& part) {
+    constexpr int shortest = 90;
+    constexpr int pixelsPerWeight = 1000;
+    const bool across = orientation() == Qt::Horizontal;
+    const QSizePolicy policy = part.widget->sizePolicy();
+    if (across && policy.horizontalPolicy() == QSizePolicy::Ignored && part.widget->minimumWidth() == 0) {
+        part.widget->setMinimumWidth(shortest);
+    } else if (!across && policy.verticalPolicy() == QSizePolicy::Ignored &&
+               part.widget->minimumHeight() == 0) {
+        part.widget->setMinimumHeight(shortest);
+    }
+    addWidget(part.widget);
+    setStretchFactor(count() - 1, part.weight);
+    const QSize wanted = part.widget->sizeHint();
+    lengths_ << (part.weight > 0   ? part.weight * pixelsPerWeight
+                 : part.length > 0 ? part.length
+                                   : std::max(1, across ? wanted.width() : wanted.height()));
+    setSizes(lengths_);
+}
+
+void Panels::dropBelow(QWidget* widget, int length) {
+    optional_.append({widget, length});
+}
+
+void Panels::resizeEvent(QResizeEvent* event) {
+    for (const auto& [widget, least] : std::as_const(optional_)) {
+        widget->setVisible((orientation() == Qt::Horizontal ? width() : height()) >= least);
+    }
+    QSplitter::resizeEvent(event);
+}
+
+}  // namespace qap::ui
