@@ -111,10 +111,14 @@ NameParts partsAmong(std::size_t index, const std::vector<NamedDesign>& designs,
     if (otherFamily) {
         parts.push_back(designs[index].name);
     }
-    if (otherPreset || (peers.empty() && own.preset != own.generator->presets.data())) {
+    ParameterList telling = tellingParameters(own, peers);
+    std::erase_if(telling, [&](const Parameter* each) { return otherFamily && each->name == "size"; });
+    // The first preset goes without saying, unless nothing else is said.
+    if (own.preset == own.generator->presets.data() ? otherPreset && telling.empty() && !otherSeed
+                                                    : otherPreset || peers.empty()) {
         parts.push_back(labelOf(*own.preset));
     }
-    for (const Parameter* parameter : tellingParameters(own, peers)) {
+    for (const Parameter* parameter : telling) {
         parts.push_back(namePartOf(*parameter, own.values.at(parameter->name)));
     }
     if (otherSeed) {

@@ -166,6 +166,7 @@ private slots:
         saveAs("x.qapproj");
         clickKept(2, 0, 110);
         clickKept(0, 0, 110);
+
         QVERIFY(!document().modified() && document().work().othersWithRuns().isEmpty());
         startWindow();
         document().prober()->setLive(false);
@@ -193,7 +194,7 @@ private slots:
         QVERIFY(shown(*window_, "read-out").contains("Eight"));
         clickKept(0, keptTable().columnCount() - 1, 10);
         QCOMPARE(keptTable().item(0, 0)->text(), "seed 2");
-        press("kept-bring-back");
+        click(workspace(), "kept-bring-back");
         QCOMPARE(keptTable().item(7, 0)->text(), "seed 1");
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QApplication>
 #include <QFile>
 #include <QLabel>
 #include <QPushButton>
@@ -23,6 +24,12 @@ T& child(const QWidget& view, const char* name) {
 
 inline void click(const QWidget& view, const char* name) {
     QTest::mouseClick(&child<QPushButton>(view, name), Qt::LeftButton);
+}
+
+/// For a plot whose click counts only once no second one has followed.
+inline void clickAndWait(QWidget* surface, QPoint pixel) {
+    QTest::mouseClick(surface, Qt::LeftButton, {}, pixel);
+    QTest::qWait(QApplication::doubleClickInterval() * 5 / 4);
 }
 
 inline QString shown(const QWidget& view, const char* name) {

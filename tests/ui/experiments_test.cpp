@@ -72,7 +72,7 @@ private slots:
         QCOMPARE(child<QTableWidget>(view, "results-tests").rowCount(), 6);
         const auto& plot = child<XyPlot>(view, "performance");
         QTest::qWait(50);
-        QTest::mouseClick(plot.surface(), Qt::LeftButton, {}, plot.pixelOf(3, 0.5).toPoint());
+        clickAndWait(plot.surface(), plot.pixelOf(3, 0.5).toPoint());
         QCOMPARE(child<QComboBox>(view, "results-instance").currentText(), "3. cqap48-s1");
 
         view.savePlan(folder + "/plan.json");

@@ -130,7 +130,7 @@ private slots:
         while (map.exampleAt(pixel)) {
             pixel.ry() += 2;
         }
-        QTest::mouseClick(map.surface(), Qt::LeftButton, {}, pixel);
+        clickAndWait(map.surface(), pixel);
         QVERIFY(document().jobs()->running().isEmpty());
         QCOMPARE(window_->settings()->read().at("evolve-goal"), "spot");
     }

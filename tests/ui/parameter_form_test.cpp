@@ -6,6 +6,7 @@
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTest>
+#include <QToolButton>
 
 #include "core/generate/generator.hpp"
 #include "ui/widgets/range_bar.hpp"
@@ -123,7 +124,14 @@ private slots:
         QVERIFY((range("low") == IntRange{0, 19}));
     }
 
+    void rareParametersAreFoldedAwayWhileTheyHaveTheirDefaults() {
+        QVERIFY(!find<QWidget>("lambda")->isVisible());
+        form_->setValues({{"lambda", 0.1}});
+        QVERIFY(find<QWidget>("lambda")->isVisible());
+    }
+
     void followersExistOnlyWhileSetApart() {
+        find<QToolButton>("more")->click();
         auto* apart = find<QCheckBox>("set-apart");
         QVERIFY(!find<RangeBar>("ranges-b")->isVisible());
         type("low-to", "15");
@@ -147,7 +155,7 @@ private slots:
         auto* error = find<QLabel>("error");
         form_->showError("overlap", "too large");
         QTRY_VERIFY(error->y() > find<QSlider>("overlap-slider")->mapTo(form_.get(), QPoint()).y());
-        QVERIFY(error->y() < find<QWidget>("allocation")->mapTo(form_.get(), QPoint()).y());
+        QVERIFY(error->y() < find<QWidget>("alpha")->mapTo(form_.get(), QPoint()).y());
         QVERIFY(error->isVisible());
         form_->clearError();
         QVERIFY(!error->isVisible());

@@ -110,6 +110,7 @@ private slots:
         Document document;
         SolveView view(&document);
         view.resize(1280, 660);
+        view.resize(1400, 900);
         view.show();
         QVERIFY(generateInto(document));
         tick(view, {});

@@ -55,7 +55,7 @@ private slots:
         const QPoint pixel = map().pixelOf(point.x, point.y).toPoint();
         emit map().hovered(pixel);
         QTRY_VERIFY(!child<QLabel>(*view_, "space-preview-image").pixmap().isNull());
-        QTest::mouseClick(map().surface(), Qt::LeftButton, {}, pixel);
+        clickAndWait(map().surface(), pixel);
         QVERIFY(settles(*document_));
         QVERIFY(distance(document_->locator()->placement()->point, point) < 0.1);
     }
@@ -70,7 +70,7 @@ private slots:
             pixel.ry() += 2;
         }
         const space::Point spot = map().pointAt(pixel);
-        QTest::mouseClick(map().surface(), Qt::LeftButton, {}, pixel);
+        clickAndWait(map().surface(), pixel);
         click(*view_, "evolve");
         QVERIFY(settles(*document_));
         QVERIFY(shown(*view_, "evolve-outcome").startsWith("On 5 fresh seeds"));

@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(curve.x, QVector<double>({16, 24, 32}));
         QCOMPARE(figure(view, "sweep-test", "Gilmore-Lawler gap (%)", 5), "0.0079");  // 2 / C(10, 5).
         QSignalSpy opened(&view, &SweepView::instanceOpened);
-        QTest::mouseClick(plot.surface(), Qt::LeftButton, {}, plot.pixelOf(24, curve.y[1]).toPoint());
+        clickAndWait(plot.surface(), plot.pixelOf(24, curve.y[1]).toPoint());
         QVERIFY(settles(document));
         QCOMPARE(opened.size(), 1);
         QCOMPARE(document.snapshot()->measures.ruggedness, curve.y[1]);
@@ -61,7 +61,7 @@ private slots:
         QCOMPARE(plot.series()[2].name, "ζ = 1");
         child<QCheckBox>(view, "sweep-heatmap").click();
         QTest::qWait(50);
-        QTest::mouseClick(plot.surface(), Qt::LeftButton, {}, plot.pixelOf(0.2, 2.2).toPoint());
+        clickAndWait(plot.surface(), plot.pixelOf(0.2, 2.2).toPoint());
         QVERIFY(settles(document));
         QCOMPARE(document.instance()->size(), 16);
         QCOMPARE(valueOf<double>(document.recipe().value().values, "zeta"), 1);

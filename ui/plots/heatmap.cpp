@@ -12,7 +12,7 @@ namespace {
 
 constexpr double fewestCells = 4;
 constexpr double printDensity = 4;
-constexpr int longestLabel = 52;
+constexpr int narrowestLabelled = 260;  ///< A narrower canvas has numbers in place of labels.
 
 /// Custom painting on one layer of a plot.
 class Painting : public QCPLayerable {
@@ -28,15 +28,19 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
-QString shortened(const QString& label) {
-    return QFontMetrics(theme().smallFont).elidedText(label, Qt::ElideRight, longestLabel);
+/// The room for a label on this canvas; 0 if there are numbers instead.
+int labelRoom(const HeatmapContent& content, const QCustomPlot& canvas) {
+    const QSize size = canvas.viewport().size();
+    return content.labels.isEmpty() || size.width() < narrowestLabelled ? 0 : size.width() / 5;
 }
 
-int widestLabel(const HeatmapContent& content) {
+int widestLabel(const HeatmapContent& content, const QCustomPlot& canvas) {
+    const int longestLabel = labelRoom(content, canvas);
     const QFontMetrics metrics(theme().smallFont);
-    int widest = content.labels.isEmpty()
-                     ? metrics.horizontalAdvance(QString(QString::number(content.size).size(), '0'))
-                     : 1;
+    if (longestLabel == 0) {
+        return metrics.horizontalAdvance(QString(QString::number(content.size).size(), '0'));
+    }
+    int widest = 1;
     for (int k = 0; k < content.labels.size() && widest < longestLabel; ++k) {
         widest = std::max(widest, metrics.horizontalAdvance(content.labels[k]));
     }
@@ -51,14 +55,18 @@ public:
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
         const auto index = static_cast<int>(std::lround(tick));
-        return content_.labels.isEmpty() ? QString::number(index)
-                                         : shortened(content_.labels.value(index - 1));
+        const int room = labelRoom(content_, *axis()->parentPlot());
+        return room == 0 ? QString::number(index)
+                         : QFontMetrics(theme().smallFont)
+                               .elidedText(content_.labels.value(index - 1), Qt::ElideMiddle, room);
     }
     double getTickStep(const QCPRange& range) override {
-        const int room = axis()->orientation() == Qt::Horizontal ? widestLabel(content_) + 6
-                                                                 : QFontMetrics(theme().smallFont).height();
+        const int room = axis()->orientation() == Qt::Horizontal
+                             ? widestLabel(content_, *axis()->parentPlot()) + 6
+                             : QFontMetrics(theme().smallFont).height();
         const int fitting = std::max(1, axis()->axisRect()->width() / room);
-        const int most = content_.labels.isEmpty() ? std::min(fitting, tickCount()) : fitting;
+        const int most =
+            labelRoom(content_, *axis()->parentPlot()) == 0 ? std::min(fitting, tickCount()) : fitting;
         double step = 1;
         for (int k = 0; range.size() / step > most; ++k) {
             step *= k % 3 == 1 ? 2.5 : 2;
@@ -145,9 +153,9 @@ QPoint Heatmap::centreOf(Cell cell) const {
 void Heatmap::keepSquare() {
     const QFontMetrics metrics(theme().smallFont);
     const QCPAxis* axis = canvas()->xAxis;
-    const int title = QFontMetrics(axis->labelFont()).height() + axis->labelPadding() +
+    const int title = QFontMetrics(axis->labelFont()).height() + canvas()->yAxis->labelPadding() +
                       axis->tickLabelPadding() + axis->tickLengthOut() + 2;
-    const int index = widestLabel(content_);
+    const int index = widestLabel(content_, *canvas());
     const bool mask = !content_.categories.isEmpty();
     const QMargins least(
         title + index, mask ? legendHeight(content_, canvas()->viewport().width()) + 4 : metrics.height() / 2,

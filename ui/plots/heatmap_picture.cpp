@@ -109,11 +109,11 @@ int widestValue(const HeatmapContent& content) {
 
 /// Short even for the largest values, since the bar must leave room for the cells.
 QString barLabel(const HeatmapContent& content, Cost value) {
-    constexpr double largestInFull = 1e6;
+    constexpr double largestInFull = 1e5;
     const Decimal exact{value, content.decimals};
     const double size = std::abs(exact.real());
     return size < largestInFull         ? formatDecimal(exact)
-           : size < largestInFull * 1e4 ? (value < 0 ? "−" : "") + formatCompact(size)
+           : size < largestInFull * 1e5 ? (value < 0 ? "−" : "") + formatCompact(size)
                                         : QString::number(exact.real(), 'g', 2);
 }
 

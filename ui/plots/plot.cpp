@@ -82,7 +82,7 @@ QHBoxLayout* Plot::buildHeader() {
                          tr("Enlarges, copies or exports this plot. On the plot, a double click enlarges, "
                             "the wheel zooms and a drag pans."));
     button->setText("⋯");
-    button->setFixedSize(22, 20);
+    button->setFixedSize(20, 20);
     button->setMenu(menu_);
     button->setPopupMode(QToolButton::InstantPopup);
     restore_ = makeButton("restore-plot", tr("Back to all panels"), tr("Also Esc, F9 or a double click."),
@@ -90,7 +90,7 @@ QHBoxLayout* Plot::buildHeader() {
     restore_->hide();
     header_ = new QHBoxLayout;
     header_->setContentsMargins(theme().gap, 0, 0, 0);
-    header_->setSpacing(2);
+    header_->setSpacing(0);
     header_->addWidget(heading_, 1);
     header_->addWidget(restore_);
     header_->addWidget(button);
@@ -115,7 +115,8 @@ void Plot::buildOverlays() {
 }
 
 void Plot::addTool(QWidget* control) {
-    header_->insertWidget(1, control);
+    // The menu of its panel, which comes last, stays next to its own.
+    header_->insertWidget(control->inherits("QToolButton") ? header_->count() - 1 : 1, control);
 }
 
 void Plot::addMenuEntry(const QString& text, const std::function<void()>& action) {
@@ -179,7 +180,7 @@ void Plot::fitAxisTitles() {
     const QFontMetrics metrics(theme().smallFont);
     const QSize size = canvas_->viewport().size();
     canvas_->xAxis->setLabel(shortenedToFit(xTitle_, metrics, size.width() * 5 / 6));
-    canvas_->yAxis->setLabel(shortenedToFit(yTitle_, metrics, size.height() * 5 / 6));
+    canvas_->yAxis->setLabel(shortenedToFit(yTitle_, metrics, size.height() - 3 * metrics.height()));
 }
 
 void Plot::setAxisTitles(const QString& x, const QString& y) {
@@ -208,7 +209,7 @@ void Plot::restyle() {
         axis->setTickLabelPadding(2);
         axis->setLabelFont(t.smallFont);
         axis->setLabelColor(t.text);
-        axis->setLabelPadding(2);
+        axis->setLabelPadding(axis == canvas_->xAxis ? 2 : 4);
         axis->setPadding(2);
         axis->grid()->setPen(QPen(t.grid, 0));
         axis->grid()->setZeroLinePen(Qt::NoPen);

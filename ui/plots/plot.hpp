@@ -31,7 +31,7 @@ public:
     void setAxisTitles(const QString& x, const QString& y);
     /// Puts controls under the canvas, inside the card.
     void addFooter(QLayout* controls);
-    /// Puts a small control beside the title, before those that are there.
+    /// Puts a small control beside the title.
     void addTool(QWidget* control);
     /// Puts an entry at the top of its menu.
     void addMenuEntry(const QString& text, const std::function<void()>& action);

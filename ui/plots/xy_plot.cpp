@@ -96,12 +96,15 @@ XyPlot::XyPlot(const QString& title, const QString& xTitle, const QString& yTitl
     new Layer(this);
     connect(canvas(), &QCustomPlot::beforeReplot, this, &XyPlot::fitToSize);
     setScale(canvas()->yAxis2, false, 0);
-    canvas()->yAxis2->setRange(-10, 105);
+
     canvas()->yAxis2->ticker()->setTickCount(3);
     connect(canvas(), &QCustomPlot::afterLayout, this, [this] {
         applyView();
         canvas()->axisRect()->update(
             QCPLayoutElement::upPreparation);  // The ticks, now that their room is known.
+        canvas()->plotLayout()->update(QCPLayoutElement::upMargins);
+        canvas()->plotLayout()->update(QCPLayoutElement::upLayout);
+        applyView();
     });
     connect(gestures(), &Gestures::clicked, this, &XyPlot::clicked);
     connect(gestures(), &Gestures::zoomed, this, &XyPlot::zoom);
@@ -245,6 +248,9 @@ void XyPlot::fitAxes() {
     const double below = equalScales_ ? 0.1 : grounded ? 0 : underlined ? 0.1 : 0.05;
     const QCPRange across = x.padded(side, side, logX_);
     const QCPRange up = y.padded(below, equalScales_ ? below : 0.05, logY_);
+    // The right axis has its 0 and its 100 where the others' data begin and end.
+    const double padding = 100 * below;
+    canvas()->yAxis2->setRange(-padding, 105);
     fitted_ = QRectF(QPointF(across.lower, up.lower), QPointF(across.upper, up.upper));
     applyView();
     fitToSize();

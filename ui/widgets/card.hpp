@@ -4,7 +4,7 @@
 
 namespace qap::ui {
 
-constexpr int controlsWidth = 272;  ///< Of the card at the left of a workspace.
+constexpr int controlsWidth = 280;  ///< Of the card at the left of a workspace.
 
 inline QFrame* makeCard() {
     auto* card = new QFrame;

@@ -1,5 +1,7 @@
 #include "ui/widgets/panels.hpp"
 
+#include <numeric>
+
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -8,6 +10,18 @@ Panels::Panels(Qt::Orientation orientation, const QList<Part>& parts) : QSplitte
     setHandleWidth(theme().gap);
     setChildrenCollapsible(false);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(this, &QSplitter::splitterMoved, this, [this] {
+        const QList<int> now = sizes();
+        const int mean = std::accumulate(now.begin(), now.end(), 0) / count();
+        for (int k = 0; k < count(); ++k) {
+            lengths_[k] = now[k] > 0 ? now[k]
+                                     : std::min(lengths_[k],
+                                                mean);  // A hidden part gets a fair share when it comes back.
+        }
+        if (now.contains(0)) {
+            setSizes(lengths_);
+        }
+    });
     for (const Part& part : parts) {
         add(part);
     }
@@ -33,12 +47,17 @@ void Panels::add(const Part& part) {
     setSizes(lengths_);
 }
 
+void Panels::setLength(QWidget* widget, int length) {
+    lengths_[indexOf(widget)] = length;
+    setSizes(lengths_);
+}
+
 void Panels::dropBelow(QWidget* widget, int length) {
-    optional_.append({widget, length});
+    optional_[widget] = length;
 }
 
 void Panels::resizeEvent(QResizeEvent* event) {
-    for (const auto& [widget, least] : std::as_const(optional_)) {
+    for (const auto& [widget, least] : optional_.asKeyValueRange()) {
         widget->setVisible((orientation() == Qt::Horizontal ? width() : height()) >= least);
     }
     QSplitter::resizeEvent(event);

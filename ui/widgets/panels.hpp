@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QHash>
 #include <QSplitter>
 
 namespace qap::ui {
@@ -17,6 +18,8 @@ public:
     explicit Panels(Qt::Orientation orientation, const QList<Part>& parts = {});
 
     void add(const Part& part);
+    /// Of a part with the weight 0.
+    void setLength(QWidget* widget, int length);
     /// Hides a part, which nobody else may show or hide, while the panels together are shorter than this.
     void dropBelow(QWidget* widget, int length);
 
@@ -25,7 +28,7 @@ protected:
 
 private:
     QList<int> lengths_;
-    QList<std::pair<QWidget*, int>> optional_;
+    QHash<QWidget*, int> optional_;
 };
 
 }  // namespace qap::ui

@@ -14,8 +14,8 @@ QString shortenedToFit(const QString& text, const QFontMetrics& metrics, int wid
     static const QRegularExpression unitAtEnd(R"( \((%|s)\)$)");
     // The strongest breaks first: between the items of a list, sentences, clauses, and phrases.
     static const QList<QRegularExpression> breaks{
-        QRegularExpression("  ·  "), QRegularExpression(R"((?<=\.) +(?=\p{Lu}))"),
-        QRegularExpression(R"([:;,] | \()"),
+        QRegularExpression("  ·  "), QRegularExpression(R"((?<=\.) +(?=\p{Lu})|; )"),
+        QRegularExpression(R"([:,] | \()"),
         QRegularExpression(" (to|under|of|against|along|and|that|in|for|over|with|from) ")};
     const QString unit = unitAtEnd.match(text).captured();
     QString rest = text.chopped(unit.size());
@@ -45,11 +45,16 @@ void ShortLabel::setFullText(const QString& text) {
 }
 
 void ShortLabel::fit() {
-    setText(shortenedToFit(fullText_, fontMetrics(), contentsRect().width() - 8));
+    setText(isVisible() ? shortenedToFit(fullText_, fontMetrics(), contentsRect().width() - 2) : fullText_);
 }
 
 void ShortLabel::resizeEvent(QResizeEvent* event) {
     QLabel::resizeEvent(event);
+    fit();
+}
+
+void ShortLabel::showEvent(QShowEvent* event) {
+    QLabel::showEvent(event);
     fit();
 }
 

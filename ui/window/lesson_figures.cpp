@@ -5,6 +5,7 @@
 #include <QTableWidget>
 
 #include "core/project/settings.hpp"
+#include "ui/widgets/short_label.hpp"
 
 namespace qap::ui {
 namespace {
@@ -53,7 +54,8 @@ int columnNamed(const QTableWidget& table, const QString& name) {
 QString figureNamed(const QWidget& window, const QString& name) {
     if (const auto* label = window.findChild<QLabel*>(name);
         label != nullptr && !name.startsWith("lesson-")) {
-        return label->text();
+        const auto* shortened = qobject_cast<const ShortLabel*>(label);
+        return shortened != nullptr ? shortened->fullText() : label->text();
     }
     const QStringList parts = name.split('/');
     // Of several tables of one name, the last is that of the open instance.

@@ -25,7 +25,9 @@ TEST(Funnel, TakesEveryStartBackWhereEachAssignmentCountsAlone) {
     EXPECT_EQ(funnel.radius, 30);
     EXPECT_EQ(funnel.rings.back().moved, 30);
     for (const Funnel::Ring& ring : funnel.rings) {
-        EXPECT_EQ(ring.descents, std::vector<Funnel::Descent>(20, {0, 0}));
+        const Funnel::Descent back{
+            .startCost = ring.moved, .startDistance = ring.moved, .startSwaps = ring.moved - 1};
+        EXPECT_EQ(ring.descents, std::vector(20, back));
     }
 }
 

@@ -30,6 +30,11 @@ QString percentAbove(double gap) {
     return tr("%1\u00a0%").arg(gap < 1e4 ? formatSignificant(gap, 2) : formatCompact(gap));
 }
 
+/// In one piece, since a line that is too long is cut at its spaces.
+QString quotedName(const DesignResults& design) {
+    return "“" + QString(design.name).replace(' ', QChar::Nbsp) + "”";
+}
+
 /// One design's runs of tabu search, with misses and late hits at just over `limit`.
 struct TabuRuns {
     const DesignResults* design;
@@ -40,7 +45,8 @@ struct TabuRuns {
     }
 };
 
-QString onHardest(std::vector<TabuRuns> all, double limit) {
+/// Its finding, and how sure that is.
+std::pair<QString, QString> onHardest(std::vector<TabuRuns> all, double limit) {
     for (TabuRuns& each : all) {
         for (double& moves : each.moves) {
             moves = std::min(moves, limit + 1);
@@ -49,17 +55,18 @@ QString onHardest(std::vector<TabuRuns> all, double limit) {
     std::stable_sort(all.begin(), all.end(), [](const TabuRuns& one, const TabuRuns& other) {
         return one.effort() > other.effort();
     });
-    const QString first = all[0].design->name;
-    const QString second = all[1].design->name;
+    const QString first = quotedName(*all[0].design);
+    const QString second = quotedName(*all[1].design);
     if (all[1].effort() > limit) {
-        return tr("Tabu search misses both %1 and %2 in every run of %3 moves.")
-            .arg(first, second, formatCompact(limit));
+        return {tr("Tabu search never hits on %1 nor on %2.").arg(first, second),
+                tr("Longer runs may tell them apart.")};
     }
-    const std::optional<double> p = rankSumTest(all[0].moves, all[1].moves).p.value;
-    return p && *p < 0.05
-               ? tr("Hardest for tabu search: %1, clearly ahead of %2 (p %3).")
-                     .arg(first, second, (*p < 1e-4 ? "" : "= ") + formatProbability(p))
-               : tr("Hardest for tabu search: %1 or %2; these runs cannot tell which.").arg(first, second);
+    if (const std::optional<double> p = rankSumTest(all[0].moves, all[1].moves).p.value; p && *p < 0.05) {
+        return {tr("Hardest for tabu search: %1.").arg(first),
+                tr("Its runs take longer than on the next, %1 (p %2).")
+                    .arg(second, (*p < 1e-4 ? "" : "= ") + formatProbability(p))};
+    }
+    return {tr("Hardest for tabu search: %1 or %2.").arg(first, second), tr("These runs cannot tell which.")};
 }
 
 }  // namespace
@@ -193,7 +200,8 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs) {
         }
         const Standing* tabu = design.assessment->standingOf("tabu");
         if (tabu == nullptr || !hasTrustedGoal(design)) {
-            return tr("The optimum of %1 is unknown, so hits cannot rank these designs.").arg(design.name);
+            return tr("The optimum of %1 is unknown, so hits cannot rank these designs.")
+                .arg(quotedName(design));
         }
         const Cost goal = design.goal().value_or(0);
         all.push_back({&design, movesToHit(*tabu, goal)});
@@ -208,11 +216,13 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs) {
     if (all.size() < 2) {
         return {};
     }
-    return onHardest(all, limit) + ' ' +
+    const auto [finding, certainty] = onHardest(all, limit);
+    return finding + ' ' +
            (solved.isEmpty() ? tr("Our shortcuts solve none of them.")
             : solved.size() == std::ssize(all)
                 ? tr("A shortcut solves each of them.")
-                : tr("A shortcut solves %1 of the %2.").arg(solved.size()).arg(all.size()));
+                : tr("A shortcut solves %1 of the %2.").arg(solved.size()).arg(all.size())) +
+           ' ' + certainty;
 }
 
 }  // namespace qap::ui

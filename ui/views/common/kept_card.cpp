@@ -1,8 +1,8 @@
 #include "ui/views/common/kept_card.hpp"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPainter>
-#include <QShortcut>
 #include <QTimer>
 #include <cmath>
 
@@ -15,6 +15,7 @@
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/panels.hpp"
 #include "ui/widgets/short_label.hpp"
 #include "ui/widgets/translate.hpp"
 
@@ -183,10 +184,19 @@ void KeptCard::buildTable() {
         }
     });
     onEvent(table_->viewport(), QEvent::MouseButtonPress, this, [this] { justTicked_ = false; });
-    new QShortcut(
-        Qt::Key_Return, table_, this, [this] { choose(table_->currentRow(), Name); }, Qt::WidgetShortcut);
-    new QShortcut(
-        Qt::Key_Delete, table_, this, [this] { remove(table_->currentRow()); }, Qt::WidgetShortcut);
+    table_->installEventFilter(this);
+}
+
+bool KeptCard::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        choose(table_->currentRow(), Name);
+    } else if (key == Qt::Key_Delete) {
+        remove(table_->currentRow());
+    } else {
+        return false;
+    }
+    return true;
 }
 
 void KeptCard::choose(int row, int column) {
@@ -247,10 +257,21 @@ void KeptCard::refresh() {
         }
     }
     table_->makeRoomForNames();
+    const auto open = std::ranges::find(rows_, true, &DesignResults::open);
+    if (open != rows_.end() && std::exchange(open_, open->fingerprint) != open->fingerprint) {
+        table_->scrollToItem(table_->item(static_cast<int>(open - rows_.begin()), Name));
+    }
     const int frame = fontMetrics().height() + 16 + table_->horizontalHeader()->sizeHint().height();
     const int line = table_->verticalHeader()->defaultSectionSize();
     setMinimumHeight(frame + line * std::min(2, table_->rowCount()));
-    setMaximumHeight(frame + line * table_->rowCount());
+    if (const int whole = frame + line * table_->rowCount(); whole != maximumHeight()) {
+        setMaximumHeight(whole);
+        // A low window shows fewer rows at first.
+        const int rows = std::max(4, window()->height() / (7 * line));
+        if (auto* panels = qobject_cast<Panels*>(parentWidget())) {
+            panels->setLength(this, std::min(whole, frame + line * rows));
+        }
+    }
 }
 
 void KeptCard::showRow(int row, const DesignResults& design) {

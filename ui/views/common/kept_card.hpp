@@ -16,12 +16,12 @@ class ShortLabel;
 class KeptCard : public QFrame {
     Q_OBJECT
 public:
-    static constexpr int usualHeight = 180;  ///< It takes less for a few designs.
-
     explicit KeptCard(Document* document);
 
 protected:
     void showEvent(QShowEvent* event) override;
+    /// Enter opens the table's current design, and Delete removes it.
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void buildTable();
@@ -36,6 +36,7 @@ private:
     QPushButton* bringBack_;
     FigureTable* table_;
     std::vector<DesignResults> rows_;
+    Fingerprint open_ = 0;
     std::map<std::pair<Fingerprint, QRgb>, QIcon> thumbnails_;
     std::optional<KeptDesign> removed_;
     bool justTicked_ = false;  ///< The click that is being handled was on a tick box.

@@ -1,5 +1,6 @@
 #include "ui/views/common/run_view.hpp"
 
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -152,7 +153,7 @@ void RunView::setPlot(QWidget* plot) {
 
 void RunView::compareKeptDesigns() {
     borrows_ = true;
-    results_->add({new KeptCard(document_), 0, KeptCard::usualHeight});
+    results_->add({new KeptCard(document_), 0});
     const auto follow = [this] {
         if (isVisible()) {
             followDocument();
@@ -183,6 +184,9 @@ void RunView::showEvent(QShowEvent* event) {
 void RunView::addControl(const char* name, const QString& label, QWidget* control, const QString& help) {
     control->setObjectName(name);
     control->setToolTip(help);
+    if (auto* menu = qobject_cast<QComboBox*>(control)) {
+        menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    }
     if (!label.isEmpty()) {
         control->setAccessibleName(label);
     }

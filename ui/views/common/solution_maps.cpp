@@ -10,7 +10,10 @@
 namespace qap::ui {
 
 SolutionMaps::SolutionMaps(QWidget* parent)
-    : QWidget(parent), a_(new Heatmap(tr("A"), tr("Location"))), b_(new Heatmap({}, tr("Location"))) {
+    : QWidget(parent),
+      a_(new Heatmap(tr("A"), tr("Location"))),
+      b_(new Heatmap({}, tr("Location"))),
+      panels_(new Panels(Qt::Horizontal, {{a_, 1}, {b_, 1}})) {
     a_->setObjectName("solution-a");
     b_->setObjectName("solution-b");
     b_->setToolTip(
@@ -18,7 +21,9 @@ SolutionMaps::SolutionMaps(QWidget* parent)
            "A cheap solution pairs the high cells of B with the low cells of A."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(new Panels(Qt::Horizontal, {{a_, 1}, {b_, 1}}));
+    row->addWidget(panels_);
+    constexpr int narrowestPair = 460;
+    panels_->dropBelow(a_, narrowestPair);
     connect(a_, &Heatmap::visibleCellsChanged, b_, &Heatmap::setVisibleCells);
     connect(b_, &Heatmap::visibleCellsChanged, a_, &Heatmap::setVisibleCells);
     for (Heatmap* map : {a_, b_}) {
@@ -28,7 +33,7 @@ SolutionMaps::SolutionMaps(QWidget* parent)
 }
 
 void SolutionMaps::hideA() {
-    a_->hide();
+    panels_->dropBelow(a_, QWIDGETSIZE_MAX);
 }
 
 void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<const Solution>& solution,

@@ -7,6 +7,7 @@
 namespace qap::ui {
 
 class Heatmap;
+class Panels;
 
 /// A beside B in the order of a solution, so that the cells which it multiplies lie at the same place.
 class SolutionMaps : public QWidget {
@@ -23,6 +24,7 @@ public:
 private:
     Heatmap* a_;
     Heatmap* b_;
+    Panels* panels_;
     SnapshotPtr snapshot_;
     std::shared_ptr<const Solution> solution_;
 };

@@ -107,17 +107,15 @@ void DesignView::layOut() {
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* upper = new Panels(Qt::Horizontal, {{matrices, 13}, {summary_, 7}});
 
-    auto* lower = new Panels(Qt::Horizontal);
-    for (const QString& mask : QStringList{"composite-mask", "outside-mask"}) {
-        QWidget* panel = board_->makePanel(QString("panel-%1").arg(3 + lower->count()), mask);
-        lower->add({panel, 6});
-        lower->dropBelow(panel, narrowestForFourPanels);
-    }
+    auto* masks = new Panels(Qt::Horizontal);
+    masks->add({board_->makePanel("panel-3", "composite-mask"), 1});
+    masks->add({board_->makePanel("panel-4", "outside-mask"), 1});
+    auto* lower = new Panels(Qt::Horizontal, {{masks, 13}});
+    lower->dropBelow(masks, narrowestForFourPanels);
     lower->add({board_->makePanel("panel-5", "fitness-distance"), 12});
     lower->add({board_->makePanel("panel-6", "curves"), 10});
 
-    auto* results = new Panels(
-        Qt::Vertical, {{upper, 14}, {lower, 11}, {new KeptCard(document_), 0, KeptCard::usualHeight}});
+    auto* results = new Panels(Qt::Vertical, {{upper, 13}, {lower, 11}, {new KeptCard(document_), 0}});
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
     row->addWidget(new Panels(Qt::Horizontal, {{controls, 0, controlsWidth}, {results, 1}}));
@@ -137,8 +135,8 @@ void DesignView::dealPlots() {
     if (missing.contains("locations") || construction->graphs.empty()) {
         missing << "graph-sum";
     }
-    board_->setMissing(missing, {"locations", "graph-sum", "products", "scatter", "histogram", "map", "a",
-                                 "b", "fitness-distance", "curves"});
+    board_->setMissing(missing, missing.contains("locations") ? QStringList{"products"}
+                                                              : QStringList{"locations", "graph-sum"});
 }
 
 void DesignView::showEvent(QShowEvent* event) {

@@ -28,6 +28,7 @@ HardnessPanel::HardnessPanel(Document* document) : document_(document), state_(m
             makeLabel({}), write};
         row.name->setObjectName("hardness-" + id + "-link");
         row.name->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+        row.name->setAccessibleName(name);
         row.words->setObjectName("hardness-" + id);
         row.words->setWordWrap(true);
         for (QLabel* label : {row.name, row.words}) {

@@ -1,6 +1,7 @@
 #include "ui/views/design/matrix_tools.hpp"
 
 #include <QCheckBox>
+#include <QEvent>
 #include <QLabel>
 #include <QSlider>
 
@@ -66,12 +67,17 @@ std::optional<ColourScale> MatrixTools::scale() const {
                                       : std::nullopt;
 }
 
-void MatrixTools::resizeEvent(QResizeEvent* event) {
-    QFrame::resizeEvent(event);
-    // By the widest that the texts get, so that the strip does not jump as they change.
-    const bool oneLine = width() >= fontMetrics().horizontalAdvance('0') * 80;
-    line_->setDirection(oneLine ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    line_->setSpacing(oneLine ? theme().margin : 0);
+bool MatrixTools::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+        const bool oneLine =
+            width() >= order_->minimumSizeHint().width() + look_->sizeHint().width() + 3 * theme().margin;
+        const QBoxLayout::Direction direction = oneLine ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom;
+        if (line_->direction() != direction) {
+            line_->setDirection(direction);
+            line_->setSpacing(oneLine ? theme().margin : 0);
+        }
+    }
+    return QFrame::event(event);
 }
 
 }  // namespace qap::ui

@@ -34,7 +34,7 @@ signals:
     void scaleChanged();
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     QComboBox* scale_;

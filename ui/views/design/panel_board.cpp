@@ -36,7 +36,7 @@ QWidget* PanelBoard::makePanel(const QString& name, const QString& first) {
         named(new QToolButton(frame), "", tr("Choose a plot"), tr("Chooses what this panel shows."));
     button->setObjectName(name + "-menu");
     button->setText("▾");
-    button->setFixedSize(18, 20);
+    button->setFixedSize(16, 20);
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
     button->setMenu(menu);
@@ -104,6 +104,9 @@ void PanelBoard::deal() {
             plot->addTool(panel.button);
             panel.button->show();
             plot->show();
+        }
+        if (panels_[k].frame->parentWidget() != nullptr) {
+            panels_[k].frame->setVisible(dealt[k] >= 0);
         }
     }
 }

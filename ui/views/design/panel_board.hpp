@@ -23,7 +23,7 @@ public:
     void offer(const QString& id, const QString& text, Plot* plot);
     /// Its choice is the setting `name`.
     QWidget* makePanel(const QString& name, const QString& first);
-    /// A panel whose plot is among `missing` shows the first of `spare` that no other does.
+    /// A panel whose plot is among `missing` shows the first of `spare` that no other does, or hides.
     void setMissing(const QStringList& missing, const QStringList& spare);
 
 private:

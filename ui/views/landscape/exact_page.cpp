@@ -1,3 +1,4 @@
+#include <QHeaderView>
 #include <QVBoxLayout>
 
 #include "ui/plots/xy_plot.hpp"
@@ -38,12 +39,12 @@ public:
         : StudyPage("exact", {tr("True"), tr("Sample")}),
           plot_(new XyPlot(tr("Every local optimum and its basin"), tr("Cost"),
                            tr("Share of all solutions (%)"))),
-          list_(
-              new LazyTable({tr("Local optimum"), tr("Cost"), tr("Basin"), tr("True %"), tr("Sampled %")})) {
+          list_(new LazyTable({tr("Local optimum"), tr("Cost"), tr("Basin"), tr("True %"), tr("Hits %")})) {
         plot_->setObjectName("exact-basins");
         plot_->setToolTip(tr(
             "Cheap optima tend to have the large basins. Optima that the sample missed lie on the floor."));
         plot_->setLogY(true);
+        list_->horizontalHeader()->setDefaultSectionSize(66);
         list_->setObjectName("exact-optima");
         list_->setAccessibleName(tr("Local optima"));
         QFrame* card = makeCard();

@@ -15,6 +15,7 @@ namespace qap::ui {
 namespace {
 
 constexpr int sideWidth = 290;
+constexpr int lowestWithTwoPlots = 470;
 constexpr int lowestWithMap = 540;
 
 QList<FigureTable::Column> columnsOf(const QStringList& titles) {
@@ -64,6 +65,9 @@ StudyPage::StudyPage(const char* name, const QStringList& columns)
 
 void StudyPage::addPlot(QWidget* plot, int stretch) {
     plots_->add({plot, stretch});
+    if (plots_->count() > 1) {
+        plots_->dropBelow(plot, lowestWithTwoPlots);
+    }
 }
 
 void StudyPage::setGuide(const QString& text) {

@@ -55,6 +55,7 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Solv
     gauge_->setTitle(tr("Inside %1").arg(QString::fromStdString(solver.shortLabel)));
     gauge_->setAxisTitles(step, QString::fromStdString(solver.inside.gauge));
     gauge_->setSeries({gauge});
+    gauge_->setMessage(gauge.x.isEmpty() ? tr("It has made no step.") : QString());
     population_->setAxisTitles(step, tr("Cost"));
     population_->setSeries({costs});
 

@@ -20,6 +20,7 @@
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
 #include "ui/widgets/choices.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -117,10 +118,14 @@ void SolveView::addControls() {
 QWidget* SolveView::buildPanels() {
     floor_->setObjectName("solve-floor");
     constexpr int lowestWithMaps = 520;
+    constexpr int lowestDetail = 170;
     auto* left = new Panels(Qt::Vertical, {{curves_, 8}, {maps_, 5}});
     left->dropBelow(maps_, lowestWithMaps);
     left->setMinimumWidth(380);
-    auto* right = new Panels(Qt::Vertical, {{standings_, 0}, {inside_, 5}, {floor_, 5}});
+    auto* details = new Panels(Qt::Vertical, {{inside_, 1}, {floor_, 1}});
+    details->dropBelow(inside_, lowestDetail);
+    details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QWidget* right = lineUp(Qt::Vertical, {{standings_, 0}, {details, 1}});
     right->setMinimumWidth(330);
     return new Panels(Qt::Horizontal, {{left, 11}, {right, 9}});
 }

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QStyle>
 
 #include "ui/widgets/theme.hpp"
 
@@ -13,6 +14,7 @@
 namespace qap::ui {
 namespace {
 
+constexpr int longestLargeFigure = 13;
 constexpr int shownOutput = 1500;
 
 QString percent(const std::optional<double>& value) {
@@ -106,7 +108,6 @@ StandingsCard::StandingsCard(QWidget* parent)
     column->addWidget(shortcut_);
     column->addWidget(table_);
     column->addWidget(failure_);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(save_, &QPushButton::clicked, this, &StandingsCard::saveRequested);
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
@@ -124,6 +125,12 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
                               : tr("Writes this race's solution to a .sln file. The File menu saves the "
                                    "instance's best one, which is cheaper."));
     best_->setText(best ? formatDecimal({best->cost, race.decimals}) : "–");
+    if (const char* role = best_->text().size() > longestLargeFigure ? "heading" : "figure";
+        best_->property("role").toString() != role) {
+        best_->setProperty("role", role);
+        style()->unpolish(best_);
+        style()->polish(best_);
+    }
     verdict_->setText(best ? verdictOn(race, best->cost, status) : tr("Starting…"));
     shortcut_->setText(onShortcuts(race));
     shortcut_->setVisible(!shortcut_->text().isEmpty());
@@ -157,16 +164,6 @@ void StandingsCard::present(const RacePicture& race, const QString& status, bool
     }
     table_->makeRoomForNames();
     table_->fitHeight();
-    fitHeight();
-}
-
-void StandingsCard::fitHeight() {
-    setFixedHeight(layout()->totalHeightForWidth(width()));
-}
-
-void StandingsCard::resizeEvent(QResizeEvent* event) {
-    QFrame::resizeEvent(event);
-    fitHeight();
 }
 
 void StandingsCard::select(int entrant) {

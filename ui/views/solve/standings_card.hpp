@@ -27,12 +27,7 @@ signals:
     void entrantChosen(int entrant);
     void saveRequested();
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    void fitHeight();  ///< Its sentences wrap, which the panels round it do not ask about.
-
     QLabel* best_;
     QLabel* verdict_;
     QLabel* shortcut_;
