@@ -95,7 +95,7 @@ int main(int argc, char* argv[]) {
     const QString theme = parser.value("theme");
     qap::ui::applyTheme((remembers && !parser.isSet("theme") ? QSettings().value("window/theme") : theme) ==
                         "dark");
-    MainWindow window;
+    MainWindow window(remembers ? MainWindow::Building::Staged : MainWindow::Building::AtOnce);
     if (remembers) {
         window.rememberLayout();
     }
@@ -119,6 +119,6 @@ int main(int argc, char* argv[]) {
         });
     }
     QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
-    window.show();
+    remembers ? window.showWhenReady() : window.show();
     return QApplication::exec();
 }

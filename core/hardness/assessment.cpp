@@ -42,7 +42,7 @@ public:
         result_ = {.thorough = options.thorough,
                    .reference = options.known.reference,
                    .runs = (size <= largestWithManyRuns ? 10 : 3) * (options.thorough ? 2 : 1),
-                   .budget = {.seconds = 0.05 * length * std::max(1.0, 1.0 * size / tunedSize),
+                   .budget = {.seconds = 0.045 * length * std::max(1.0, 1.0 * size / tunedSize),
                               .moves = 500 * length * std::min(size, tunedSize),
                               .target = targetOf(options.known)},
                    .entrants = {{"tabu"}, {"bls"}, {"mmas"}}};
@@ -95,6 +95,10 @@ private:
         known.offer(result_.best.value());
         const Solution centre = result_.reference.value_or(known.best.value());
         Survey survey = surveyOf(sample_, centre, symmetries_);
+        if (!result_.survey) {
+            result_.survey = std::make_shared<const Survey>(survey);
+            reached(shareOfLandscape / 2);
+        }
         survey.funnel = sampleFunnel(instance_, centre.permutation,
                                      {.descents = options_.thorough ? 50 : 20,
                                       .threads = options_.threads,

@@ -10,6 +10,7 @@
 #include <QTimer>
 #include <algorithm>
 #include <chrono>
+#include <iostream>
 #include <thread>
 
 #include "core/experiment/runner.hpp"
@@ -27,6 +28,7 @@
 #include "ui/plots/cell_averager.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/handouts.hpp"
@@ -375,12 +377,17 @@ void openingManyRuns(benchmark::State& state) {
     }
 }
 
-/// From starting a new process to its window with the first instance drawn, and its exit.
+/// From starting a new process to its window with the first instance drawn, which it tells by a line.
 void processToFirstPicture(benchmark::State& state) {
     while (state.KeepRunning()) {
-        if (QProcess::execute(QApplication::applicationFilePath(), {"--first-picture"}) != 0) {
+        QProcess process;
+        const auto start = Clock::now();
+        process.start(QApplication::applicationFilePath(), {"--first-picture"});
+        if (!process.waitForReadyRead()) {
             state.SkipWithError("the window did not start");
         }
+        state.SetIterationTime(millisecondsSince(start) / 1000);
+        process.waitForFinished();
     }
 }
 
@@ -411,16 +418,24 @@ BENCHMARK(stallDuringFileWork)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
 BENCHMARK(openingManyRuns)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(processToFirstPicture)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(processToFirstPicture)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 int main(int argc, char* argv[]) {
     const QApplication application(argc, argv);
     qap::ui::applyTheme(false);
     if (QApplication::arguments().contains("--first-picture")) {
-        MainWindow window;
+        MainWindow window(MainWindow::Building::Staged);
         window.start();
-        window.show();
+        window.showWhenReady();
+        bool painted = false;
+        const auto* heatmap = window.findChild<qap::ui::Heatmap*>("heatmap-b");
+        qap::ui::onEvent(heatmap->surface(), QEvent::Paint, &window,
+                         [&] { painted = heatmap->content().size > 0; });
+        while (!painted) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
         waitUntilDrawn(window);
+        std::cout << "drawn\n" << std::flush;
         return window.document()->instance() ? 0 : 1;
     }
     benchmark::Initialize(&argc, argv);

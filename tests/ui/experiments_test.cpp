@@ -11,6 +11,7 @@
 #include "ui/plots/xy_plot.hpp"
 #include "ui/views/experiments/experiments_view.hpp"
 #include "ui/views/experiments/plan_form.hpp"
+#include "ui/widgets/short_label.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/view_settings.hpp"
@@ -36,6 +37,11 @@ void answer(const QWidget& view, QMessageBox::StandardButton button) {
 
 class ExperimentsTest : public QObject {
     Q_OBJECT
+
+    static QString stateOf(const QWidget& view) {
+        return child<ShortLabel>(view, "results-state").fullText();
+    }
+
 private slots:
     void init() { applyTheme(false); }
 
@@ -56,7 +62,7 @@ private slots:
         type(view, "experiment-folder", folder);
         click(view, "experiment");
         QVERIFY(settles(document));
-        QVERIFY(shown(view, "results-state").startsWith("48 of 48 runs"));
+        QVERIFY(stateOf(view).startsWith("48 of 48 runs"));
 
         click(view, "plan-add-solver");
         auto& dialog = child<QDialog>(view, "entry-dialog");
@@ -83,7 +89,7 @@ private slots:
         click(view, "experiment");
         QVERIFY(settles(document));
         QVERIFY(shown(view, "experiment-failure").contains("different plan"));
-        QVERIFY(shown(view, "results-state").startsWith("64 of 64 runs"));
+        QVERIFY(stateOf(view).startsWith("64 of 64 runs"));
 
         ExperimentsView other(&document);
         child<PlanForm>(other, "plan")
@@ -91,7 +97,7 @@ private slots:
         QCOMPARE(child<QLineEdit>(other, "plan-moves").text(), "7");
         other.openResults(folder);
         QVERIFY(settles(document));
-        QVERIFY(shown(other, "results-state").startsWith("64 of 64 runs"));
+        QVERIFY(stateOf(other).startsWith("64 of 64 runs"));
         other.exportResults(0, folder + "/table.csv");
         QVERIFY(settles(document));
         QCOMPARE(contents(folder + "/table.csv").count('\n'), 1 + 9 * 4);
@@ -111,7 +117,7 @@ private slots:
         const QString old = figure(view, "results-table", "auto");
         click(view, "experiment");
         QVERIFY(settles(document));
-        QVERIFY(shown(view, "results-state").startsWith("10 of 10 runs"));
+        QVERIFY(stateOf(view).startsWith("10 of 10 runs"));
         QVERIFY(!old.isEmpty() && !figure(view, "results-table", "auto-r2").isEmpty());
         for (const QLabel* label : view.findChildren<QLabel*>()) {
             QVERIFY2(!label->isVisible() || !label->text().contains("Out of date"),
@@ -140,7 +146,7 @@ private slots:
         answer(view, QMessageBox::Yes);
         QVERIFY(settles(document));
         QVERIFY(exists(scratch / "ran"));
-        QVERIFY(shown(view, "results-state").contains("1 failed"));
+        QVERIFY(stateOf(view).contains("1 failed"));
     }
 
     void aProjectsCommandWaitsForConsentAndThenRaces() {

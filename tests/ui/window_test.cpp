@@ -19,6 +19,7 @@
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/view_settings.hpp"
 
 using namespace qap;
 using namespace qap::ui;
@@ -163,6 +164,25 @@ private slots:
         QCOMPARE(find<QLineEdit>("seed")->text(), QString::number(recipe.seed));
         QCOMPARE(text("reference-cost"), formatInteger(planted));
         QVERIFY(find<Heatmap>("composite-mask")->isVisible());
+    }
+
+    void aStagedStartEndsInTheSameWindowWithNothingToSave() {
+        const Settings settings = window_->settings()->read();
+        for (const bool hurried : {false, true}) {
+            window_ = std::make_unique<MainWindow>(MainWindow::Building::Staged);
+            window_->start();
+            window_->show();
+            QTRY_VERIFY(document().instance());
+            if (hurried) {
+                showTab(1);
+            } else {
+                QTRY_VERIFY(window_->findChild<ViewSettings*>() != nullptr);
+            }
+            settle();
+            QVERIFY(window_->settings()->read() == settings || hurried);
+            QVERIFY(!document().modified() && find<QAbstractButton>("solve")->isEnabled());
+            QCOMPARE(find<QAbstractButton>("solve")->isVisible(), hurried);
+        }
     }
 
     void makeProvableSaysWhatItChangedAndProves() {

@@ -185,6 +185,18 @@ void Document::keepSettings(const Settings& settings) {
     }
 }
 
+void Document::greetLateViews() {
+    if (!snapshot_) {
+        return;
+    }
+    emit instanceChanged();
+    emit settingsWanted();
+    if (work_->saved) {
+        work_->saved->settings = work_->settings;
+    }
+    announce();
+}
+
 void Document::editRecipe(const Recipe& recipe, const QString& what, int gesture) {
     if (!this->recipe()) {
         unlessUnsaved([this, recipe, what] { storage_->continueWith(recipe, what); });

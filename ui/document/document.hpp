@@ -73,6 +73,9 @@ public:
                       const QString& what);
     /// What the controls show. It is ignored while the views are changing over to other work.
     void keepSettings(const Settings& settings);
+    /// For views that were built after the first instance had come: tells them of it, and takes their
+    /// controls' first values, which are no unsaved work.
+    void greetLateViews();
 
     /// One undo step. Edits with the same non-zero `gesture` in a row merge into one. In place of an
     /// instance without a recipe, it begins another piece of work, so that Save cannot write over that one.

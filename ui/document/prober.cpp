@@ -8,7 +8,7 @@ namespace qap::ui {
 namespace {
 
 /// During a drag the next edit comes sooner than this, and nothing is begun in vain.
-constexpr int probeDelayMs = 40;
+constexpr int probeDelayMs = 30;
 constexpr double keptCheckSeconds = 0.3;
 
 }  // namespace
@@ -16,6 +16,7 @@ constexpr double keptCheckSeconds = 0.3;
 Prober::Prober(Document* document)
     : QObject(document), document_(document), job_(tr("Measuring"), document->jobs()) {
     job_.setFindsResults(true);
+    job_.setInBackground(true);
     connect(document, &Document::instanceChanged, this, [this] {
         stopped_ = false;
         failure_.clear();

@@ -19,12 +19,12 @@ constexpr int reportIntervalMs = 34;
 
 /// Lets the GUI thread go first when all cores are busy. Linux ignores QThread's priorities, but has a nice
 /// value for each thread, which the threads that it starts inherit.
-void yieldToWindow() {
+void yieldToWindow(bool background) {
 #ifdef Q_OS_LINUX
-    constexpr int niceness = 5;
+    const int niceness = background ? 15 : 5;
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #else
-    QThread::currentThread()->setPriority(QThread::LowPriority);
+    QThread::currentThread()->setPriority(background ? QThread::LowestPriority : QThread::LowPriority);
 #endif
 }
 
@@ -97,8 +97,8 @@ void Job::follow(Work work) {
 void Job::launch(Work work) {
     Context context;
     context.run_ = current_ = std::make_shared<Context::Run>();
-    QThread* thread = QThread::create([this, context, work = std::move(work)] {
-        yieldToWindow();
+    QThread* thread = QThread::create([this, context, background = background_, work = std::move(work)] {
+        yieldToWindow(background);
         const auto fail = [&](const std::string& message, const std::string& parameter) {
             context.run_->result = [this, message, parameter] {
                 emit failed(QString::fromStdString(message), QString::fromStdString(parameter));

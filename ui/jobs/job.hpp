@@ -56,6 +56,8 @@ public:
     /// Marks work whose deliveries change the document, which must therefore end before a last save.
     void setFindsResults(bool finds) { findsResults_ = finds; }
     bool findsResults() const { return findsResults_; }
+    /// For work that nobody has asked for: other jobs get the cores first.
+    void setInBackground(bool background) { background_ = background; }
     /// Marks runs that the user has asked for, to which work in the background gives way.
     void setTakesAllCores(bool takes) { takesAllCores_ = takes; }
     bool takesAllCores() const { return takesAllCores_; }
@@ -84,6 +86,7 @@ private:
     Work follower_;
     bool abandonsOnCancel_ = false;
     bool findsResults_ = false;
+    bool background_ = false;
     bool takesAllCores_ = false;
     bool committed_ = false;
     double share_ = -1;

@@ -20,13 +20,22 @@ namespace {
 constexpr double pngScale = 3;
 constexpr int pngDotsPerInch = 288;
 
+/// Draws itself once after a run of resizes, where QCustomPlot does so at each.
+class Canvas : public QCustomPlot {
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        setViewport(rect());
+        replot(rpQueuedReplot);
+    }
+};
+
 }  // namespace
 
 Plot::Plot(const QString& title, QWidget* parent)
     : QFrame(parent),
       body_(new QWidget),
       heading_(new ShortLabel("heading")),
-      canvas_(new QCustomPlot),
+      canvas_(new Canvas),
       gestures_(new Gestures(canvas_)),
       menu_(new QMenu(this)) {
     setProperty("role", "card");
@@ -34,6 +43,9 @@ Plot::Plot(const QString& title, QWidget* parent)
     canvas_->setViewport({0, 0, 80, 60});  // It paints itself once even if hidden, which slows the start.
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     canvas_->setAccessibleName(tr("Plot"));
+    canvas_->setPlottingHint(QCP::phImmediateRefresh,
+                             false);  // So that all plots reach the screen in one go.
+    canvas_->setAttribute(Qt::WA_OpaquePaintEvent);
     new KeyPointer(canvas_);
     buildMenu();
     buildOverlays();
@@ -230,7 +242,7 @@ void Plot::matchPixelRatio() {
         stale_ = true;
     }
     if (std::exchange(stale_, false)) {
-        canvas_->replot(QCustomPlot::rpQueuedRefresh);
+        canvas_->replot(QCustomPlot::rpQueuedReplot);
     }
 }
 

@@ -94,6 +94,7 @@ XyPlot::XyPlot(const QString& title, const QString& xTitle, const QString& yTitl
     setScale(canvas()->xAxis, false, 0);
     setScale(canvas()->yAxis, false, 0);
     new Layer(this);
+    canvas()->layer("overlay")->setMode(QCPLayer::lmLogical);  // Nothing is on it, so it needs no buffer.
     connect(canvas(), &QCustomPlot::beforeReplot, this, &XyPlot::fitToSize);
     setScale(canvas()->yAxis2, false, 0);
 

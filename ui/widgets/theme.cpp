@@ -2,10 +2,12 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QPointer>
 #include <QScopeGuard>
 #include <QScreen>
 #include <QStyle>
 #include <QToolTip>
+#include <QWidget>
 #include <array>
 
 #include "core/search/solver.hpp"
@@ -88,6 +90,12 @@ Theme makeTheme(bool dark, bool presenting = false) {
 Theme& currentTheme() {
     static Theme current = makeTheme(false);
     return current;
+}
+
+QList<QPointer<QWidget>>& styledWindows() {
+    static QList<QPointer<QWidget>> windows;
+    windows.removeAll(nullptr);
+    return windows;
 }
 
 QPalette makePalette(const Theme& t) {
@@ -215,15 +223,24 @@ const Theme& theme() {
 void applyTheme(bool dark) {
     currentTheme() = makeTheme(dark, theme().presenting);
     // Widgets under a style sheet keep the palette that they were polished with, so it comes off first.
-    qApp->setStyleSheet({});
+    for (QWidget* window : std::as_const(styledWindows())) {
+        window->setStyleSheet({});
+    }
     if (QApplication::style()->name() != "fusion") {
         QApplication::setStyle("Fusion");
     }
     QApplication::setFont(theme().font);
     QApplication::setPalette(makePalette(theme()));
     QToolTip::setPalette(QApplication::palette());
-    qApp->setStyleSheet(makeStyleSheet(theme()));
+    for (QWidget* window : std::as_const(styledWindows())) {
+        window->setStyleSheet(makeStyleSheet(theme()));
+    }
     emit ThemeEvents::instance()->changed();
+}
+
+void styleWindow(QWidget* window) {
+    styledWindows() << window;
+    window->setStyleSheet(makeStyleSheet(theme()));
 }
 
 void setPresenting(bool presenting) {

@@ -28,11 +28,16 @@ struct Theme {
 };
 
 const Theme& theme();
-/// Sets the application's palette and style sheet, and emits ThemeEvents::changed. The style sheet
-/// knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson", "warning",
-/// "error", "note" and "mark" on a QLabel; "primary" and "small" on a QPushButton; "plain" on a list or
-/// table; "inner" on a tab bar.
+/// Sets the application's palette and the style sheet of its windows, and emits ThemeEvents::changed. The
+/// style sheet knows the property "role": "card" on a QFrame; "heading", "muted", "figure", "lesson",
+/// "warning", "error", "note" and "mark" on a QLabel; "primary" and "small" on a QPushButton; "plain" on a
+/// list or table; "inner" on a tab bar.
 void applyTheme(bool dark);
+/// Gives a window, and all that is or comes into it, the style sheet from now on. One for the whole
+/// application would make building widgets several times slower, since each would be styled anew whenever it
+/// gets a parent.
+void styleWindow(QWidget* window);
+
 /// Makes the type large and the lines thick, for a lecture hall, or normal again.
 void setPresenting(bool presenting);
 

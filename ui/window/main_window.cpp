@@ -25,6 +25,7 @@
 #include "ui/views/space/space_view.hpp"
 #include "ui/views/sweep/sweep_view.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/job_status.hpp"
@@ -32,6 +33,7 @@
 #include "ui/window/menus.hpp"
 #include "ui/window/objective_selector.hpp"
 #include "ui/window/presentation.hpp"
+#include "ui/window/staged_start.hpp"
 #include "ui/window/view_settings.hpp"
 
 namespace qap::ui {
@@ -54,12 +56,12 @@ QStringList droppedFiles(const QMimeData& mime) {
 
 }  // namespace
 
-MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent),
-      document_(new Document),
+MainWindow::MainWindow(Building building)
+    : document_(new Document),
       files_(new FileMenu(document_, this)),
       tabs_(new QTabWidget),
-      lesson_(new LessonBar(this)) {
+      lesson_(new LessonBar(this)),
+      stages_(new StagedStart(this)) {
     tabs_->setDocumentMode(true);
     tabs_->setObjectName("workspace");
     tabs_->tabBar()->setAccessibleName(tr("Workspaces"));
@@ -93,7 +95,19 @@ MainWindow::MainWindow(QWidget* parent)
             QTimer::singleShot(0, this, &QWidget::close);
         }
     });
-    settings_ = new ViewSettings(this, document_);
+    styleWindow(this);
+    stages_->add([this] {
+        settings_ = new ViewSettings(this, document_);
+        document_->greetLateViews();
+    });
+    if (building == Building::AtOnce) {
+        stages_->finish();
+    }
+    onEvent(findChild<QWidget*>("heatmap-a"), QEvent::Paint, stages_, [this] {
+        if (document_->instance()) {
+            stages_->proceed();
+        }
+    });
     // The workspaces drop panels to fit, so what their layouts would like sets no limit.
     centralWidget()->setMinimumSize(900, 480);
     resize(1280, 720);
@@ -103,37 +117,68 @@ QStringList MainWindow::viewNames() {
     return {"design", "solve", "landscape", "sweep", "pareto", "experiments", "space", "learn"};
 }
 
-void MainWindow::buildWorkspaces() {
-    const auto add = [this](auto* view, const QString& title) {
-        const int tab = tabs_->addTab(view, title);
-        tabs_->tabBar()->setTabData(tab, viewNames().at(tab));
-        return view;
-    };
-    auto* design = add(new DesignView(document_), tr("Design"));
-    auto* solve = add(new SolveView(document_), tr("Solve"));
-    auto* landscape = add(new LandscapeView(document_), tr("Landscape"));
-    auto* sweep = add(new SweepView(document_), tr("Sweep"));
-    auto* pareto = add(new ParetoView(document_), tr("Pareto"));
-    experiments_ = add(new ExperimentsView(document_), tr("Experiments"));
-    space_ = add(new SpaceView(document_), tr("Instance space"));
-    auto* learn = add(new LearnView(document_), tr("Learn"));
+ViewSettings* MainWindow::settings() const {
+    stages_->finish();
+    return settings_;
+}
 
-    const auto showDesign = [this] { showView("design"); };
+void MainWindow::putView(const QString& name, QWidget* view) {
+    const int tab = static_cast<int>(viewNames().indexOf(name));
+    const std::unique_ptr<QWidget> empty(tabs_->widget(tab));
+    tabs_->insertTab(tab + 1, view, tabs_->tabText(tab));
+    tabs_->tabBar()->setTabData(tab + 1, name);
+    tabs_->removeTab(tab);
+}
+
+void MainWindow::buildDesign() {
+    auto* design = new DesignView(document_);
+    putView("design", design);
     connect(design, &DesignView::readOut, statusBar()->findChild<QLabel*>("read-out"), &QLabel::setText);
-    connect(design, &DesignView::workspaceWanted, this, [this, landscape](const QString& name) {
+    connect(design, &DesignView::workspaceWanted, this, [this](const QString& name) {
         showView(name);
-        if (tabs_->currentWidget() == landscape) {
+        if (auto* landscape = qobject_cast<LandscapeView*>(tabs_->currentWidget())) {
             landscape->showFirstPage();
         }
         qobject_cast<RunView*>(tabs_->currentWidget())->showAssessment();
     });
-    connect(solve, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
-    connect(sweep, &SweepView::instanceOpened, this, showDesign);
-    connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
-    connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
-    connect(space_, &SpaceView::instanceOpened, this, showDesign);
-    connect(space_, &SpaceView::fileChosen, this, [this](const QString& path) { files_->openFiles({path}); });
-    connect(learn, &LearnView::lessonChosen, lesson_, &LessonBar::play);
+}
+
+void MainWindow::buildWorkspaces() {
+    for (const QString& title : {tr("Design"), tr("Solve"), tr("Landscape"), tr("Sweep"), tr("Pareto"),
+                                 tr("Experiments"), tr("Instance space"), tr("Learn")}) {
+        tabs_->addTab(new QWidget, title);
+    }
+    buildDesign();
+    const auto showDesign = [this] { showView("design"); };
+    stages_->add([this] {
+        auto* solve = new SolveView(document_);
+        putView("solve", solve);
+        connect(solve, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
+    });
+    stages_->add([this] { putView("landscape", new LandscapeView(document_)); });
+    stages_->add([this, showDesign] {
+        auto* sweep = new SweepView(document_);
+        putView("sweep", sweep);
+        connect(sweep, &SweepView::instanceOpened, this, showDesign);
+    });
+    stages_->add([this] {
+        auto* pareto = new ParetoView(document_);
+        putView("pareto", pareto);
+        connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
+        connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
+    });
+    stages_->add([this] { putView("experiments", experiments_ = new ExperimentsView(document_)); });
+    stages_->add([this, showDesign] {
+        putView("space", space_ = new SpaceView(document_));
+        connect(space_, &SpaceView::instanceOpened, this, showDesign);
+        connect(space_, &SpaceView::fileChosen, this,
+                [this](const QString& path) { files_->openFiles({path}); });
+    });
+    stages_->add([this] {
+        auto* learn = new LearnView(document_);
+        putView("learn", learn);
+        connect(learn, &LearnView::lessonChosen, lesson_, &LessonBar::play);
+    });
     connect(files_, &FileMenu::folderOpened, this, &MainWindow::openFolder);
     connect(files_, &FileMenu::mapOpened, this, [this](const QString& path) {
         showView("space");
@@ -174,12 +219,22 @@ void MainWindow::openFolder(const QString& path) {
 void MainWindow::start(const QString& path) {
     if (path.isEmpty()) {
         files_->newInstance();
-    } else if (QFileInfo(path).isDir() || path.endsWith(".qapspace")) {
+        return;
+    }
+    stages_->finish();  // A file may bring settings and results for any workspace.
+    if (QFileInfo(path).isDir() || path.endsWith(".qapspace")) {
         files_->newInstance();
         files_->openFiles({path});
     } else {
         document_->storage()->open(path);
     }
+}
+
+void MainWindow::showWhenReady() {
+    constexpr int patienceMs = 100;
+    QTimer::singleShot(patienceMs, this, &QWidget::show);
+    connect(document_, &Document::workReplaced, this, &QWidget::show,
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
 }
 
 void MainWindow::rememberLayout() {
@@ -213,7 +268,11 @@ void MainWindow::write(const QString& path, const FileWriter& writer) {
 }
 
 void MainWindow::showView(const QString& name) {
-    tabs_->setCurrentIndex(viewNames().indexOf(name));
+    const int tab = static_cast<int>(viewNames().indexOf(name));
+    if (tab > 0) {
+        stages_->finish();
+    }
+    tabs_->setCurrentIndex(tab);
 }
 
 void MainWindow::runBriefly() {

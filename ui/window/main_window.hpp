@@ -13,20 +13,27 @@ class ExperimentsView;
 class FileMenu;
 class LessonBar;
 class SpaceView;
+class StagedStart;
 class ViewSettings;
 
 /// The workspaces around one document, with the menus and the status bar.
 class MainWindow : public QMainWindow, public FileSink {
     Q_OBJECT
 public:
-    explicit MainWindow(QWidget* parent = nullptr);
+    /// Staged, it shows Design first, and builds the other workspaces once that has its picture.
+    enum class Building { AtOnce, Staged };
+
+    explicit MainWindow(Building building = Building::AtOnce);
 
     Document* document() const { return document_; }
     FileMenu* files() const { return files_; }
-    ViewSettings* settings() const { return settings_; }
+    ViewSettings* settings() const;
     void write(const QString& path, const FileWriter& writer) override;
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
     void start(const QString& path = {});
+    /// Shows the window once its first instance is there, so that it is painted once; but within a tenth of a
+    /// second.
+    void showWhenReady();
     /// Takes the size, place, workspace and theme that the last such window had, and keeps its own on
     /// closing.
     void rememberLayout();
@@ -44,6 +51,9 @@ protected:
 
 private:
     void buildWorkspaces();
+    void buildDesign();
+    /// In place of the empty page of this name.
+    void putView(const QString& name, QWidget* view);
     void buildStatusBar();
     void openFolder(const QString& path);
     void showTitle();
@@ -53,6 +63,7 @@ private:
     FileMenu* files_;
     QTabWidget* tabs_;
     LessonBar* lesson_;
+    StagedStart* stages_;
     ExperimentsView* experiments_ = nullptr;
     SpaceView* space_ = nullptr;
     ViewSettings* settings_ = nullptr;

@@ -159,7 +159,10 @@ QString wordsOnFunnel(const DesignResults& design) {
         return {};
     }
     const std::optional<Funnel>& funnel = design.assessment->survey->funnel;
-    if (!funnel || !funnel->radius) {
+    if (!funnel) {
+        return {};
+    }
+    if (!funnel->radius) {
         return tr("There was too little time to measure it.");
     }
     const int size = design.snapshot->instance->size();
