@@ -123,7 +123,9 @@ Report runLandscape(const Arguments& arguments) {
     }
     if (arguments.has("--funnel")) {
         line.show("descents from near the reference");
-        const FunnelOptions options{.descents = descents, .seed = method.seed, .threads = threads};
+        const Symmetries symmetries(instance);
+        const FunnelOptions options{
+            .descents = descents, .seed = method.seed, .threads = threads, .symmetries = &symmetries};
         const std::optional<Solution>& centre = verdict.reference ? verdict.reference : verdict.best;
         const Report figures = funnelReport(
             centre ? sampleFunnel(instance, centre->permutation, options, interruption.token()) : Funnel());

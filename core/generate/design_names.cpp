@@ -81,9 +81,8 @@ ParameterList tellingParameters(const Variation& own, const std::vector<const Va
     std::sort(telling.begin(), telling.end());
     telling.erase(std::unique(telling.begin(), telling.end()), telling.end());
     if (telling.size() >= mostNameParts) {
-        std::erase_if(telling, [&](const Parameter* each) {
-            return each->name != "size" && std::ranges::count(own.changed, each) == 0;
-        });
+        std::erase_if(telling,
+                      [&](const Parameter* each) { return std::ranges::count(own.changed, each) == 0; });
     }
     return peers.empty() ? own.changed : telling;
 }
@@ -99,9 +98,12 @@ NameParts partsAmong(std::size_t index, const std::vector<NamedDesign>& designs,
     bool otherFamily = false;
     bool otherPreset = false;
     bool otherSeed = false;
+    bool otherSize = false;
     for (std::size_t k = 0; k < all.size(); ++k) {
         otherFamily = otherFamily || all[k].generator != own.generator;
         otherPreset = otherPreset || (all[k].generator == own.generator && all[k].preset != own.preset);
+        otherSize = otherSize ||
+                    (all[k].generator == own.generator && all[k].values.at("size") != own.values.at("size"));
         if (k != index && all[k].preset == own.preset) {
             peers.push_back(&all[k]);
             otherSeed = otherSeed || designs[k].recipe.value_or(*recipe).seed != recipe->seed;
@@ -112,10 +114,14 @@ NameParts partsAmong(std::size_t index, const std::vector<NamedDesign>& designs,
         parts.push_back(designs[index].name);
     }
     ParameterList telling = tellingParameters(own, peers);
-    std::erase_if(telling, [&](const Parameter* each) { return otherFamily && each->name == "size"; });
+    std::erase_if(telling, [&](const Parameter* each) { return each->name == "size"; });
+    if (otherSize && !otherFamily) {  // Else its name has it.
+        parts.push_back("N " + formatValue(own.values.at("size")));
+    }
     // The first preset goes without saying, unless nothing else is said.
-    if (own.preset == own.generator->presets.data() ? otherPreset && telling.empty() && !otherSeed
-                                                    : otherPreset || peers.empty()) {
+    if (own.preset == own.generator->presets.data()
+            ? otherPreset && parts.empty() && telling.empty() && !otherSeed
+            : otherPreset || peers.empty()) {
         parts.push_back(labelOf(*own.preset));
     }
     for (const Parameter* parameter : telling) {

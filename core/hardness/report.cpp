@@ -8,6 +8,7 @@
 #include "core/prove/prove.hpp"
 #include "core/search/match.hpp"
 #include "core/structure/best_known.hpp"
+#include "core/structure/symmetries.hpp"
 #include "core/util/error.hpp"
 #include "core/util/threads.hpp"
 
@@ -58,9 +59,11 @@ public:
         }
         if (const std::optional<Solution>& best = report_.verdict.best; best && enter("funnel")) {
             const double left = std::max(options_.seconds - elapsed(), shareOfFunnel * options_.seconds);
-            report_.funnel =
-                sampleFunnel(instance_, best->permutation,
-                             {.seed = options_.seed, .threads = threads_, .seconds = left}, stop_);
+            const Symmetries symmetries(instance_);
+            report_.funnel = sampleFunnel(
+                instance_, best->permutation,
+                {.seed = options_.seed, .threads = threads_, .seconds = left, .symmetries = &symmetries},
+                stop_);
         }
         report_.stage.clear();
         report_.seconds = elapsed();

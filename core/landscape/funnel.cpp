@@ -28,17 +28,28 @@ std::vector<Funnel::Ring> emptyRings(int size) {
     return rings;
 }
 
-std::optional<int> radiusOf(const std::vector<Funnel::Ring>& rings, int size) {
+/// Among twins some moves change nothing, so a ring then lies at the mean distance of its starts.
+double distanceOf(const Funnel::Ring& ring, bool twins) {
+    double sum = 0;
+    for (const Funnel::Descent& descent : ring.descents) {
+        sum += twins ? descent.startDistance : ring.moved;
+    }
+    return sum / static_cast<double>(ring.descents.size());
+}
+
+std::optional<int> radiusOf(const std::vector<Funnel::Ring>& rings, int size, bool twins) {
     const Funnel::Ring* inner = nullptr;
     for (const Funnel::Ring& ring : rings) {
         if (ring.descents.empty()) {
             return std::nullopt;
         }
         if (ring.share() < 0.5) {
-            return inner == nullptr ? 0
-                                    : inner->moved + static_cast<int>((ring.moved - inner->moved) *
-                                                                      (inner->share() - 0.5) /
-                                                                      (inner->share() - ring.share()));
+            if (inner == nullptr) {
+                return 0;
+            }
+            const double from = distanceOf(*inner, twins);
+            return static_cast<int>(from + (distanceOf(ring, twins) - from) * (inner->share() - 0.5) /
+                                               (inner->share() - ring.share()));
         }
         inner = &ring;
     }
@@ -94,7 +105,8 @@ Funnel sampleFunnel(const Instance& instance, const Permutation& reference, cons
             ring.returned += end->cost == funnel.referenceCost ? 1 : 0;
         }
     }
-    funnel.radius = radiusOf(funnel.rings, instance.size());
+    funnel.radius = radiusOf(funnel.rings, instance.size(),
+                             options.symmetries != nullptr && options.symmetries->twins().count > 0);
     std::erase_if(funnel.rings, [](const Funnel::Ring& ring) { return ring.descents.empty(); });
     return funnel;
 }

@@ -13,6 +13,7 @@
 #include "ui/plots/cell_averager.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/common/assessment_words.hpp"
 #include "ui/widgets/format.hpp"
 
 using namespace qap;
@@ -177,6 +178,36 @@ private slots:
         QVERIFY(document().findings().race && document().instance()->blocks() != nullptr);
     }
 
+    void theComparisonClaimsNoMoreThanItsRunsShow() {
+        design(1, withAlpha(0.5));
+        const DesignResults open = comparedDesigns(document()).front();
+        const Cost goal = open.goal().value();
+        // Ten runs of tabu search, of which some hit after so many moves, and the others end then.
+        const auto made = [&](const char* name, int hits, std::int64_t moves) {
+            Assessment runs{.runs = 10,
+                            .budget = {.seconds = 0.045, .moves = 40'000},
+                            .entrants = {{"tabu"}},
+                            .complete = true};
+            for (int k = 0; k < 10; ++k) {
+                runs.race.standings.resize(1);
+                runs.race.standings[0].runs.push_back(
+                    {.best = goal + (k < hits ? 0 : 1), .moves = moves + k, .movesToBest = moves + k});
+            }
+            DesignResults design = open;
+            design.name = name;
+            design.assessment = std::make_shared<const Assessment>(runs);
+            return design;
+        };
+        QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 0, 40'000)})
+                    .startsWith("Hardest for tabu search: “b” (p"));
+        QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 10, 901)}).startsWith("Too close"));
+        QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 0, 500)})
+                    .startsWith("The runs on “b” were too short"));
+        QVERIFY(wordsOnComparison({made("a", 0, 900), made("b", 0, 500)}).contains("neither"));
+        QVERIFY(wordsOnSearch(made("b", 0, 500)).contains("45\u00a0ms") &&
+                wordsOnSearch(made("b", 0, 40'000)).contains("40\u00a0k moves"));
+    }
+
     void aDesignThatIsKeptAtOnceIsStillMeasured() {
         QVERIFY(generateInto(document(), 1, withAlpha(0.5)));
         trigger("keep-design");
@@ -274,6 +305,10 @@ private slots:
     void aPlotFillsTheWorkspaceZoomsAndPans() {
         design(1, withAlpha(0.5));
         auto& plot = child<XyPlot>(*window_, "design-landscape");
+        QContextMenuEvent rightClick(QContextMenuEvent::Mouse, {50, 50}, {50, 50});
+        QCoreApplication::sendEvent(plot.surface(), &rightClick);
+        QVERIFY(QApplication::activePopupWidget() != nullptr);
+        QApplication::activePopupWidget()->close();
         const QSize usual = plot.surface()->size();
         QTest::mouseClick(plot.surface(), Qt::LeftButton);
         QTest::mouseDClick(plot.surface(), Qt::LeftButton);

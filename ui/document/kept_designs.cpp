@@ -55,7 +55,14 @@ std::vector<DesignResults> allDesigns(Document& document) {
         design.ticked = kept.ticked;
     }
     if (!document.attachments().keeps(open->fingerprint)) {
-        add(open);
+        Attachments next = document.attachments();
+        if (!next.kept.empty() && std::ssize(next.kept) < mostKeptDesigns) {
+            next.add({open});
+            add(open).colour =
+                theme().designs[next.kept.back().colour];  // The one that it gets if it is kept.
+        } else {
+            add(open);
+        }
     }
     const std::vector<std::string> names = distinguishingNames(named);
     for (std::size_t k = 0; k < all.size(); ++k) {

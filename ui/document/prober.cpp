@@ -73,7 +73,8 @@ AssessmentPtr Prober::stored(const Snapshot& whole, int objective) const {
 AssessmentPtr Prober::assessmentOf(const Snapshot& whole, int objective) const {
     const bool underWay =
         partial_ && task_ && task_->fingerprint == whole.fingerprint && task_->objective == objective;
-    return underWay ? partial_ : stored(whole, objective);
+    const AssessmentPtr known = stored(whole, objective);
+    return underWay && !(known && known->complete) ? partial_ : known;
 }
 
 Prober::State Prober::state() const {

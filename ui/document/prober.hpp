@@ -29,7 +29,8 @@ public:
     /// Assesses the open design and the ticked ones, whatever their size.
     void request(bool thorough);
 
-    /// As far as it has come; null if there is none that still fits.
+    /// As far as it has come, but a complete one stands until a longer one is complete too. Null if there is
+    /// none that still fits.
     AssessmentPtr assessmentOf(const Snapshot& whole, int objective) const;
     State state() const;
     const QString& failure() const { return failure_; }  ///< Why it has stopped, unless it was cancelled.

@@ -84,9 +84,11 @@ void Plot::buildMenu() {
         enlarge->setText(enlarged() ? tr("Back to all panels\tF9") : tr("Fill the workspace\tF9"));
         all->setEnabled(!unzoom_->isHidden());
     });
-    body_->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(body_, &QWidget::customContextMenuRequested, this,
-            [this](QPoint at) { menu_->popup(body_->mapToGlobal(at)); });
+    for (QWidget* part : std::initializer_list<QWidget*>{body_, canvas_}) {  // The canvas passes no click on.
+        part->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(part, &QWidget::customContextMenuRequested, this,
+                [this, part](QPoint at) { menu_->popup(part->mapToGlobal(at)); });
+    }
 }
 
 QHBoxLayout* Plot::buildHeader() {
@@ -110,7 +112,7 @@ QHBoxLayout* Plot::buildHeader() {
 }
 
 void Plot::buildOverlays() {
-    unzoom_ = makeButton("unzoom", tr("Show all"), tr("Ends the zoom."), [this] { showAll(); });
+    unzoom_ = makeButton("unzoom", tr("All"), tr("Shows all: it ends the zoom."), [this] { showAll(); });
     unzoom_->setFocusPolicy(Qt::TabFocus);
     unzoom_->hide();
     message_ = makeLabel({}, "muted");
@@ -121,9 +123,11 @@ void Plot::buildOverlays() {
     message_->hide();
     auto* grid = new QGridLayout(canvas_);
     grid->setSizeConstraint(QLayout::SetNoConstraint);
-    grid->setContentsMargins(theme().margin, 0, 4, 0);
+    grid->setContentsMargins(2, 0, 2, 0);
+    message_->setMargin(theme().margin);
+    unzoom_->setProperty("role", "small");
     grid->addWidget(message_, 0, 0);
-    grid->addWidget(unzoom_, 0, 0, Qt::AlignTop | Qt::AlignRight);
+    grid->addWidget(unzoom_, 0, 0, Qt::AlignBottom | Qt::AlignLeft);
 }
 
 void Plot::addTool(QWidget* control) {

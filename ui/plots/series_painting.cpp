@@ -229,6 +229,9 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
             label.moveTo(
                 level.kind == Level::Kind::Left ? area.left() + theme().gap : area.right() - label.width(),
                 y + 3);
+            if (label.bottom() > area.bottom() + 2) {  // The axis would strike it through.
+                label.translate(level.kind == Level::Kind::Left ? area.width() / 3 : 0, -label.height() - 5);
+            }
         }
         while (std::any_of(labels.begin(), labels.end(),
                            [&](const QRectF& other) { return other.intersects(label); })) {

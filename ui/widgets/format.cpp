@@ -46,6 +46,9 @@ QString formatSignificant(double value, int digits) {
 }
 
 QString formatSeconds(double seconds) {
+    if (seconds > 0 && seconds < 0.00005) {
+        return "< 0.1 ms";
+    }
     return seconds < 0.9995 ? formatReal(1000 * seconds, seconds < 0.01 ? 1 : 0) + " ms"
                             : formatReal(seconds, seconds < 100 ? 1 : 0) + " s";
 }

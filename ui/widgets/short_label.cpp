@@ -38,7 +38,6 @@ ShortLabel::ShortLabel(const char* role) {
 
 void ShortLabel::setFullText(const QString& text) {
     if (std::exchange(fullText_, text) != text) {
-        setToolTip(plainTooltip(text));
         setAccessibleName(text);
         fit();
     }
@@ -46,6 +45,7 @@ void ShortLabel::setFullText(const QString& text) {
 
 void ShortLabel::fit() {
     setText(isVisible() ? shortenedToFit(fullText_, fontMetrics(), contentsRect().width() - 2) : fullText_);
+    setToolTip(text() != fullText_ ? plainTooltip(fullText_) : QString());
 }
 
 void ShortLabel::resizeEvent(QResizeEvent* event) {

@@ -8,8 +8,8 @@ namespace qap::ui {
 /// only a first clause that is too long is cut with "…".
 QString shortenedToFit(const QString& text, const QFontMetrics& metrics, int width);
 
-/// One line of plain text that asks for no width, and is shortened to the width that it gets. Its tooltip has
-/// all.
+/// One line of plain text that asks for no width, and is shortened to the width that it gets. Its tooltip
+/// then has all.
 class ShortLabel : public QLabel {
     Q_OBJECT
 public:

@@ -17,7 +17,7 @@ struct Theme {
     QColor matrixA, matrixB, reference;
     QList<QColor> series;   ///< Safe for colour-blind readers.
     QList<QColor> solvers;  ///< In the order of solvers().
-    QList<QColor> designs;  ///< One for each kept design. The open one, unless it is kept, takes `accent`.
+    QList<QColor> designs;  ///< One for each kept design. A ninth, open one takes `accent`.
     QColor faded;           ///< The results of the design before.
     QColor caution;         ///< Behind the mark on a result.
     QFont font, smallFont, titleFont, figureFont;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/experiment/statistics.hpp"
 #include "core/landscape/cautions.hpp"
@@ -26,8 +25,23 @@ QString goalNameOf(const DesignResults& design) {
     return tr("the lowest cost found");
 }
 
+QString unbroken(QString figure) {
+    return figure.replace(' ', QChar::Nbsp);
+}
+
 QString percentAbove(double gap) {
-    return tr("%1\u00a0%").arg(gap < 1e4 ? formatSignificant(gap, 2) : formatCompact(gap));
+    return unbroken((gap < 1e6 ? formatSignificant(gap, 2) : formatCompact(gap)) + " %");
+}
+
+QString movesInWords(double moves) {
+    return tr("%1 moves").arg(unbroken(formatCompact(std::ceil(moves))));
+}
+
+/// Whether a run that did not reach its target ended before its moves were spent.
+bool cutByTime(const Assessment& assessment, const Standing& standing) {
+    return std::ranges::any_of(standing.runs, [&budget = assessment.budget](const RunState& run) {
+        return (!budget.target || run.best > *budget.target) && run.moves < budget.moves.value_or(0) * 9 / 10;
+    });
 }
 
 /// In one piece, since a line that is too long is cut at its spaces.
@@ -35,38 +49,55 @@ QString quotedName(const DesignResults& design) {
     return "“" + QString(design.name).replace(' ', QChar::Nbsp) + "”";
 }
 
-/// One design's runs of tabu search, with misses and late hits at just over `limit`.
+/// One design's runs of tabu search.
 struct TabuRuns {
-    const DesignResults* design;
-    std::vector<double> moves;
+    const DesignResults* design = nullptr;
+    std::vector<double> moves;  ///< To a hit.
+    double shortestMiss = 0;
+    double spent = 0;  ///< The moves of all runs, each up to its hit.
+    int hits = 0;
 
-    double effort() const {
-        return std::accumulate(moves.begin(), moves.end(), 0.0) / static_cast<double>(moves.size());
+    double movesPerHit() const { return hits > 0 ? spent / hits : HUGE_VAL; }
+    /// With misses and later hits alike just beyond the limit.
+    std::vector<double> upTo(double limit) const {
+        std::vector<double> capped = moves;
+        for (double& each : capped) {
+            each = std::min(each, limit + 1);
+        }
+        return capped;
     }
 };
 
-/// Its finding, and how sure that is.
-std::pair<QString, QString> onHardest(std::vector<TabuRuns> all, double limit) {
-    for (TabuRuns& each : all) {
-        for (double& moves : each.moves) {
-            moves = std::min(moves, limit + 1);
-        }
+TabuRuns tabuRunsOf(const DesignResults& design, const Standing& tabu, Cost goal) {
+    TabuRuns runs{
+        .design = &design, .moves = movesToHit(tabu, goal), .shortestMiss = shortestMiss(tabu, goal)};
+    for (const RunState& run : tabu.runs) {
+        runs.hits += run.best <= goal ? 1 : 0;
+        runs.spent += static_cast<double>(run.best <= goal ? run.movesToBest : run.moves);
     }
+    return runs;
+}
+
+QString onHardest(std::vector<TabuRuns> all) {
     std::stable_sort(all.begin(), all.end(), [](const TabuRuns& one, const TabuRuns& other) {
-        return one.effort() > other.effort();
+        return one.movesPerHit() > other.movesPerHit();
     });
     const QString first = quotedName(*all[0].design);
     const QString second = quotedName(*all[1].design);
-    if (all[1].effort() > limit) {
-        return {tr("Tabu search never hits on %1 nor on %2.").arg(first, second),
-                tr("Longer runs may tell them apart.")};
+    if (all[1].hits == 0) {
+        return tr("Tabu search hit on neither %1 nor %2.").arg(first, second);
     }
-    if (const std::optional<double> p = rankSumTest(all[0].moves, all[1].moves).p.value; p && *p < 0.05) {
-        return {tr("Hardest for tabu search: %1.").arg(first),
-                tr("Its runs take longer than on the next, %1 (p %2).")
-                    .arg(second, (*p < 1e-4 ? "" : "= ") + formatProbability(p))};
+    // Beyond the end of a run that missed, nothing is known of it.
+    const double limit = std::min(all[0].shortestMiss, all[1].shortestMiss);
+    const TestResult test = rankSumTest(all[0].upTo(limit), all[1].upTo(limit));
+    if (const std::optional<double> p = test.p.value; p && *p < 0.05 && test.effect > 0) {
+        return tr("Hardest for tabu search: %1 (%2 against %3).")
+            .arg(first, unbroken((*p < 1e-4 ? "p " : "p = ") + formatProbability(p)), second);
     }
-    return {tr("Hardest for tabu search: %1 or %2.").arg(first, second), tr("These runs cannot tell which.")};
+    return all[0].hits == 0
+               ? tr("The runs on %1 were too short to rank it: they missed, but ended after %2.")
+                     .arg(first, movesInWords(all[0].shortestMiss))
+               : tr("Too close to call: %1 or %2 is the hardest for tabu search.").arg(first, second);
 }
 
 }  // namespace
@@ -83,6 +114,14 @@ double medianMovesToHit(const Standing& standing, Cost goal) {
     return (moves[(moves.size() - 1) / 2] + moves[moves.size() / 2]) / 2;
 }
 
+double shortestMiss(const Standing& standing, Cost goal) {
+    double shortest = HUGE_VAL;
+    for (const RunState& run : standing.runs) {
+        shortest = run.best > goal ? std::min(shortest, static_cast<double>(run.moves)) : shortest;
+    }
+    return shortest;
+}
+
 std::optional<double> gapOfOptima(const DesignResults& design) {
     const auto goal = static_cast<double>(design.goal().value_or(0));
     if (!design.assessment || !design.assessment->survey || goal == 0) {
@@ -92,9 +131,12 @@ std::optional<double> gapOfOptima(const DesignResults& design) {
 }
 
 QString wordsOnBudget(const Assessment& assessment) {
-    return tr("%1 runs of up to %2 moves")
+    const bool cut = std::ranges::any_of(assessment.race.standings,
+                                         [&](const Standing& each) { return cutByTime(assessment, each); });
+    return tr("%1 runs of up to %2")
         .arg(assessment.runs)
-        .arg(formatCompact(static_cast<double>(assessment.budget.moves.value_or(0))));
+        .arg(cut ? unbroken(formatSeconds(assessment.budget.seconds.value_or(0)))
+                 : movesInWords(static_cast<double>(assessment.budget.moves.value_or(0))));
 }
 
 QString wordsOnSearch(const DesignResults& design) {
@@ -125,11 +167,9 @@ QString wordsOnSearch(const DesignResults& design) {
                (gap ? tr(" Tabu search ended %1 above it.").arg(percentAbove(*gap)) : QString());
     }
     const double median = medianMovesToHit(*tabu, goal);
-    const QString length =
-        std::isfinite(median)
-            ? tr(", half of them within %1 moves").arg(formatCompact(std::ceil(median)))
-            : tr(" of up to %1 moves")
-                  .arg(formatCompact(static_cast<double>(assessment->budget.moves.value_or(0))));
+    const double longest = static_cast<double>(std::ranges::max(tabu->runs, {}, &RunState::moves).moves);
+    const QString length = std::isfinite(median) ? tr(", half within %1").arg(movesInWords(median))
+                                                 : tr(" of up to %1").arg(movesInWords(longest));
     return tr("Tabu search reached %1 in %2 of %3 runs%4; %5.")
                .arg(goalNameOf(design))
                .arg(score(*tabu).hits)
@@ -145,7 +185,7 @@ QString wordsOnShortcuts(const DesignResults& design) {
     if (const Assessment::Shortcut* hit = design.assessment->shortcutTo(design.goal().value_or(0))) {
         return tr("Yes: “%1” reads %2 off the matrices in %3.")
             .arg(QString::fromStdString(hit->name), goalNameOf(design),
-                 formatSeconds(hit->seconds).replace(' ', QChar::Nbsp));
+                 unbroken(formatSeconds(hit->seconds)));
     }
     const std::vector<Assessment::Shortcut>& all = design.assessment->shortcuts;
     if (const auto late = std::ranges::count(all, true, &Assessment::Shortcut::outOfTime); late > 0) {
@@ -196,7 +236,7 @@ QString wordsOnLandscape(const DesignResults& design) {
 QString wordsOnComparison(const std::vector<DesignResults>& designs) {
     std::vector<TabuRuns> all;
     QStringList solved;
-    double limit = HUGE_VAL;  // The length of the shortest run that missed, or of the shortest budget.
+
     for (const DesignResults& design : designs) {
         if (!design.assessment || !design.assessment->complete) {
             return {};
@@ -207,11 +247,7 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs) {
                 .arg(quotedName(design));
         }
         const Cost goal = design.goal().value_or(0);
-        all.push_back({&design, movesToHit(*tabu, goal)});
-        limit = std::min(limit, static_cast<double>(design.assessment->budget.moves.value_or(0)));
-        for (const RunState& run : tabu->runs) {
-            limit = run.best > goal ? std::min(limit, static_cast<double>(run.moves)) : limit;
-        }
+        all.push_back(tabuRunsOf(design, *tabu, goal));
         if (design.assessment->shortcutTo(goal) != nullptr) {
             solved << design.name;
         }
@@ -219,13 +255,12 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs) {
     if (all.size() < 2) {
         return {};
     }
-    const auto [finding, certainty] = onHardest(all, limit);
-    return finding + ' ' +
+    return onHardest(all) + ' ' +
            (solved.isEmpty() ? tr("Our shortcuts solve none of them.")
             : solved.size() == std::ssize(all)
                 ? tr("A shortcut solves each of them.")
                 : tr("A shortcut solves %1 of the %2.").arg(solved.size()).arg(all.size())) +
-           ' ' + certainty;
+           ' ' + tr("That is for these instances; Sweep tries many seeds.");
 }
 
 }  // namespace qap::ui

@@ -11,7 +11,7 @@ QString wordsOnSearch(const DesignResults& design);
 QString wordsOnShortcuts(const DesignResults& design);
 QString wordsOnFunnel(const DesignResults& design);
 QString wordsOnLandscape(const DesignResults& design);
-/// "10 runs of up to 40 k moves".
+/// "10 runs of up to 40 k moves", or "10 runs of 45 ms" where their time ended first.
 QString wordsOnBudget(const Assessment& assessment);
 
 /// Which of these is the hardest for tabu search, how sure that is, and which a shortcut solves.
@@ -21,6 +21,8 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs);
 bool hasTrustedGoal(const DesignResults& design);
 /// The median of the moves that the runs took to the goal; infinity if half of them missed.
 double medianMovesToHit(const Standing& standing, Cost goal);
+/// The moves of the shortest run that missed the goal; infinity if none did.
+double shortestMiss(const Standing& standing, Cost goal);
 /// How far the mean local optimum lies above the lowest cost known, in per cent.
 std::optional<double> gapOfOptima(const DesignResults& design);
 

@@ -135,8 +135,9 @@ void FitnessDistancePlot::draw() {
     const bool funnels =
         std::any_of(series.begin(), series.end(), [](const Series& each) { return each.onRight; });
     if (!picture_.others.empty() && funnels) {  // The key to the marks, whose colours now stand for designs.
-        series << Series{.name = tr("Starts near it"), .colour = theme().mutedText}
-               << Series{.name = tr("Came back"), .colour = theme().mutedText, .width = 2, .dashed = true};
+        series << Series{.name = tr("Starts"), .colour = theme().mutedText}
+               << Series{.name = tr("Came back"), .colour = theme().mutedText, .width = 2, .dashed = true}
+               << Series{tr("Local optima"), Series::Style::Points, theme().mutedText};
     }
     setGroundExtent(density_.isNull() ? std::nullopt : std::optional(densityExtent_));
     setRightAxis(funnels ? tr("Came back (%)") : QString());
@@ -172,7 +173,8 @@ QList<Series> FitnessDistancePlot::ownSeries() {
     if (survey.funnel && look_.funnel && look_.reference) {
         const FunnelSeries funnel = seriesOf(*survey.funnel, look_.distance, height);
         series << styled(funnel.ways, {}, theme().overlap, 0.3F)
-               << styled(funnel.starts, tr("Starts near it"), theme().overlap)
+               << styled(funnel.starts, tr("Starts near the %1").arg(picture_.referenceName.toLower()),
+                         theme().overlap)
                << styled(funnel.ends, tr("Their ends"), theme().high)
                << styled(funnel.returned, tr("Came back"), theme().high);
     }

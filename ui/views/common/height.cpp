@@ -32,12 +32,17 @@ Height commonHeight(Height wanted, const std::vector<HeightScale>& scales) {
 }
 
 QString axisTitleOf(Height height) {
-    return height == Height::Gap ? tr("Gap (%)") : height == Height::K ? tr("K (%)") : tr("Cost");
+    return height == Height::Gap ? tr("Gap (%)")
+           : height == Height::K ? tr("K: 100 is the mean cost")
+                                 : tr("Cost");
 }
 
 QComboBox* makeHeightMenu() {
     auto* menu = new QComboBox;
     addChoices(menu, {{"gap", tr("Gap")}, {"k", tr("K")}, {"cost", tr("Cost")}});
+    menu->setItemData(0, tr("The cost above the reference, in per cent of that."), Qt::ToolTipRole);
+    menu->setItemData(1, tr("Palubeckis's K: 0 at the reference, and 100 at the mean cost of all solutions."),
+                      Qt::ToolTipRole);
     menu->setAccessibleName(tr("Height"));
     menu->setToolTip(
         tr("<p>The height of a solution. The gap is its cost above the reference, in per cent of that. K "

@@ -1,7 +1,10 @@
 #include "ui/views/common/kept_card.hpp"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QTimer>
 #include <cmath>
@@ -79,14 +82,9 @@ void addRaceCells(QStringList& cells, const DesignResults& design, Cost goal) {
         const Score score = scoreOf(standing->runs, goal, design.snapshot->measures.meanCost);
         cells[column] = QString("%1/%2").arg(score.hits).arg(standing->runs.size());
         if (column == TabuHits) {
-            std::int64_t shortestMiss = INT64_MAX;
-            for (const RunState& run : standing->runs) {
-                shortestMiss = run.best > goal ? std::min(shortestMiss, run.moves) : shortestMiss;
-            }
             const double median = medianMovesToHit(*standing, goal);
-            cells[TabuMoves] = std::isfinite(median)
-                                   ? formatCompact(std::ceil(median))
-                                   : "> " + formatCompact(static_cast<double>(shortestMiss));
+            cells[TabuMoves] = std::isfinite(median) ? formatCompact(std::ceil(median))
+                                                     : "> " + formatCompact(shortestMiss(*standing, goal));
             cells[TabuGap] = briefPercent(score.gap);
         }
     }
@@ -185,6 +183,8 @@ void KeptCard::buildTable() {
     });
     onEvent(table_->viewport(), QEvent::MouseButtonPress, this, [this] { justTicked_ = false; });
     table_->installEventFilter(this);
+    table_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(table_, &QWidget::customContextMenuRequested, this, &KeptCard::offerMenu);
 }
 
 bool KeptCard::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -197,6 +197,20 @@ bool KeptCard::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     }
     return true;
+}
+
+void KeptCard::offerMenu(QPoint at) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const int row = table_->rowAt(at.y()); row >= 0) {
+        menu->addAction(tr("Open this design"), this, [this, row] { choose(row, Name); })
+            ->setEnabled(!rows_[row].open);
+        menu->addAction(rows_[row].kept ? tr("Remove it") : tr("Keep it"), this,
+                        [this, row] { choose(row, Remove); });
+    }
+    menu->addAction(tr("Copy the table"), this,
+                    [this] { QGuiApplication::clipboard()->setText(table_->text()); });
+    menu->popup(table_->viewport()->mapToGlobal(at));
 }
 
 void KeptCard::choose(int row, int column) {
@@ -261,7 +275,8 @@ void KeptCard::refresh() {
     if (open != rows_.end() && std::exchange(open_, open->fingerprint) != open->fingerprint) {
         table_->scrollToItem(table_->item(static_cast<int>(open - rows_.begin()), Name));
     }
-    const int frame = fontMetrics().height() + 16 + table_->horizontalHeader()->sizeHint().height();
+    const int frame = layout()->itemAt(0)->widget()->sizeHint().height() + 14 +
+                      table_->horizontalHeader()->sizeHint().height();
     const int line = table_->verticalHeader()->defaultSectionSize();
     setMinimumHeight(frame + line * std::min(2, table_->rowCount()));
     if (const int whole = frame + line * table_->rowCount(); whole != maximumHeight()) {

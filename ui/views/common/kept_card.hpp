@@ -28,6 +28,7 @@ private:
     void refresh();
     void showRow(int row, const DesignResults& design);
     QIcon thumbnailOf(const DesignResults& design);
+    void offerMenu(QPoint at);
     void choose(int row, int column);
     void remove(int row);
 

@@ -8,9 +8,6 @@
 
 namespace qap::ui {
 
-/// Of more designs than this, the ranges of the runs would hide each other.
-constexpr std::size_t mostBands = 3;
-
 /// The median of some runs as steps, without name or colour, and if wanted their range.
 inline Series curveOf(const Band& runs, const std::function<double(double)>& height, bool band) {
     const auto heights = [&](const std::vector<double>& costs) {

@@ -23,12 +23,16 @@ HardnessPanel::HardnessPanel(Document* document) : document_(document), state_(m
     grid->addWidget(state_, 0, 0, 1, 2);
     const auto add = [&](const QString& id, const QString& name, const QString& workspace,
                          QString (*write)(const DesignResults&), const QString& help) {
-        const Row row{
-            new QLabel(QString("<a href='%1' style='text-decoration:none'>%2</a>").arg(workspace, name)),
-            makeLabel({}), write};
+        const Row row{new QLabel, makeLabel({}), write};
         row.name->setObjectName("hardness-" + id + "-link");
         row.name->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
         row.name->setAccessibleName(name);
+        const auto writeLink = [label = row.name, workspace, name] {
+            label->setText(QString("<a href='%1' style='text-decoration:none; color:%2'>%3</a>")
+                               .arg(workspace, theme().accent.name(), name));
+        };
+        writeLink();
+        connect(ThemeEvents::instance(), &ThemeEvents::changed, this, writeLink);
         row.words->setObjectName("hardness-" + id);
         row.words->setWordWrap(true);
         for (QLabel* label : {row.name, row.words}) {
@@ -119,7 +123,9 @@ void HardnessPanel::present(const DesignResults& open, const std::optional<Desig
     };
     auto* measure = controls_->findChild<QPushButton*>();
     const bool longer = all(false) || measuring;
-    measure->setText(longer ? tr("Measure longer") : tr("Measure"));
+    measure->setText(measuring && complete ? tr("Measuring…")
+                     : longer              ? tr("Measure longer")
+                                           : tr("Measure"));
     measure->setToolTip(longer ? tr("Measures the open and the ticked designs again, with twice the runs at "
                                     "five times the length.")
                                : tr("Measures the open and the ticked designs."));

@@ -52,7 +52,8 @@ LivePlots::LivePlots(Document* document, QObject* parent)
     landscape_->setObjectName("design-landscape");
     landscape_->setTitle(tr("Fitness-distance"));
     landscape_->setToolTip(
-        tr("<p>The reference lies at the bottom left. Starts with more and more facilities moved descend "
+        tr("<p>The reference, which is the planted or best solution, lies at the bottom left. Starts with "
+           "more and more facilities moved descend "
            "back to it, or end among the "
            "local optima of random starts. The dashed line is the share that come back. A click opens this "
            "in Landscape.</p>"));
@@ -158,15 +159,15 @@ void LivePlots::drawCurves() {
         add(designs_.front(), solver, solver_->itemText(k), solverColour(solver), true);
     }
     for (std::size_t k = designs_.size(); comparing && k-- > 0;) {  // The open one lies on top.
-        add(designs_[k], chosenId(solver_), designs_[k].name, designs_[k].colour,
-            designs_.size() <= mostBands);
+        add(designs_[k], chosenId(solver_), designs_[k].name, designs_[k].colour, false);
     }
     curves_->setTitle(tr("Short race: hits, and the best cost so far"));
     curves_->setAxisTitles(tr("Moves"), axisTitleOf(height));
     curves_->setMessage(all.isEmpty() ? whyEmpty() : QString());
     if (all != curves_->series()) {
-        curves_->setSeries(
-            all, height == Height::Cost ? QList<Level>() : QList<Level>{{{}, 0, theme().reference}});
+        curves_->setSeries(all, height == Height::Cost || all.isEmpty()
+                                    ? QList<Level>()
+                                    : QList<Level>{{{}, 0, theme().reference}});
     }
 }
 

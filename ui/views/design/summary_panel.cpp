@@ -14,6 +14,7 @@
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/control_setup.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/scrolling.hpp"
 #include "ui/widgets/short_label.hpp"
@@ -83,7 +84,18 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     layout->setSpacing(2);
     standing_->setWordWrap(true);
     remarks_->setWordWrap(true);
-    layout->addWidget(lineUp(Qt::Horizontal, {{costName_, 0}, {cost_, 1}}));
+    buildButtons();
+    QWidget* costs = lineUp(Qt::Horizontal, {{costName_, 0}, {cost_, 1}, {makeProvable_, 0}});
+    costs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    const auto fitCosts = [this, costs] {
+        const int button = makeProvable_->isHidden() ? 0 : makeProvable_->sizeHint().width() + theme().gap;
+        costName_->setVisible(costName_->sizeHint().width() + cost_->sizeHint().width() + button +
+                                  theme().gap <=
+                              costs->width());
+    };
+    onEvent(costs, QEvent::Resize, this, fitCosts);
+    onEvent(costs, QEvent::LayoutRequest, this, fitCosts);
+    layout->addWidget(costs);
     layout->addWidget(standing_);
     addPages(layout);
     layout->addWidget(remarks_);
@@ -110,7 +122,6 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
 }
 
 void SummaryPanel::addPages(QVBoxLayout* layout) {
-    layout->addLayout(buildButtons());
     auto* tabs = new QTabBar;
     tabs->setObjectName("summary-tabs");
     tabs->setProperty("role", "inner");
@@ -118,7 +129,12 @@ void SummaryPanel::addPages(QVBoxLayout* layout) {
     tabs->setDrawBase(false);
     tabs->setExpanding(false);
     addChoices(tabs, {{"hardness", tr("Hardness")}, {"figures", tr("Figures")}, {"proof", tr("Proof")}});
-    layout->addWidget(tabs);
+    auto* row = new QHBoxLayout;
+    row->addWidget(tabs);
+    row->addStretch();
+    row->addWidget(prove_);
+    row->setSpacing(0);
+    layout->addLayout(row);
 
     auto* figures = new QWidget;
     auto* grid = new QGridLayout(figures);
@@ -200,7 +216,7 @@ void SummaryPanel::addRows(QGridLayout* grid) {
         measure(&ExactMeasures::ruggedness, 2));
 }
 
-QLayout* SummaryPanel::buildButtons() {
+void SummaryPanel::buildButtons() {
     prove_ = new QPushButton(tr("Prove"));
     prove_->setObjectName("prove");
     prove_->setToolTip(
@@ -218,15 +234,9 @@ QLayout* SummaryPanel::buildButtons() {
         }
     });
     connect(makeProvable_, &QPushButton::clicked, this, &SummaryPanel::makeProvable);
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(0, 2, 0, 2);
-    row->setSpacing(4);
     for (QPushButton* button : {prove_, makeProvable_}) {
         button->setProperty("role", "small");
-        row->addWidget(button);
     }
-    row->addStretch();
-    return row;
 }
 
 void SummaryPanel::makeProvable() {
@@ -250,6 +260,16 @@ void SummaryPanel::showVerdict() {
     cost_->setText(shown ? formatDecimal({shown->cost, verdict.decimals}) : "–");
     QString text = QString::fromStdString(verdict.describe());
     text[0] = text[0].toUpper();
+    if (shown && shown == verdict.best && verdict.published && *verdict.published != 0 &&
+        shown->cost > *verdict.published) {
+        text = tr("That is %1 % above the best published cost, %2%3.")
+                   .arg(formatSignificant(100.0 * static_cast<double>(shown->cost - *verdict.published) /
+                                              static_cast<double>(*verdict.published),
+                                          2),
+                        formatInteger(*verdict.published),
+                        verdict.publishedAsOptimal ? tr(", which the literature has proved optimal")
+                                                   : QString());
+    }
     if (checker.proving()) {
         text += tr("\nRunning: %1 nodes").arg(formatInteger(checker.proof().nodes));
     }

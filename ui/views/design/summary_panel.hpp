@@ -41,7 +41,7 @@ private:
 
     void addPages(QVBoxLayout* layout);
     void addRows(QGridLayout* grid);
-    QLayout* buildButtons();
+    void buildButtons();
     void makeProvable();
     void refresh();
     void showVerdict();

@@ -53,7 +53,8 @@ public:
         addPlot(costs_, 3);
         addPlot(moves_, 2);
         setGuide(
-            tr("A search takes the grey costs to the blue ones. The room between those and the reference is "
+            tr("A search takes the costs of random solutions down to those of local optima. The room between "
+               "those and the reference is "
                "what a better solver has to gain.\n\nIf the reference lies far to the left of all local "
                "optima, it is a needle that cost gives little hint of."));
     }

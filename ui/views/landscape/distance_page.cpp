@@ -12,13 +12,15 @@ public:
     explicit DistancePage(const std::function<void(std::int64_t, bool)>& pick)
         : StudyPage("distance"), plot_(new FitnessDistancePlot), maps_(new SolutionMaps) {
         plot_->setObjectName("fitness-distance");
-        plot_->setToolTip(
-            tr("<p>The reference lies at the bottom left. Starts with more and more facilities moved descend "
-               "back to it, or end elsewhere; the dashed line is the share that come back. Only the optima "
-               "of random starts make the correlation. Click one to see its solution.</p>"));
+        plot_->setToolTip(tr("Click an optimum of a random start to see that solution."));
         maps_->hideA();
         addPlot(plot_);
         addBesideFigures(maps_);
+        setGuide(
+            tr("The reference lies at the bottom left. Starts with more and more of its facilities moved "
+               "descend back to it, or end elsewhere. "
+               "The dashed line, read at the right, is the share that come back: the farther it holds, the "
+               "wider the funnel. Only the optima of random starts make the correlation."));
         connect(plot_, &FitnessDistancePlot::picked, this, pick);
     }
 
@@ -74,8 +76,8 @@ public:
             remarks << "⚠ " + QString::fromStdString(caution);
         }
         if (data.twins > 0) {
-            remarks << tr("%1 indices are interchangeable, and distances to the reference leave their "
-                          "exchanges out.")
+            remarks << tr("%1 indices are interchangeable. Distances to the reference leave their exchanges "
+                          "out; those between optima do not.")
                            .arg(data.twins);
         }
         if (study.chosen) {

@@ -153,7 +153,7 @@ QList<Series> RaceCurves::designCurves() const {
     for (const DesignResults& design : designs_) {
         if (const Standing* standing = runsOn(design, chosenId(compared_))) {
             const Cost goal = design.goal().value_or(0);
-            curves.prepend(curveOf(*standing, goal, design.verdict.decimals, designs_.size() <= mostBands));
+            curves.prepend(curveOf(*standing, goal, design.verdict.decimals, false));
             const bool brief =
                 design.assessment && standing == design.assessment->standingOf(chosenId(compared_));
             curves.first().name = (brief ? tr("%1: %2/%3 short runs hit") : tr("%1: %2/%3 hit"))
