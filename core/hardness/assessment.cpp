@@ -27,6 +27,23 @@ std::optional<Cost> targetOf(const Verdict& known) {
     return target && known.best && known.best->cost < *target ? std::nullopt : target;
 }
 
+/// Such values take a kernel that is about three times slower.
+bool hasWideValues(const Instance& instance) {
+    const auto wide = [](Cost cell) { return std::abs(cell) > std::numeric_limits<std::int16_t>::max(); };
+    return std::ranges::any_of(instance.a().cells(), wide) || std::ranges::any_of(instance.b().cells(), wide);
+}
+
+/// The time leaves room for a machine that is several times slower, so that the moves decide.
+Budget budgetOfRun(const Instance& instance, const AssessmentOptions& options) {
+    constexpr int largestWithoutHaste = 40;
+    const int size = instance.size();
+    const int length = options.thorough ? 5 : 1;
+    const int movesPerFacility = size > largestWithoutHaste && hasWideValues(instance) ? 150 : 500;
+    return {.seconds = length * std::max(0.2, size / 800.0),
+            .moves = movesPerFacility * length * std::min(size, tunedSize),
+            .target = targetOf(options.known)};
+}
+
 class Assessor {
 public:
     Assessor(const Instance& instance, const AssessmentOptions& options, const std::stop_token& stop,
@@ -38,13 +55,10 @@ public:
           sample_(instance, {}),
           symmetries_(instance) {
         const int size = instance.size();
-        const int length = options.thorough ? 5 : 1;
         result_ = {.thorough = options.thorough,
                    .reference = options.known.reference,
                    .runs = (size <= largestWithManyRuns ? 10 : 3) * (options.thorough ? 2 : 1),
-                   .budget = {.seconds = 0.045 * length * std::max(1.0, 1.0 * size / tunedSize),
-                              .moves = 500 * length * std::min(size, tunedSize),
-                              .target = targetOf(options.known)},
+                   .budget = budgetOfRun(instance, options),
                    .entrants = {{"tabu"}, {"bls"}, {"mmas"}}};
     }
 
@@ -102,14 +116,14 @@ private:
         survey.funnel = sampleFunnel(instance_, centre.permutation,
                                      {.descents = options_.thorough ? 50 : 20,
                                       .threads = options_.threads,
-                                      .seconds = 3 * result_.budget.seconds.value(),
+                                      .seconds = 2 * result_.budget.seconds.value(),
                                       .symmetries = &symmetries_},
                                      stop_);
         result_.survey = std::make_shared<const Survey>(std::move(survey));
     }
 
     void tryShortcuts() {
-        const AttemptOptions options{.budget = {.seconds = 2 * result_.budget.seconds.value()},
+        const AttemptOptions options{.budget = {.seconds = result_.budget.seconds},
                                      .threads = options_.threads};
         const Attempts attempts = attemptShortcuts(instance_, options, stop_);
         offer(attempts.best);
@@ -158,13 +172,9 @@ bool Assessment::fits(const Verdict& known) const {
 }
 
 const Assessment::Shortcut* Assessment::shortcutTo(Cost goal) const {
-    const Shortcut* quickest = nullptr;
-    for (const Shortcut& each : shortcuts) {
-        if (each.cost && *each.cost <= goal && (quickest == nullptr || each.seconds < quickest->seconds)) {
-            quickest = &each;
-        }
-    }
-    return quickest;
+    const auto first = std::ranges::find_if(
+        shortcuts, [goal](const Shortcut& each) { return each.cost && *each.cost <= goal; });
+    return first != shortcuts.end() ? &*first : nullptr;
 }
 
 const Standing* Assessment::standingOf(const std::string& solver) const {

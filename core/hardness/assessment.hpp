@@ -39,7 +39,7 @@ struct Assessment {
     /// Whether it still answers to what is known: the reference is the same, and no run ended at a cost that
     /// has since been beaten.
     bool fits(const Verdict& known) const;
-    /// The quickest shortcut that reached this cost; null if none did.
+    /// The first shortcut that reached this cost; null if none did.
     const Shortcut* shortcutTo(Cost goal) const;
     /// The runs of one solver; null if it has none.
     const Standing* standingOf(const std::string& solver) const;

@@ -48,7 +48,10 @@ bool meetsTies(const Funnel& funnel) {
 std::vector<std::string> cautionsOn(const Survey& survey, Distance distance) {
     const FitnessDistance& data = survey.fitnessDistance;
     std::vector<std::string> cautions;
-    if (std::string few = onFewHits(data, static_cast<int>(distance)); !few.empty()) {
+    constexpr std::int64_t enoughStarts = 30;
+    if (survey.starts < enoughStarts && data.optima.fits[static_cast<int>(distance)].correlation.value) {
+        cautions.push_back("The correlation rests on only " + std::to_string(survey.starts) + " starts.");
+    } else if (std::string few = onFewHits(data, static_cast<int>(distance)); !few.empty()) {
         cautions.push_back(std::move(few));
     }
     if (data.unknownTies || data.referencesUsed < data.references ||

@@ -22,7 +22,8 @@ ReferenceDistance::ReferenceDistance(int size, Twins twins)
       next_(size),
       surplus_(size),
       wanted_(size),
-      holders_(size) {
+      holders_(size),
+      onPath_(size) {
     for (int i = 0; i < size && twins_.count > 0; ++i) {
         positionsOfClass_[twins_.ofPositions[i]].push_back(i);
     }
@@ -41,7 +42,6 @@ std::array<int, 2> ReferenceDistance::operator()(const PackedPermutation& p) {
             const std::array<int, 2> both = upToTwins(p, references_[k]);
             hamming = std::min(hamming, both[0]);
             swaps = std::min(swaps, both[1]);
-            continue;
         }
         const int differing = hammingDistance(p, references_[k]);
         hamming = std::min(hamming, differing);
@@ -76,20 +76,32 @@ std::array<int, 2> ReferenceDistance::upToTwins(const PackedPermutation& p,
             }
         }
     }
-    // Each cycle of handovers saves a swap, so one is closed as soon as it can be.
+    return {misplaced, misplaced - countHandoverCycles()};
+}
+
+// Each cycle of handovers saves a swap, so one is closed whenever the walk comes to a class that is on its
+// path.
+int ReferenceDistance::countHandoverCycles() {
     int cycles = 0;
+    std::vector<int> path;
     for (int first = 0; first < size_; ++first) {
         for (int group = first; !wanted_[group].empty();) {
+            path.push_back(group);
+            onPath_[group] = true;
             std::vector<int>& holders = holders_[wanted_[group].back()];
             wanted_[group].pop_back();
-            // The holders ascend, and all classes before the first are done.
-            const auto giver = holders.front() == first ? holders.begin() : holders.end() - 1;
+            auto giver =
+                std::find_if(holders.begin(), holders.end(), [this](int holder) { return onPath_[holder]; });
+            giver = giver != holders.end() ? giver : holders.begin();
             group = *giver;
             holders.erase(giver);
-            cycles += group == first ? 1 : 0;
+            cycles += onPath_[group] ? 1 : 0;
+            for (; onPath_[group]; path.pop_back()) {
+                onPath_[path.back()] = false;
+            }
         }
     }
-    return {misplaced, misplaced - cycles};
+    return cycles;
 }
 
 ReferenceDistance distanceToImages(const Instance& instance, const Permutation& reference,

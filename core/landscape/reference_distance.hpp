@@ -17,11 +17,14 @@ public:
     void add(const Permutation& reference);
     int count() const { return static_cast<int>(references_.size()); }
 
-    /// The Hamming distance, then the swaps. Among many classes of twins the swaps are an upper bound.
+    /// The Hamming distance, then the swaps. Among twins the swaps are an upper bound, since the fewest are
+    /// NP-hard to find.
     std::array<int, 2> operator()(const PackedPermutation& p);
 
 private:
     std::array<int, 2> upToTwins(const PackedPermutation& p, const PackedPermutation& reference);
+
+    int countHandoverCycles();
 
     int size_;
     Twins twins_;
@@ -33,6 +36,7 @@ private:
     std::vector<int> surplus_;
     std::vector<std::vector<int>> wanted_;
     std::vector<std::vector<int>> holders_;
+    std::vector<bool> onPath_;
 };
 
 /// To this solution, or to the nearest of its images under the symmetries.

@@ -20,6 +20,7 @@ bool needsVersion2(const Project& project) {
 }
 
 Project keptProjectOf(const Json& json) {
+    stored::require(json.is_object() && json.contains("instance"), "a kept design has no instance");
     Project kept{
         .instance = stored::storedInstanceOf(json.at("instance")),
         .ticked = json.value("ticked", true),

@@ -1,5 +1,6 @@
 // One description of each stored struct serves both directions. Its keys are the format: they never change.
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/model/objective.hpp"
@@ -211,6 +212,29 @@ Json surveyToJson(const SurveyRecord& record) {
     return json;
 }
 
+/// What the window would otherwise put into words, however impossible.
+bool isPossible(const Survey& survey, const Instance& instance) {
+    const auto isCost = [&](auto cost) {
+        return std::abs(static_cast<double>(cost)) <= 1.001 * instance.costBound() + 1;
+    };
+    const int size = instance.size();
+    const Funnel funnel = survey.funnel.value_or(Funnel());
+    const auto isDescent = [&](const Funnel::Descent& each) {
+        return isCost(each.cost) && isCost(each.startCost) &&
+               std::max({each.distance, each.swaps, each.startDistance, each.startSwaps}) <= size;
+    };
+    const auto isRing = [&](const Funnel::Ring& ring) {
+        return !ring.descents.empty() && ring.returned <= std::ssize(ring.descents) &&
+               std::ranges::all_of(ring.descents, isDescent);
+    };
+    return isCost(survey.fitnessDistance.referenceCost) && isCost(survey.optimumCosts.mean) &&
+           isCost(funnel.referenceCost) && funnel.radius.value_or(0) <= size &&
+           std::ranges::all_of(funnel.rings, isRing) &&
+           std::ranges::all_of(survey.fitnessDistance.optima.fits, [](const LineFit& fit) {
+               return std::abs(fit.correlation.value.value_or(0)) <= 1;
+           });
+}
+
 SurveyRecord surveyOf(const Json& json, const Instance& instance) {
     SurveyRecord record;
     Survey survey;
@@ -219,10 +243,7 @@ SurveyRecord surveyOf(const Json& json, const Instance& instance) {
     read(json.at("figures"), survey);
     survey.best = solutionOf(json.at("best"), instance);
     read(json.value("funnel", Json()), survey.funnel);
-    for (const Funnel::Ring& ring : survey.funnel.value_or(Funnel()).rings) {
-        require(!ring.descents.empty() && ring.returned <= std::ssize(ring.descents),
-                "the funnel's parts disagree");
-    }
+    require(isPossible(survey, instance), "a sample has figures that this instance cannot have");
     survey.fitnessDistance.twins =
         static_cast<int>(integerOf(json.value("twins", Json(0)), 0, std::int64_t{2} * instance.size()));
     survey.fitnessDistance.unknownTies = json.value("unknown_ties", false);
@@ -265,7 +286,7 @@ Json assessmentToJson(const Assessment& assessment) {
 Assessment assessmentOf(const Json& json, const Instance& instance) {
     Assessment assessment;
     read(json, assessment);
-    require(assessment.budget.moves && assessment.budget.seconds, "an assessment has no budget");
+    require(assessment.budget.moves > 0 && assessment.budget.seconds > 0, "an assessment has no budget");
     assessment.reference = solutionUnder(json, "reference", instance);
     if (json.contains("survey")) {
         assessment.survey = surveyOf(json.at("survey"), instance).survey;
@@ -274,8 +295,12 @@ Assessment assessmentOf(const Json& json, const Instance& instance) {
         RaceRecord race = raceOf(json.at("race"), instance);
         for (std::size_t k = 0; k < race.state.standings.size(); ++k) {
             std::vector<RunState>& runs = race.state.standings[k].runs;
+            const Json& moves = json.at("moves_to_best");
+            require(
+                moves.size() > k && moves.at(k).size() == runs.size() && std::ssize(runs) <= assessment.runs,
+                "an assessment's parts disagree");
             for (std::size_t run = 0; run < runs.size(); ++run) {
-                read(json.at("moves_to_best").at(k).at(run), runs[run].movesToBest);
+                runs[run].movesToBest = integerOf(moves.at(k).at(run), 0, runs[run].moves);
             }
         }
         assessment.entrants = std::move(race.entrants);

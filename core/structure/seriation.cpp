@@ -14,8 +14,8 @@ namespace {
 using Affinities = SquareMatrix<float>;
 
 constexpr int mostValueBins = 128;
-constexpr std::size_t pairsPerBin = 150;  ///< That are looked at.
-constexpr double leastSignificance = 4.5;
+constexpr std::size_t pairsPerBin = 150;   ///< That are looked at.
+constexpr double leastSignificance = 4.5;  ///< In standard deviations.
 
 /// Each pair of indices with the bin of its value, both directions added up.
 struct BinnedPairs {
@@ -80,8 +80,12 @@ double affinityOfBin(const BinnedPairs& pairs, int bin) {
             degree += (links[0][high] + links[1][high]) / 2;
             const double density = degree / thirds;
             const double expected = degree * density;
+            // A triangle is counted from each of its sides that was sampled, which widens what chance gives.
+            const double sampled = static_cast<double>(pairs.samples[bin].size()) /
+                                   std::max(1.0, density * size * (size - 1) / 2);
+            const double spread = std::sqrt((expected + 1) * (1 + 2 * sampled));
             if (low <= bin && bin <= high && density > 0 && density <= 0.5 &&
-                common - expected > leastSignificance * std::sqrt(expected + 1)) {
+                common - expected > leastSignificance * spread) {
                 const double excess = (common - expected) / (degree - expected);
                 best = std::max(best, -excess * excess * std::log(density));
             }

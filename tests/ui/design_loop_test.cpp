@@ -163,7 +163,7 @@ private slots:
         clickKept(0, 0, 110);
         QCOMPARE(child<QDoubleSpinBox>(*window_, "alpha").value(), 0.5);
 
-        const QString hits = keptTable().item(2, 2)->text();
+        const QString hits = keptTable().item(2, 3)->text();
         saveAs("x.qapproj");
         clickKept(2, 0, 110);
         clickKept(0, 0, 110);
@@ -172,7 +172,7 @@ private slots:
         startWindow();
         document().prober()->setLive(false);
         open("x.qapproj");
-        QCOMPARE(keptTable().item(2, 2)->text(), hits);
+        QCOMPARE(keptTable().item(2, 3)->text(), hits);
         QCOMPARE(keptTable().item(1, 0)->checkState(), Qt::Unchecked);
         clickKept(2, 0, 110);
         QVERIFY(document().findings().race && document().instance()->blocks() != nullptr);
@@ -200,7 +200,7 @@ private slots:
         };
         QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 0, 40'000)})
                     .startsWith("Hardest for tabu search: “b” (p"));
-        QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 10, 901)}).startsWith("Too close"));
+        QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 10, 901)}).contains("may tell"));
         QVERIFY(wordsOnComparison({made("a", 10, 900), made("b", 0, 500)})
                     .startsWith("The runs on “b” were too short"));
         QVERIFY(wordsOnComparison({made("a", 0, 900), made("b", 0, 500)}).contains("neither"));
@@ -237,6 +237,18 @@ private slots:
         clickKept(0, 0, 110);
         QVERIFY(document().recipe() && document().findings().race);
         QCOMPARE(keptTable().item(1, 0)->text(), "mine");
+    }
+
+    void keptDesignsComeAlongToAPlainFileAndAreStillUnsaved() {
+        trigger("keep-design");
+        write("mine.dat", "3\n0 5 2\n5 0 1\n2 1 0\n0 4 9\n4 0 3\n9 3 0\n");
+        for (int round = 0; round < 2; ++round) {
+            window_->files()->openFiles({path("mine.dat")});
+            QVERIFY(openDialog<QMessageBox>() == nullptr);
+            settle();
+        }
+        QVERIFY(document().attachments().kept.size() == 1 && document().modified());
+        QVERIFY(!window_->close() && openDialog<QMessageBox>()->informativeText().contains("kept designs"));
     }
 
     void aProvableDesignShowsItsRealRangeAndItsComponents() {

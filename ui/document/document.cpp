@@ -255,6 +255,9 @@ std::shared_ptr<Work> Document::enrolled(Work work) {
 
 void Document::begin(Work work, const QString& what, Start start) {
     emit settingsWanted();
+    // Kept designs that come along are still unsaved, unless the project that they leave holds them.
+    const bool keptUnsaved = !work.fileIsProject && work.attachments.kept == attachments().kept &&
+                             (!work_->fileIsProject || modified());
     const std::shared_ptr<Work> next = enrolled(std::move(work));
     const QScopedValueRollback first(beginning_, true);
     if (snapshot_) {
@@ -264,6 +267,9 @@ void Document::begin(Work work, const QString& what, Start start) {
     }
     if (start == Start::Unmodified) {
         next->saved = next->content();
+        if (keptUnsaved) {
+            next->saved->attachments.kept.clear();
+        }
         next->pristine = next->file.isEmpty() || (!next->fileIsProject && !next->shown->reference);
     }
     emit modifiedChanged();

@@ -176,6 +176,16 @@ bool Work::modified() const {
            !sameRunSettings(settings, saved->settings);
 }
 
+bool Work::keptHoldAll() const {
+    if (attachments.kept.empty() || !saved || design != shownDesign ||
+        attachments.sweep != saved->attachments.sweep ||
+        attachments.evolution != saved->attachments.evolution || !othersWithRuns().isEmpty()) {
+        return false;
+    }
+    return attachments.keeps(shown->fingerprint) ||
+           (design == saved->design && (results() == saved->results || (pristine && !results().hasRuns())));
+}
+
 bool Work::displacesSavedRuns() const {
     if (!fileIsProject || !saved || !saved->results.hasRuns() || design == saved->design) {
         return false;

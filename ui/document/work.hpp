@@ -123,6 +123,8 @@ struct Work {
     Content content() const;
     /// Whether it differs from `saved`, in more than the way in which it is looked at.
     bool modified() const;
+    /// Whether all that is unsaved lies in the kept designs, which come along to a plain file.
+    bool keptHoldAll() const;
     /// Whether saving to its project would take the runs of another instance out of that file.
     bool displacesSavedRuns() const;
     /// Whether a project would hold the results of this instance.

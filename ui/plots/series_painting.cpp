@@ -89,9 +89,13 @@ void paintSegments(QPainter& painter, const QPolygonF& points, const Series& ser
 }
 
 struct LegendEntry {
-    const Series* series;
+    const Series* series;  ///< Null for the note that more are left out.
     QRect box;
 };
+
+QString moreInLegend() {
+    return QObject::tr("and more");
+}
 
 QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
     const QFontMetrics metrics(theme().smallFont);
@@ -106,6 +110,12 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
         if (at.x() > left && at.x() + size.width() > canvas.width()) {
             at = {left, at.y() + size.height()};
             if (at.y() + size.height() > canvas.height() / 5) {
+                const int room = metrics.horizontalAdvance(moreInLegend()) + theme().gap;
+                QRect last = entries.last().box.translated(entries.last().box.width() + theme().gap, 0);
+                if (last.left() + room > canvas.width()) {
+                    last = entries.takeLast().box;
+                }
+                entries.append({nullptr, last});
                 break;
             }
         }
@@ -258,6 +268,11 @@ void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
     painter.setFont(theme().smallFont);
     for (const LegendEntry& entry : layOutLegend(series, canvas)) {
         const QRectF box = entry.box;
+        if (entry.series == nullptr) {
+            painter.setPen(theme().mutedText);
+            painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, moreInLegend());
+            continue;
+        }
         const Series::Style style = entry.series->style;
         if (style == Series::Style::Points) {
             paintDot(painter, {box.left() + 5, box.center().y()}, 3.5, entry.series->colour);

@@ -70,9 +70,9 @@ Theme makeTheme(bool dark, bool presenting = false) {
                  green,
                  purple,
                  t.matrixA,
-                 pick(0x8C510A, 0xD8B365),
-                 pick(0x2BB5D8, 0xB5F0F5),
-                 pick(0x999933, 0xD9D45A),
+                 pick(0x8C510A, 0xEE5566),
+                 pick(0x2BB5D8, 0x22D3EE),
+                 pick(0x7F9A1F, 0xB5E04A),
                  t.text};
     t.faded = pick(0xB9C0CA, 0x596270);
     t.caution = pick(0xFFF1CC, 0x4A3A12);

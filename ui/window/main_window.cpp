@@ -241,7 +241,7 @@ void MainWindow::rememberLayout() {
     remembering_ = true;
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
-        resize(size().boundedTo(screen()->availableSize() - QSize(0, titleBarHeight)));
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, titleBarHeight)));
     }
     showView(settings.value("window/view").toString());
     document_->prober()->setLive(settings.value("window/measure", true).toBool());

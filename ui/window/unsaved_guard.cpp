@@ -65,7 +65,10 @@ void UnsavedGuard::guard(const Document::Action& action) {
                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_)
             : makeBox(QMessageBox::Question, tr("Discard the results of the other designs?"),
                       QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box->setInformativeText(earlier);
+    const QString kept = work.attachments.kept.empty() || !work.modified()
+                             ? QString()
+                             : tr("A project also holds the kept designs.\n\n");
+    box->setInformativeText((kept + earlier).trimmed());
     box->setObjectName("unsaved");
     box->setDefaultButton(work.modified() ? QMessageBox::Save : QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(work.modified() ? tr("Do not save") : tr("Discard them"));

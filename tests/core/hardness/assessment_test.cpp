@@ -74,6 +74,13 @@ TEST(Assessment, AProjectKeepsItForEachKeptDesign) {
     EXPECT_EQ(movesToHit(*again.standingOf("bls"), INT64_MAX),
               movesToHit(*assessment->standingOf("bls"), INT64_MAX));
 
+    for (const std::string key : {"\"radius\":", "\"moves_to_best\":[["}) {
+        std::string text = formatProject(project);
+        EXPECT_THROW(
+            parseProject(text.insert(text.find(key) + key.size(), key.ends_with('[') ? "-1," : "10"), "x"),
+            InputError)
+            << key;
+    }
     project.kept.resize(mostKeptDesigns + 1, Project(project.kept.front()));
     EXPECT_THROW(parseProject(formatProject(project), "x"), InputError);
 }

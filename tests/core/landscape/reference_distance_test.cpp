@@ -83,7 +83,8 @@ TEST(ReferenceDistance, IsTheLeastOverAllTwinsOfTheReference) {
         distance.add(reference);
         const std::array<int, 2> found = distance(PackedPermutation(p));
         EXPECT_EQ(found[0], least[0]);
-        EXPECT_TRUE(round % 3 == 0 ? found[1] == least[1] : found[1] >= least[1] && found[1] <= found[0]);
+        EXPECT_TRUE(round % 3 == 0 ? found[1] == least[1]
+                                   : found[1] >= least[1] && found[1] <= swapDistance(p, reference));
     }
 }
 

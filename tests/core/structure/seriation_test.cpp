@@ -85,6 +85,16 @@ TEST(Seriation, NoiseAndTinyMatricesKeepTheirOrder) {
     }
 }
 
+TEST(Seriation, NoiseSeldomPassesForBlocks) {
+    Recipe recipe = presetRecipe("uniform");
+    recipe.values["size"] = std::int64_t{100};
+    int found = 0;
+    for (recipe.seed = 1; recipe.seed <= 20; ++recipe.seed) {
+        found += seriate(generate(recipe).instance->b()).value().found ? 1 : 0;
+    }
+    EXPECT_LE(found, 1);
+}
+
 TEST(ValueLevels, RanksSpreadTheValuesThatAFewLargeOnesWouldFlatten) {
     const auto levelsOf = [](Cost largest) {
         return valueLevels(4, [largest](int i, int j) { return i + j == 6 ? largest : i + j; }, {0, largest});

@@ -29,8 +29,11 @@ QString unbroken(QString figure) {
     return figure.replace(' ', QChar::Nbsp);
 }
 
-QString percentAbove(double gap) {
-    return unbroken((gap < 1e6 ? formatSignificant(gap, 2) : formatCompact(gap)) + " %");
+/// "12 % higher", or "4 600 times as high".
+QString higherBy(double gap) {
+    constexpr double largestInPercent = 1e4;
+    return gap < largestInPercent ? tr("%1 higher").arg(unbroken(formatSignificant(gap, 2) + " %"))
+                                  : tr("%1 times as high").arg(unbroken(formatCompact(1 + gap / 100)));
 }
 
 QString movesInWords(double moves) {
@@ -84,8 +87,11 @@ QString onHardest(std::vector<TabuRuns> all) {
     });
     const QString first = quotedName(*all[0].design);
     const QString second = quotedName(*all[1].design);
-    if (all[1].hits == 0) {
-        return tr("Tabu search hit on neither %1 nor %2.").arg(first, second);
+    if (const auto missed = std::ranges::count(all, 0, &TabuRuns::hits); missed > 1) {
+        return missed == 2 ? tr("In short runs, tabu search hit on neither %1 nor %2.").arg(first, second)
+                           : tr("In short runs, tabu search never hit on %1 of these %2.")
+                                 .arg(missed)
+                                 .arg(all.size());
     }
     // Beyond the end of a run that missed, nothing is known of it.
     const double limit = std::min(all[0].shortestMiss, all[1].shortestMiss);
@@ -94,10 +100,10 @@ QString onHardest(std::vector<TabuRuns> all) {
         return tr("Hardest for tabu search: %1 (%2 against %3).")
             .arg(first, unbroken((*p < 1e-4 ? "p " : "p = ") + formatProbability(p)), second);
     }
-    return all[0].hits == 0
-               ? tr("The runs on %1 were too short to rank it: they missed, but ended after %2.")
-                     .arg(first, movesInWords(all[0].shortestMiss))
-               : tr("Too close to call: %1 or %2 is the hardest for tabu search.").arg(first, second);
+    return all[0].hits == 0 ? tr("The runs on %1 were too short to rank it: they missed, but ended after %2.")
+                                  .arg(first, movesInWords(all[0].shortestMiss))
+                            : tr("Hardest for tabu search: %1, or by chance %2; Measure longer may tell.")
+                                  .arg(first, second);
 }
 
 }  // namespace
@@ -164,7 +170,7 @@ QString wordsOnSearch(const DesignResults& design) {
     if (hits == 0) {
         const std::optional<double> gap = score(*tabu).gap;
         return tr("No solver reached %1 in %2.").arg(goalNameOf(design), wordsOnBudget(*assessment)) +
-               (gap ? tr(" Tabu search ended %1 above it.").arg(percentAbove(*gap)) : QString());
+               (gap ? tr(" Tabu search ended %1.").arg(higherBy(*gap)) : QString());
     }
     const double median = medianMovesToHit(*tabu, goal);
     const double longest = static_cast<double>(std::ranges::max(tabu->runs, {}, &RunState::moves).moves);
@@ -183,7 +189,7 @@ QString wordsOnShortcuts(const DesignResults& design) {
         return {};
     }
     if (const Assessment::Shortcut* hit = design.assessment->shortcutTo(design.goal().value_or(0))) {
-        return tr("Yes: “%1” reads %2 off the matrices in %3.")
+        return tr("Yes: %2 can be read off the matrices in %3, by “%1”.")
             .arg(QString::fromStdString(hit->name), goalNameOf(design),
                  unbroken(formatSeconds(hit->seconds)));
     }
@@ -191,7 +197,7 @@ QString wordsOnShortcuts(const DesignResults& design) {
     if (const auto late = std::ranges::count(all, true, &Assessment::Shortcut::outOfTime); late > 0) {
         return tr("None of %1 reached it, but %2 ran out of time.").arg(all.size()).arg(late);
     }
-    return tr("No: none of our %1 reaches %2.").arg(all.size()).arg(goalNameOf(design));
+    return tr("No: none of the %1 that we know reaches %2.").arg(all.size()).arg(goalNameOf(design));
 }
 
 QString wordsOnFunnel(const DesignResults& design) {
@@ -223,7 +229,7 @@ QString wordsOnLandscape(const DesignResults& design) {
     }
     const Survey& survey = *design.assessment->survey;
     const std::optional<double> gap = gapOfOptima(design);
-    QString words = (gap ? tr("Local optima lie %1 higher. ").arg(percentAbove(*gap)) : QString()) +
+    QString words = (gap ? tr("Local optima lie %1. ").arg(higherBy(*gap)) : QString()) +
                     tr("Correlation\u00a0%1, ruggedness\u00a0%2.")
                         .arg(formatReal(survey.fitnessDistance.optima.fits[0].correlation.value, 2),
                              formatReal(design.snapshot->measures.ruggedness, 1));

@@ -135,9 +135,12 @@ void FitnessDistancePlot::draw() {
     const bool funnels =
         std::any_of(series.begin(), series.end(), [](const Series& each) { return each.onRight; });
     if (!picture_.others.empty() && funnels) {  // The key to the marks, whose colours now stand for designs.
-        series << Series{.name = tr("Starts"), .colour = theme().mutedText}
-               << Series{.name = tr("Came back"), .colour = theme().mutedText, .width = 2, .dashed = true}
-               << Series{tr("Local optima"), Series::Style::Points, theme().mutedText};
+        series =
+            QList<Series>{
+                {tr("Optima"), Series::Style::Points, theme().mutedText},
+                {.name = tr("Starts"), .colour = theme().mutedText},
+                {.name = tr("Came back"), .colour = theme().mutedText, .width = 2, .dashed = true}} +
+            series;
     }
     setGroundExtent(density_.isNull() ? std::nullopt : std::optional(densityExtent_));
     setRightAxis(funnels ? tr("Came back (%)") : QString());

@@ -13,7 +13,7 @@ struct Look {
     enum class Marks { Automatic, Points, Density };
 
     Distance distance = Distance::Hamming;
-    Height height = Height::Gap;
+    Height height = Height::Automatic;
     Marks marks = Marks::Automatic;
     bool starts = false;
     bool reference = true;

@@ -10,7 +10,7 @@ class QComboBox;
 namespace qap::ui {
 
 /// What a cost is drawn as. The gap and K put designs of different costs on one axis.
-enum class Height { Gap, K, Cost };
+enum class Height { Automatic, Gap, K, Cost };
 
 /// The heights of one design's costs.
 struct HeightScale {
@@ -22,7 +22,10 @@ struct HeightScale {
     double operator()(Height height, double cost) const;
 };
 
-/// The one that is wanted if all these designs have it, else the next that they have.
+/// Whether the gaps of one design would flatten those of another.
+bool outOfProportion(const std::vector<HeightScale>& scales);
+/// Automatic is the gap, or K for designs out of proportion. Otherwise the one that is wanted if all these
+/// designs have it, else the next that they have.
 Height commonHeight(Height wanted, const std::vector<HeightScale>& scales);
 QString axisTitleOf(Height height);
 

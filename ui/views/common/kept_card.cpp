@@ -28,6 +28,7 @@ namespace {
 enum KeptColumn {
     Name,
     Optimum,
+    Length,
     TabuHits,
     TabuMoves,
     TabuGap,
@@ -52,6 +53,8 @@ QList<FigureTable::Column> keptColumns() {
         {tr("Design"), tr("Click a design to open it again. The ticked ones are drawn beside the open one. "
                           "Ctrl+C copies the table.")},
         {tr("Optimum"), tr("Whether the lowest cost known is proved optimal.")},
+        {tr("Run length"), tr("The moves that each run was allowed. Measure longer gives the ticked designs "
+                              "five times as many.")},
         {tr("Tabu hits"), hits},
         {tr("Tabu moves"), tr("The moves within which half of the runs of tabu search hit. More is harder.")},
         {tr("Tabu gap %"), tr("How far above that cost the runs of tabu search ended, on average.")},
@@ -104,6 +107,7 @@ QStringList cellsOf(const DesignResults& design, const QString& missing) {
     if (!design.assessment || !goal) {
         return cells;
     }
+    cells[Length] = formatCompact(static_cast<double>(design.assessment->budget.moves.value_or(0)));
     if (design.assessment->complete) {
         addRaceCells(cells, design, *goal);
     }
@@ -161,10 +165,11 @@ KeptCard::KeptCard(Document* document)
 
 void KeptCard::buildTable() {
     named(table_, "kept-table", tr("Kept designs"), {});
-    table_->setColumnIds({"design", "optimum", "tabu-hits", "tabu-moves", "tabu-gap", "bls-hits", "mmas-hits",
-                          "shortcut", "radius", "optima-gap", "correlation", "ruggedness", "remove"});
+    table_->setColumnIds({"design", "optimum", "length", "tabu-hits", "tabu-moves", "tabu-gap", "bls-hits",
+                          "mmas-hits", "shortcut", "radius", "optima-gap", "correlation", "ruggedness",
+                          "remove"});
     table_->setOptionalColumns(
-        {Ruggedness, TabuGap, OptimaGap, Correlation, MmasHits, BlsHits, Optimum, Radius});
+        {Ruggedness, TabuGap, OptimaGap, Correlation, Length, MmasHits, BlsHits, Optimum, Radius});
     table_->setIconSize({keyWidth + 2 * thumbnailSide + 2, thumbnailSide});
     table_->verticalHeader()->setDefaultSectionSize(thumbnailSide + 2);
     table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -273,7 +278,10 @@ void KeptCard::refresh() {
     table_->makeRoomForNames();
     const auto open = std::ranges::find(rows_, true, &DesignResults::open);
     if (open != rows_.end() && std::exchange(open_, open->fingerprint) != open->fingerprint) {
-        table_->scrollToItem(table_->item(static_cast<int>(open - rows_.begin()), Name));
+        // Once the card has its new height.
+        QTimer::singleShot(0, table_, [this, row = static_cast<int>(open - rows_.begin())] {
+            table_->scrollToItem(table_->item(row, Name));
+        });
     }
     const int frame = layout()->itemAt(0)->widget()->sizeHint().height() + 14 +
                       table_->horizontalHeader()->sizeHint().height();

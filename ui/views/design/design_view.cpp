@@ -168,7 +168,8 @@ void DesignView::showAssessment() {
     }
     // Grey results stand in only while new ones are coming, or beside those.
     const bool due = open.assessment || document_->prober()->state() == Prober::State::Measuring;
-    const bool other = previous_ && previous_->snapshot->fingerprint != open.snapshot->fingerprint;
+    const bool other = previous_ && open.snapshot->instance->size() <= Prober::largestLive &&
+                       previous_->snapshot->fingerprint != open.snapshot->fingerprint;
     const std::optional<DesignResults> before = due && other ? previous_ : std::nullopt;
     live_->present(designs, before);
     summary_->hardness()->present(open, before);

@@ -72,7 +72,7 @@ void StudyPage::addPlot(QWidget* plot, int stretch) {
 
 void StudyPage::setGuide(const QString& text) {
     guide_->setText(text);
-    guide_->show();
+    guide_->setVisible(!text.isEmpty());
 }
 
 void StudyPage::addBesideFigures(QWidget* widget) {

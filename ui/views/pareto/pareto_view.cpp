@@ -31,6 +31,22 @@ bool takesObjectives(const std::optional<Recipe>& recipe) {
     });
 }
 
+/// Whether the search has missed the true front by all of its points.
+bool plantedDominates(const Snapshot& whole, const Front& front) {
+    const auto beaten = [&](const FrontPoint& point) {
+        bool worse = false;
+        for (int k = 0; k < std::ssize(point.costs); ++k) {
+            const Cost planted = whole.objective(k).reference.value_or(Solution{}).cost;
+            if (point.costs[k] < planted) {
+                return false;
+            }
+            worse = worse || point.costs[k] > planted;
+        }
+        return worse;
+    };
+    return whole.instance->planted() && !front.empty() && std::all_of(front.begin(), front.end(), beaten);
+}
+
 }  // namespace
 
 ParetoView::ParetoView(Document* document, QWidget* parent)
@@ -185,6 +201,9 @@ void ParetoView::showResults() {
     const Front& among = found.front.empty() ? record.reference : found.front;
     const std::optional<FrontPoint> point = chosen_ || among.empty() ? chosen_ : among[among.size() / 2];
     front_->present(record, point, *whole);
+    if (plantedDominates(*document()->wholeSnapshot(), found.front)) {
+        front_->setTitle(tr("The planted solution beats all %1 points found").arg(found.front.size()));
+    }
     volume_->setSeries({{.style = Series::Style::Steps,
                          .colour = theme().accent,
                          .x = {found.times.begin(), found.times.end()},

@@ -6,6 +6,7 @@
 #include <QLabel>
 
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/common/height.hpp"
 #include "ui/views/common/race_series.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
@@ -113,6 +114,14 @@ void RaceCurves::setDesigns(const std::vector<DesignResults>& designs) {
         compared_->setCurrentIndex(std::max(0, compared_->findData(chosen)));
     }
     compared_->setVisible(choices.size() > 1);
+    std::vector<HeightScale> scales(designs.size());
+    std::ranges::transform(designs, scales.begin(), [](const DesignResults& each) {
+        return HeightScale{each.goal().value_or(0), each.snapshot.get()};
+    });
+    if (const bool apart = outOfProportion(scales); !std::exchange(outOfProportion_, apart) && apart) {
+        const QSignalBlocker quiet(logHeight_);
+        logHeight_->setChecked(true);
+    }
     if (begins) {  // The costs of different designs have little to do with each other.
         const QSignalBlocker quiet(height_);
         height_->setCurrentIndex(height_->findData("gap"));

@@ -47,6 +47,7 @@ private:
     QLabel* against_;
     QComboBox* compared_;
     std::vector<DesignResults> designs_;
+    bool outOfProportion_ = false;
 };
 
 }  // namespace qap::ui

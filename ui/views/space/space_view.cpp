@@ -80,6 +80,7 @@ SpaceView::SpaceView(Document* document, QWidget* parent)
     QWidget* side = scrolling(
         lineUp(Qt::Vertical, {{makeModelCard(document->locator()), 0}, {progress_, 100}, {new QWidget, 1}}));
     side->setMinimumWidth(spaceSideWidth);
+    map_->setMinimumWidth(400);
     setPlot(new Panels(Qt::Horizontal, {{map_, 1}, {side, 0, spaceSideWidth}}));
     connect(kind_, &QComboBox::currentIndexChanged, this, &SpaceView::showControls);
     connect(map_, &MapPanel::failed, this, [this](const QString& message) { showFailure(message); });

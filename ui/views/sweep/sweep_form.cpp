@@ -154,10 +154,12 @@ void SweepForm::setOpenRecipe(const std::optional<Recipe>& recipe) {
 }
 
 void SweepForm::offerParameters() {
-    if (std::exchange(family_, base().family) == base().family) {
+    if (family_ == base().family) {
         return;
     }
+    QStringList& left = earlier_[std::exchange(family_, base().family)] = {};
     for (const Axis& axis : axes_) {
+        left << axis.parameter->currentData().toString() << axis.values->text();
         axis.parameter->clear();
         if (&axis != axes_.data()) {
             axis.parameter->addItem(tr("Nothing else"), "");
@@ -165,6 +167,12 @@ void SweepForm::offerParameters() {
         for (const Parameter& parameter : sweepParameters(family_)) {
             axis.parameter->addItem(captionOf(parameter), textOf(parameter.name));
         }
+    }
+    const QStringList before = earlier_[family_];
+    for (int k = 0; 2 * k < before.size(); ++k) {
+        axes_[k].parameter->setCurrentIndex(
+            std::max(0, axes_[k].parameter->findData(before[qsizetype{2} * k])));
+        axes_[k].values->setText(before[2 * k + 1]);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 #include <array>
+#include <map>
 
 #include "core/experiment/sweep.hpp"
 
@@ -57,6 +58,8 @@ private:
     Recipe open_;  ///< The last one that there was.
     bool hasOpen_ = true;
     std::string family_;  ///< Whose parameters are on offer.
+    std::map<std::string, QStringList>
+        earlier_;  ///< The parameter and the values of each axis, when a family was left.
 };
 
 }  // namespace qap::ui
