@@ -7,10 +7,12 @@
 #include <QTimer>
 #include <csignal>
 #include <iostream>
+#include <utility>
 
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
 #include "ui/plots/cell_averager.hpp"
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
@@ -113,12 +115,18 @@ int main(int argc, char* argv[]) {
     if (parser.isSet("screenshot")) {
         screenshotWhenReady(window, parser.value("screenshot"));
     } else {
-        QTimer::singleShot(0, &window, [&] {
+        // Its question must not come before the window, which would then cover it.
+        const auto guard = [&window] {
             window.files()->guardAgainstCrashes(
                 QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+        };
+        qap::ui::onEvent(&window, QEvent::Show, &window, [&window, guard, first = true]() mutable {
+            if (std::exchange(first, false)) {
+                QTimer::singleShot(0, &window, guard);
+            }
         });
     }
     QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
-    remembers ? window.showWhenReady() : window.show();
+    remembers&& parser.positionalArguments().isEmpty() ? window.showWhenReady() : window.show();
     return QApplication::exec();
 }

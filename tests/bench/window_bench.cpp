@@ -71,6 +71,20 @@ double millisecondsSince(Clock::time_point start) {
     return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
 }
 
+/// The longest wait between two ticks, with and without the pauses of the whole machine.
+void countStalls(benchmark::State& state, const std::vector<Clock::time_point>& ticks,
+                 qap::test::PauseWitness& witness) {
+    double worst = 0;
+    double own = 0;
+    for (std::size_t k = 1; k < ticks.size(); ++k) {
+        const double wait = std::chrono::duration<double, std::milli>(ticks[k] - ticks[k - 1]).count();
+        worst = std::max(worst, wait);
+        own = std::max(own, wait - witness.pausedMs(ticks[k - 1], ticks[k]));
+    }
+    state.counters["worst_ms"] = worst;
+    state.counters["own_ms"] = own;
+}
+
 void runEventsFor(int milliseconds) {
     QEventLoop loop;
     QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
@@ -144,11 +158,10 @@ void stallInDesign(benchmark::State& state) {
     window.document()->editRecipe(recipe, {});
     window.show();
     waitUntilIdle(window);
-    double worst = 0;
-    auto last = Clock::now();
+    qap::test::PauseWitness witness;
+    std::vector<Clock::time_point> ticks{Clock::now()};
     QTimer timer;
-    QObject::connect(&timer, &QTimer::timeout,
-                     [&] { worst = std::max(worst, millisecondsSince(std::exchange(last, Clock::now()))); });
+    QObject::connect(&timer, &QTimer::timeout, [&] { ticks.push_back(Clock::now()); });
     timer.start(1);
     auto* b = window.findChild<qap::ui::Heatmap*>("heatmap-b");
     const auto stepAlpha = [&] {
@@ -176,7 +189,7 @@ void stallInDesign(benchmark::State& state) {
             runEventsFor(5);
         }
     }
-    state.counters["worst_ms"] = worst;
+    countStalls(state, ticks, witness);
 }
 
 /// The processor time of all threads during two seconds in which nothing is done.
@@ -219,15 +232,7 @@ void stallDuringRace(benchmark::State& state) {
         window.findChild<QPushButton*>("solve")->click();
         waitUntilDrawn(window);
     }
-    double worst = 0;
-    double own = 0;
-    for (std::size_t k = 1; k < ticks.size(); ++k) {
-        const double wait = std::chrono::duration<double, std::milli>(ticks[k] - ticks[k - 1]).count();
-        worst = std::max(worst, wait);
-        own = std::max(own, wait - witness.pausedMs(ticks[k - 1], ticks[k]));
-    }
-    state.counters["worst_ms"] = worst;
-    state.counters["own_ms"] = own;
+    countStalls(state, ticks, witness);
 }
 
 /// From a step of α at N = 80 until the marker on the map is drawn in its new place.

@@ -225,6 +225,8 @@ private slots:
         QVERIFY(shown(*window_, "read-out").contains("Eight"));
         clickKept(0, keptTable().columnCount() - 1, 10);
         QCOMPARE(keptTable().item(0, 0)->text(), "seed 2");
+        clickKept(0, keptTable().columnCount() - 1, 10);
+        click(workspace(), "kept-bring-back");
         click(workspace(), "kept-bring-back");
         QCOMPARE(keptTable().item(7, 0)->text(), "seed 1");
     }
@@ -249,6 +251,18 @@ private slots:
         }
         QVERIFY(document().attachments().kept.size() == 1 && document().modified());
         QVERIFY(!window_->close() && openDialog<QMessageBox>()->informativeText().contains("kept designs"));
+    }
+
+    void aPlainFileOfAKeptDesignsMatricesLeavesItsResultsAlone() {
+        design(1, withAlpha(0.5));
+        trigger("keep-design");
+        const AssessmentPtr own = assessment();
+        saveInstance(nativePath(path("same.dat")),
+                     Instance({.a = document().instance()->a(), .flows = {document().instance()->b()}}));
+        open("same.dat");
+        QVERIFY(keptTable().rowCount() == 2 && assessment()->complete && !assessment()->reference);
+        clickKept(0, 0, 110);
+        QVERIFY(document().recipe() && assessment() == own);
     }
 
     void aProvableDesignShowsItsRealRangeAndItsComponents() {

@@ -104,7 +104,7 @@ void Document::offerCheck(const Snapshot& whole, int objective, const Solution& 
 }
 
 void Document::keep(const Snapshot& whole, int objective, const AssessmentPtr& assessment) {
-    work_->known[whole.fingerprint].assessments[objective] = assessment;
+    work_->fileAssessment(whole.fingerprint, objective, assessment);
     if (assessment->best) {
         offerCheck(whole, objective, *assessment->best, {});
     }

@@ -19,7 +19,13 @@ DesignResults resultsOfDesign(Document& document, const SnapshotPtr& whole) {
             .verdict = document.work().verdictOf(*whole, objective),
             .findings = document.work().resultsOf(whole->fingerprint).of(objective),
             .assessment = document.prober()->assessmentOf(*whole, objective),
-            .open = whole->fingerprint == document.wholeSnapshot()->fingerprint};
+            .open = whole == document.wholeSnapshot()};
+}
+
+/// A plain file may hold the very matrices of a kept recipe, and yet is another design.
+bool isOpen(const Snapshot& whole, const Document& document) {
+    return whole.fingerprint == document.wholeSnapshot()->fingerprint &&
+           whole.instance->recipe().has_value() == document.whole()->recipe().has_value();
 }
 
 KeptDesign openDesignOf(const Document& document) {
@@ -49,12 +55,12 @@ std::vector<DesignResults> allDesigns(Document& document) {
         return all.emplace_back(resultsOfDesign(document, whole));
     };
     for (const KeptDesign& kept : document.attachments().kept) {
-        DesignResults& design = add(kept.snapshot->fingerprint == open->fingerprint ? open : kept.snapshot);
+        DesignResults& design = add(isOpen(*kept.snapshot, document) ? open : kept.snapshot);
         design.colour = theme().designs[kept.colour];
         design.kept = true;
         design.ticked = kept.ticked;
     }
-    if (!document.attachments().keeps(open->fingerprint)) {
+    if (std::ranges::none_of(all, &DesignResults::open)) {
         Attachments next = document.attachments();
         if (!next.kept.empty() && std::ssize(next.kept) < mostKeptDesigns) {
             next.add({open});
@@ -83,7 +89,7 @@ std::vector<DesignResults> comparedAmong(std::vector<DesignResults> all) {
 
 bool comparesDesigns(const Document& document) {
     return std::ranges::any_of(document.attachments().kept, [&](const KeptDesign& kept) {
-        return kept.ticked && kept.snapshot->fingerprint != document.wholeSnapshot()->fingerprint;
+        return kept.ticked && !isOpen(*kept.snapshot, document);
     });
 }
 
@@ -106,7 +112,7 @@ void keepOpenDesign(Document& document) {
         addDesign(document, openDesignOf(document))
             ? Document::tr("Kept %1. Change it, or open another, to compare.").arg(name)
         : document.attachments().keeps(document.wholeSnapshot()->fingerprint)
-            ? Document::tr("%1 is kept already.").arg(name)
+            ? Document::tr("The matrices of %1 are kept already.").arg(name)
             : Document::tr("⚠ Eight designs are kept already. Remove one with its ✕ first."));
 }
 
@@ -116,22 +122,22 @@ void restoreDesign(Document& document, Fingerprint fingerprint) {
         kept, [&](const KeptDesign& each) { return each.snapshot->fingerprint == fingerprint; });
     const SnapshotPtr open = document.wholeSnapshot();
     if (chosen == kept.end() ||
-        (fingerprint == open->fingerprint && document.work().design == document.work().shownDesign)) {
+        (isOpen(*chosen->snapshot, document) && document.work().design == document.work().shownDesign)) {
         return;
     }
     // No controls could bring back matrices without a recipe, and Save would write over them.
-    if (!open->instance->recipe() && !document.attachments().keeps(open->fingerprint)) {
-        if (!addDesign(document, openDesignOf(document))) {
-            emit document.notice(
-                Document::tr(
-                    "⚠ %1 has no recipe, and would be lost. Remove a kept design to make room for it.")
-                    .arg(fullNameOf(*open->instance)));
-            return;
-        }
+    const bool rescues = !open->instance->recipe() && !document.attachments().keeps(open->fingerprint);
+    const QString name = fullNameOf(*open->instance);
+    if (rescues && !addDesign(document, openDesignOf(document))) {
         emit document.notice(
-            Document::tr("%1 is now kept too, since it has no recipe.").arg(fullNameOf(*open->instance)));
+            Document::tr("⚠ %1 has no recipe, and would be lost. Remove a kept design to make room for it.")
+                .arg(name));
+        return;
     }
     document.showInstance(chosen->snapshot, Document::tr("return to a kept design"));
+    if (rescues) {
+        emit document.notice(Document::tr("%1 is now kept too, since it has no recipe.").arg(name));
+    }
 }
 
 void tickDesign(Document& document, Fingerprint fingerprint, bool ticked) {

@@ -46,10 +46,17 @@ void Prober::setWatched(bool watched) {
     review();
 }
 
+Prober::Task Prober::taskOn(const Snapshot& whole, Task::Kind kind) const {
+    const int objective = document_->objectiveOf(whole);
+    return {.fingerprint = whole.fingerprint,
+            .objective = objective,
+            .kind = kind,
+            .reference = whole.objective(objective).reference.value_or(Solution{}).permutation};
+}
+
 void Prober::request(bool thorough) {
     const auto ask = [&](const Snapshot& whole) {
-        requested_.insert({whole.fingerprint, document_->objectiveOf(whole),
-                           thorough ? Task::Kind::Thorough : Task::Kind::Quick});
+        requested_ << taskOn(whole, thorough ? Task::Kind::Thorough : Task::Kind::Quick);
     };
     if (document_->wholeSnapshot()) {
         ask(*document_->wholeSnapshot());
@@ -66,13 +73,12 @@ void Prober::request(bool thorough) {
 
 AssessmentPtr Prober::stored(const Snapshot& whole, int objective) const {
     const Work& work = document_->work();
-    AssessmentPtr assessment = work.assessmentOf(whole.fingerprint, objective);
+    AssessmentPtr assessment = work.assessmentOf(whole, objective);
     return assessment && assessment->fits(work.verdictOf(whole, objective)) ? assessment : nullptr;
 }
 
 AssessmentPtr Prober::assessmentOf(const Snapshot& whole, int objective) const {
-    const bool underWay =
-        partial_ && task_ && task_->fingerprint == whole.fingerprint && task_->objective == objective;
+    const bool underWay = partial_ && task_ && *task_ == taskOn(whole, task_->kind);
     const AssessmentPtr known = stored(whole, objective);
     return underWay && !(known && known->complete) ? partial_ : known;
 }
@@ -102,7 +108,7 @@ std::optional<Prober::Task> Prober::taskFor(const Snapshot& whole) const {
         return {};
     }
     const int objective = document_->objectiveOf(whole);
-    const auto task = [&](Task::Kind kind) { return Task{whole.fingerprint, objective, kind}; };
+    const auto task = [&](Task::Kind kind) { return taskOn(whole, kind); };
     const AssessmentPtr known = stored(whole, objective);
     const bool done = known && known->complete;
     if (requested_.contains(task(Task::Kind::Thorough)) && !(done && known->thorough)) {
@@ -153,7 +159,7 @@ void Prober::begin(const Task& task, const SnapshotPtr& whole) {
             const Proof proof =
                 prove(instance, {.candidate = known.best, .seconds = keptCheckSeconds}, context.stop());
             return [this, task, whole, proof] {
-                checked_.insert(task);
+                checked_ << task;
                 document_->offerCheck(*whole, task.objective, proof.best, {proof.lowerBound, proof.method});
             };
         }

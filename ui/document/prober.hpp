@@ -1,7 +1,7 @@
 #pragma once
 
+#include <QList>
 #include <QObject>
-#include <set>
 
 #include "ui/document/work.hpp"
 #include "ui/jobs/job.hpp"
@@ -46,9 +46,12 @@ private:
         Fingerprint fingerprint = 0;
         int objective = 0;
         Kind kind = Kind::Quick;
+        Permutation reference = {};  ///< The same matrices may be kept with one, and open with another.
 
-        auto operator<=>(const Task&) const = default;
+        bool operator==(const Task&) const = default;
     };
+
+    Task taskOn(const Snapshot& whole, Task::Kind kind) const;
 
     bool mustWait() const;
     AssessmentPtr stored(const Snapshot& whole, int objective) const;
@@ -63,8 +66,8 @@ private:
     bool watched_ = false;
     bool stopped_ = false;  ///< Until the next edit or request.
     QString failure_;
-    std::set<Task> requested_;
-    std::set<Task> checked_;
+    QList<Task> requested_;
+    QList<Task> checked_;
     std::optional<Task> task_;
     AssessmentPtr partial_;  ///< Of that task.
     State announced_ = State::Done;

@@ -97,11 +97,16 @@ const InstanceResults& Work::resultsOf(Fingerprint fingerprint) const {
     return found == known.end() ? none : found->second.results;
 }
 
-AssessmentPtr Work::assessmentOf(Fingerprint fingerprint, int objective) const {
-    const auto found = known.find(fingerprint);
-    return found != known.end() && found->second.assessments.contains(objective)
-               ? found->second.assessments.at(objective)
-               : nullptr;
+AssessmentPtr Work::assessmentOf(const Snapshot& whole, int objective) const {
+    const auto found = known.find(whole.fingerprint);
+    const std::pair key(objective, whole.objective(objective).reference.value_or(Solution{}).permutation);
+    return found != known.end() && found->second.assessments.contains(key) ? found->second.assessments.at(key)
+                                                                           : nullptr;
+}
+
+void Work::fileAssessment(Fingerprint fingerprint, int objective, const AssessmentPtr& assessment) {
+    known[fingerprint].assessments[{objective, assessment->reference.value_or(Solution{}).permutation}] =
+        assessment;
 }
 
 std::vector<InstanceResults> Work::keptResults() const {

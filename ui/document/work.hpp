@@ -73,8 +73,8 @@ struct Work {
         InstanceResults results = {};
         std::map<int, Bound> bounds = {};
         std::map<int, Solution> given = {};  ///< The references that it was last shown with.
-        std::map<int, AssessmentPtr> assessments =
-            {};  ///< They could be made again, so they are no unsaved work.
+        /// By objective and reference. They could be made again, so they are no unsaved work.
+        std::map<std::pair<int, Permutation>, AssessmentPtr> assessments = {};
         /// The cost that its file claimed to be proved optimal in the first objective. It is never believed.
         std::optional<Cost> claimedOptimum = {};
     };
@@ -107,7 +107,8 @@ struct Work {
 
     /// Of any instance that is known.
     const InstanceResults& resultsOf(Fingerprint fingerprint) const;
-    AssessmentPtr assessmentOf(Fingerprint fingerprint, int objective) const;
+    AssessmentPtr assessmentOf(const Snapshot& whole, int objective) const;
+    void fileAssessment(Fingerprint fingerprint, int objective, const AssessmentPtr& assessment);
     Verdict verdictOf(const Snapshot& whole, int objective) const;
     std::vector<InstanceResults> keptResults() const;
 

@@ -19,7 +19,7 @@ void takeResults(const Project& project, Work& work) {
             work.results().objectives[k] = {.opened = part.opened, .race = part.race, .survey = part.survey};
         }
         if (part.assessment) {
-            work.known[work.shown->fingerprint].assessments[k] = part.assessment;
+            work.fileAssessment(work.shown->fingerprint, k, part.assessment);
         }
         if (part.given && !part.opened && part.given != work.shown->objective(k).reference) {
             work.results().objectives[k].opened = part.given;  // The planted one is the reference.
@@ -41,7 +41,12 @@ void takeKept(const Project& project, const std::filesystem::path& path, Work& w
         takeResults(kept, own);
         if (!work.attachments.keeps(own.shown->fingerprint)) {
             work.attachments.add({own.shown, kept.colour, kept.ticked});
-            work.known.merge(own.known);
+            work.known[own.shown->fingerprint].assessments.merge(
+                own.known[own.shown->fingerprint].assessments);
+            if (own.shown->fingerprint != work.shown->fingerprint) {
+                work.known[own.shown->fingerprint].results = own.results();
+                work.known[own.shown->fingerprint].given = own.known[own.shown->fingerprint].given;
+            }
         }
     }
 }
@@ -69,7 +74,7 @@ Project projectOfObjective(const Work& work, int objective) {
             .race = findings.race,
             .survey = findings.survey,
             .opened = findings.opened,
-            .assessment = work.assessmentOf(work.shown->fingerprint, objective)};
+            .assessment = work.assessmentOf(*work.shown, objective)};
 }
 
 /// The instance on show with its results, and nothing that outlasts it.

@@ -95,9 +95,8 @@ void FileMenu::openFiles(const QStringList& paths) {
             dialog->setFile(slot, paths[slot]);
         }
     } else if (paths.first().endsWith(".sln", Qt::CaseInsensitive) ||
-               paths.first().endsWith(".PO", Qt::CaseInsensitive)) {
-        document_->storage()->open(paths.first());
-    } else if (paths.first().endsWith(".dat", Qt::CaseInsensitive) && document_->work().keptHoldAll()) {
+               paths.first().endsWith(".PO", Qt::CaseInsensitive) ||
+               (paths.first().endsWith(".dat", Qt::CaseInsensitive) && document_->work().keptHoldAll())) {
         document_->storage()->open(paths.first());
     } else {
         document_->unlessUnsaved([this, path = paths.first()] { document_->storage()->open(path); });

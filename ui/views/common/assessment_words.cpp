@@ -40,13 +40,6 @@ QString movesInWords(double moves) {
     return tr("%1 moves").arg(unbroken(formatCompact(std::ceil(moves))));
 }
 
-/// Whether a run that did not reach its target ended before its moves were spent.
-bool cutByTime(const Assessment& assessment, const Standing& standing) {
-    return std::ranges::any_of(standing.runs, [&budget = assessment.budget](const RunState& run) {
-        return (!budget.target || run.best > *budget.target) && run.moves < budget.moves.value_or(0) * 9 / 10;
-    });
-}
-
 /// In one piece, since a line that is too long is cut at its spaces.
 QString quotedName(const DesignResults& design) {
     return "“" + QString(design.name).replace(' ', QChar::Nbsp) + "”";
@@ -100,13 +93,21 @@ QString onHardest(std::vector<TabuRuns> all) {
         return tr("Hardest for tabu search: %1 (%2 against %3).")
             .arg(first, unbroken((*p < 1e-4 ? "p " : "p = ") + formatProbability(p)), second);
     }
-    return all[0].hits == 0 ? tr("The runs on %1 were too short to rank it: they missed, but ended after %2.")
-                                  .arg(first, movesInWords(all[0].shortestMiss))
-                            : tr("Hardest for tabu search: %1, or by chance %2; Measure longer may tell.")
-                                  .arg(first, second);
+    return all[0].hits == 0 ||
+                   cutByTime(*all[0].design->assessment, *all[0].design->assessment->standingOf("tabu"))
+               ? tr("The runs on %1 were too short to rank it: one missed, but ended after %2.")
+                     .arg(first, movesInWords(all[0].shortestMiss))
+               : tr("Hardest for tabu search: %1, or by chance %2; Measure longer may tell.")
+                     .arg(first, second);
 }
 
 }  // namespace
+
+bool cutByTime(const Assessment& assessment, const Standing& standing) {
+    return std::ranges::any_of(standing.runs, [&budget = assessment.budget](const RunState& run) {
+        return (!budget.target || run.best > *budget.target) && run.moves < budget.moves.value_or(0) * 9 / 10;
+    });
+}
 
 bool hasTrustedGoal(const DesignResults& design) {
     const Verdict& verdict = design.verdict;
@@ -117,7 +118,7 @@ bool hasTrustedGoal(const DesignResults& design) {
 double medianMovesToHit(const Standing& standing, Cost goal) {
     std::vector<double> moves = movesToHit(standing, goal);
     std::sort(moves.begin(), moves.end());
-    return (moves[(moves.size() - 1) / 2] + moves[moves.size() / 2]) / 2;
+    return moves[(moves.size() - 1) / 2];
 }
 
 double shortestMiss(const Standing& standing, Cost goal) {
@@ -266,7 +267,7 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs) {
             : solved.size() == std::ssize(all)
                 ? tr("A shortcut solves each of them.")
                 : tr("A shortcut solves %1 of the %2.").arg(solved.size()).arg(all.size())) +
-           ' ' + tr("That is for these instances; Sweep tries many seeds.");
+           ' ' + tr("That is for these instances. Sweep tries many seeds.");
 }
 
 }  // namespace qap::ui

@@ -19,7 +19,9 @@ QString wordsOnComparison(const std::vector<DesignResults>& designs);
 
 /// Whether the lowest cost known is more than the best that a short search happened to find.
 bool hasTrustedGoal(const DesignResults& design);
-/// The median of the moves that the runs took to the goal; infinity if half of them missed.
+/// Whether a run that did not reach its target ended before its moves were spent.
+bool cutByTime(const Assessment& assessment, const Standing& standing);
+/// The moves within which half of the runs reached the goal; infinity if more than half missed.
 double medianMovesToHit(const Standing& standing, Cost goal);
 /// The moves of the shortest run that missed the goal; infinity if none did.
 double shortestMiss(const Standing& standing, Cost goal);

@@ -1,5 +1,7 @@
 #include "ui/views/common/funnel_series.hpp"
 
+#include <QPointF>
+
 namespace qap::ui {
 
 FunnelSeries seriesOf(const Funnel& funnel, Distance distance, const std::function<double(Cost)>& height) {

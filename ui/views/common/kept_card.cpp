@@ -53,7 +53,8 @@ QList<FigureTable::Column> keptColumns() {
         {tr("Design"), tr("Click a design to open it again. The ticked ones are drawn beside the open one. "
                           "Ctrl+C copies the table.")},
         {tr("Optimum"), tr("Whether the lowest cost known is proved optimal.")},
-        {tr("Run length"), tr("The moves that each run was allowed. Measure longer gives the ticked designs "
+        {tr("Run length"), tr("The moves that each run was allowed, or with ⚠ its time, if that ended first. "
+                              "Measure longer gives the ticked designs "
                               "five times as many.")},
         {tr("Tabu hits"), hits},
         {tr("Tabu moves"), tr("The moves within which half of the runs of tabu search hit. More is harder.")},
@@ -88,6 +89,9 @@ void addRaceCells(QStringList& cells, const DesignResults& design, Cost goal) {
             const double median = medianMovesToHit(*standing, goal);
             cells[TabuMoves] = std::isfinite(median) ? formatCompact(std::ceil(median))
                                                      : "> " + formatCompact(shortestMiss(*standing, goal));
+            if (cutByTime(*design.assessment, *standing)) {
+                cells[Length] = tr("⚠ %1").arg(formatSeconds(design.assessment->budget.seconds.value_or(0)));
+            }
             cells[TabuGap] = briefPercent(score.gap);
         }
     }
@@ -133,8 +137,8 @@ KeptCard::KeptCard(Document* document)
       bringBack_(makeButton("kept-bring-back", tr("Undo the removal"),
                             tr("Keeps the design that was last removed, again."),
                             [this] {
-                                if (removed_) {
-                                    addDesign(*document_, *removed_);
+                                if (!removed_.empty()) {
+                                    addDesign(*document_, removed_.back());
                                 }
                             })),
       table_(new FigureTable(keptColumns())) {
@@ -156,7 +160,7 @@ KeptCard::KeptCard(Document* document)
         connect(document, signal, this, &KeptCard::refresh);
     }
     connect(document, &Document::workReplaced, this, [this] {
-        removed_.reset();
+        removed_.clear();
         refresh();
     });
     connect(document->prober(), &Prober::changed, this, &KeptCard::refresh);
@@ -223,7 +227,9 @@ void KeptCard::choose(int row, int column) {
         return;
     }
     if (column != Remove) {
-        restoreDesign(*document_, rows_[row].fingerprint);
+        if (rows_[row].kept) {
+            restoreDesign(*document_, rows_[row].fingerprint);
+        }
     } else if (rows_[row].kept) {
         remove(row);
     } else {
@@ -233,7 +239,9 @@ void KeptCard::choose(int row, int column) {
 
 void KeptCard::remove(int row) {
     if (row >= 0 && row < std::ssize(rows_) && rows_[row].kept) {
-        removed_ = removeDesign(*document_, rows_[row].fingerprint);
+        if (const std::optional<KeptDesign> gone = removeDesign(*document_, rows_[row].fingerprint)) {
+            removed_.push_back(*gone);
+        }
         refresh();
     }
 }
@@ -245,12 +253,13 @@ void KeptCard::showEvent(QShowEvent* event) {
 
 void KeptCard::refresh() {
     const Attachments& attachments = document_->attachments();
-    if (removed_ && (attachments.keeps(removed_->snapshot->fingerprint) ||
-                     std::ssize(attachments.kept) == mostKeptDesigns)) {
-        removed_.reset();
-    }
-    // The last design that goes can be kept again, unless it had no recipe.
-    const bool wanted = !attachments.kept.empty() || (removed_ && !removed_->snapshot->instance->recipe());
+    std::erase_if(removed_,
+                  [&](const KeptDesign& each) { return attachments.keeps(each.snapshot->fingerprint); });
+    // Once none is kept, it stays only for the sake of matrices that no recipe could bring back.
+    const bool wanted =
+        !attachments.kept.empty() || std::ranges::any_of(removed_, [](const KeptDesign& each) {
+            return !each.snapshot->instance->recipe();
+        });
     if (wanted == isHidden()) {
         setVisible(wanted);
     }
@@ -267,7 +276,7 @@ void KeptCard::refresh() {
                           : rows_.size() > 1
                               ? tr("Tick a design to compare it with the open one.")
                               : tr("Now change a parameter, or open another instance, to compare the two."));
-    bringBack_->setVisible(removed_.has_value());
+    bringBack_->setVisible(!removed_.empty() && std::ssize(attachments.kept) < mostKeptDesigns);
     {
         const QSignalBlocker quiet(table_);
         table_->setRowCount(static_cast<int>(rows_.size()));

@@ -39,8 +39,8 @@ private:
     std::vector<DesignResults> rows_;
     Fingerprint open_ = 0;
     std::map<std::pair<Fingerprint, QRgb>, QIcon> thumbnails_;
-    std::optional<KeptDesign> removed_;
-    bool justTicked_ = false;  ///< The click that is being handled was on a tick box.
+    std::vector<KeptDesign> removed_;  ///< The latest last.
+    bool justTicked_ = false;          ///< The click that is being handled was on a tick box.
 };
 
 }  // namespace qap::ui

@@ -163,6 +163,7 @@ void MatrixPlots::showInstance() {
         selection_ = {};
     }
     beforeClick_ = selection_;
+    emit readOut({});  // What the status bar said was of the instance before.
     seriating_.abandon();
     structure_.reset();
     const QSignalBlocker quietButton(tools->structure);
@@ -212,7 +213,7 @@ void MatrixPlots::showMatrices() {
 }
 
 void MatrixPlots::showTitles() {
-    const auto found = [this](const Seriation& seriation) {
+    const auto found = [](const Seriation& seriation) {
         return seriation.found ? tr("clustered") : tr("no blocks found");
     };
     const int steps = tools->renaming->value();

@@ -38,8 +38,10 @@ public:
         addPlot(walk_);
         addPlot(parts_);
         setGuide(
-            tr("A walk of random swaps slowly forgets its cost. The sooner it does, the more rugged the "
-               "landscape.\n\nThe cost is a sum of three parts, each forgotten at its own fixed rate. Only "
+            tr("A walk of random swaps slowly forgets its cost. The sooner it does for its size, the more "
+               "rugged the "
+               "landscape: a larger instance needs more swaps anyway.\n\nThe cost is a sum of three parts, "
+               "each forgotten at its own fixed rate. Only "
                "the part of single assignments is slow, so a landscape is as smooth as that part is large."));
     }
 
