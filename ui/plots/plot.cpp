@@ -20,8 +20,15 @@ namespace {
 constexpr double pngScale = 3;
 constexpr int pngDotsPerInch = 288;
 
-/// Draws itself once after a run of resizes, where QCustomPlot does so at each.
+/// Draws itself only when it is shown, and once after a run of resizes. QCustomPlot does so when it is made,
+/// and at each.
 class Canvas : public QCustomPlot {
+public:
+    Canvas() {
+        QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
+        mReplotQueued = false;
+    }
+
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override {
         setViewport(rect());
@@ -40,7 +47,7 @@ Plot::Plot(const QString& title, QWidget* parent)
       menu_(new QMenu(this)) {
     setProperty("role", "card");
     canvas_->setMinimumSize(80, 60);
-    canvas_->setViewport({0, 0, 80, 60});  // It paints itself once even if hidden, which slows the start.
+    canvas_->setViewport({0, 0, 80, 60});
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     canvas_->setAccessibleName(tr("Plot"));
     canvas_->setPlottingHint(QCP::phImmediateRefresh,

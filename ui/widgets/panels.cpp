@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -61,6 +62,15 @@ void Panels::resizeEvent(QResizeEvent* event) {
         widget->setVisible((orientation() == Qt::Horizontal ? width() : height()) >= least);
     }
     QSplitter::resizeEvent(event);
+}
+
+void fillWorkspace(QWidget* view, Panels* panels) {
+    view->setProperty("workspace", true);
+    view->resize(1280, 660);  // For a view that is in no window.
+    panels->setParent(view);
+    onEvent(view, QEvent::Resize, panels, [view, panels] {
+        panels->setGeometry(view->rect().marginsRemoved({theme().gap, theme().gap, theme().gap, 0}));
+    });
 }
 
 }  // namespace qap::ui

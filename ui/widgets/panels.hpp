@@ -31,4 +31,8 @@ private:
     QHash<QWidget*, int> optional_;
 };
 
+/// Makes `view` a workspace, which `panels` fill. It uses no layout: through one, each change of a label
+/// would reach the window's tabs, which then paint everything again.
+void fillWorkspace(QWidget* view, Panels* panels);
+
 }  // namespace qap::ui

@@ -59,7 +59,7 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
       job_(wording.activity, document->jobs()) {
     job_.setFindsResults(scope_ != Scope::None);
     job_.setTakesAllCores(true);
-    setProperty("workspace", true);
+
     note_->setObjectName(wording.name + "-note");
     start_->setObjectName(wording.name);
     first_->setObjectName(wording.name + "-first");
@@ -72,13 +72,13 @@ RunView::RunView(Document* document, const Wording& wording, QWidget* parent)
     }
 
     middle_->addWidget(buildEmptyState(wording));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
+
     QWidget* noted = lineUp(Qt::Vertical, {{note_, 0}, {middle_, 1}});
     noted->layout()->setSpacing(4);
     noted->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     results_->add({noted, 1});
-    row->addWidget(new Panels(Qt::Horizontal, {{buildControls(wording), 0, controlsWidth}, {results_, 1}}));
+    fillWorkspace(this,
+                  new Panels(Qt::Horizontal, {{buildControls(wording), 0, controlsWidth}, {results_, 1}}));
 
     connect(cancel_, &QPushButton::clicked, &job_, &Job::cancel);
     connect(&job_, &Job::changed, this, [this] {

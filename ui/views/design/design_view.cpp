@@ -19,7 +19,7 @@
 #include "ui/views/design/value_plots.hpp"
 #include "ui/widgets/card.hpp"
 #include "ui/widgets/controls.hpp"
-#include "ui/widgets/events.hpp"
+
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/panels.hpp"
 
@@ -58,7 +58,6 @@ DesignView::DesignView(Document* document, QWidget* parent)
       live_(new LivePlots(document, this)),
       summary_(new SummaryPanel(document)),
       board_(new PanelBoard(this)) {
-    setProperty("workspace", true);
     offerPlots();
     layOut();
     connect(matrices_, &MatrixPlots::readOut, this, &DesignView::readOut);
@@ -117,12 +116,7 @@ void DesignView::layOut() {
     lower->add({board_->makePanel("panel-6", "curves"), 10});
 
     auto* results = new Panels(Qt::Vertical, {{upper, 13}, {lower, 11}, {new KeptCard(document_), 0}});
-    auto* all = new Panels(Qt::Horizontal, {{controls, 0, controlsWidth}, {results, 1}});
-    all->setParent(this);
-    // Through a layout, each change of a label would reach the tabs, which then paint the whole window again.
-    onEvent(this, QEvent::Resize, all, [this, all] {
-        all->setGeometry(rect().marginsRemoved({theme().gap, theme().gap, theme().gap, 0}));
-    });
+    fillWorkspace(this, new Panels(Qt::Horizontal, {{controls, 0, controlsWidth}, {results, 1}}));
 }
 
 void DesignView::dealPlots() {

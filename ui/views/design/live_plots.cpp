@@ -158,8 +158,9 @@ void LivePlots::drawCurves() {
         const std::string solver = solver_->itemData(k).toString().toStdString();
         add(designs_.front(), solver, solver_->itemText(k), solverColour(solver), true);
     }
-    for (std::size_t k = designs_.size(); comparing && k-- > 0;) {  // The open one lies on top.
-        add(designs_[k], chosenId(solver_), designs_[k].name, designs_[k].colour, false);
+    for (std::size_t k = 1; comparing && k <= designs_.size(); ++k) {
+        const DesignResults& design = designs_[k % designs_.size()];  // The open one lies on top.
+        add(design, chosenId(solver_), design.name, design.colour, false);
     }
     curves_->setTitle(tr("Short race: hits, and the best cost so far"));
     curves_->setAxisTitles(tr("Moves"), axisTitleOf(height));

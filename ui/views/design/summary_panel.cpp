@@ -102,7 +102,7 @@ SummaryPanel::SummaryPanel(Document* document, QWidget* parent)
     layout->addStretch();
 
     QWidget* top = lineUp(Qt::Horizontal, {{heading_, 1}, {keep_, 0}});
-    top->layout()->setContentsMargins(theme().margin, 2, 6, 0);
+    top->layout()->setContentsMargins(theme().margin, 2, theme().margin, 3);
     hardness_->controls()->layout()->setContentsMargins(theme().margin, 2, 0, 0);
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins(1, 4, 1, 4);

@@ -32,14 +32,11 @@ public:
             study.chosen ? study.chosen : std::shared_ptr<const Solution>(study.survey, &study.survey->best),
             study.chosen ? tr("the point clicked") : tr("the best sampled"));
         const Survey& survey = *study.survey;
-        setGuide(!survey.funnel || !look.funnel || !look.reference
-                     ? QString()
-                     : tr("The reference lies at the bottom left. Starts with more and more of its "
-                          "facilities moved "
-                          "descend back to it, or end elsewhere. "
-                          "The dashed line, read at the right, is the share that come back: the farther it "
-                          "holds, the "
-                          "wider the funnel. Only the optima of random starts make the correlation."));
+        setGuide(
+            !survey.funnel || !look.funnel || !look.reference
+                ? QString()
+                : tr("Starts ever farther from the reference descend back to it, or end elsewhere. The "
+                     "dashed line is the share that come back. Only random starts make the correlation."));
         const FitnessDistance& data = survey.fitnessDistance;
         const LineFit& fit = data.optima.fits[static_cast<int>(look.distance)];
         beginFigures();

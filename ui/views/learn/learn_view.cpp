@@ -70,14 +70,13 @@ LearnView::LearnView(Document* document, QWidget* parent)
                                               {lineUp(Qt::Horizontal, {{start, 2}, {edit, 1}}), 0}});
     QWidget* card = cardOf({{scrolling(controls), 1}});
     card->setMinimumWidth(controlsWidth);
-    setProperty("workspace", true);
+
     auto* stack = new QStackedWidget;
     stack->addWidget(playground_);
     stack->addWidget(assembly_);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(theme().gap, theme().gap, theme().gap, 0);
+
     stack->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    row->addWidget(new Panels(Qt::Horizontal, {{card, 0, controlsWidth}, {stack, 1}}));
+    fillWorkspace(this, new Panels(Qt::Horizontal, {{card, 0, controlsWidth}, {stack, 1}}));
     connect(pages_, &QTabBar::currentChanged, this, [this, stack](int page) {
         stack->setCurrentIndex(page);
         playground_->controls()->setVisible(page == 0);
