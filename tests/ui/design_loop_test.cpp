@@ -185,7 +185,7 @@ private slots:
         // Ten runs of tabu search, of which some hit after so many moves, and the others end then.
         const auto made = [&](const char* name, int hits, std::int64_t moves) {
             Assessment runs{.runs = 10,
-                            .budget = {.seconds = 0.045, .moves = 40'000},
+                            .budget = {.seconds = 0.045, .moves = 40'000, .target = goal},
                             .entrants = {{"tabu"}},
                             .complete = true};
             for (int k = 0; k < 10; ++k) {
