@@ -4,6 +4,9 @@ find_package(nlohmann_json 3 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
 find_library(QAP_SVM svm REQUIRED)
+find_library(QAP_ZLIB z REQUIRED)
+find_library(QAP_ZIP zip REQUIRED)
+find_library(QAP_EXPAT expat REQUIRED)
 
 set(map_file ${PROJECT_SOURCE_DIR}/resources/space/map.qapspace)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${map_file})
@@ -21,7 +24,7 @@ target_compile_features(qap_core PUBLIC cxx_std_20)
 target_include_directories(qap_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/qap>)
 target_include_directories(qap_core INTERFACE $<BUILD_INTERFACE:${forwarding}>)
-target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM})
+target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM} ${QAP_ZIP} ${QAP_ZLIB} ${QAP_EXPAT})
 # These have headers only, so a program that links the installed library does not need them.
 foreach(library Eigen3::Eigen nlohmann_json::nlohmann_json Boost::headers)
   target_link_libraries(qap_core PRIVATE $<BUILD_INTERFACE:${library}>)

@@ -5,6 +5,7 @@
 #include "app/cli/terminal.hpp"
 #include "core/io/read_options.hpp"
 #include "core/model/editing.hpp"
+#include "core/model/fixed.hpp"
 #include "core/model/objective.hpp"
 #include "core/project/project.hpp"
 #include "core/project/project_files.hpp"
@@ -14,7 +15,10 @@
 namespace qap::cli {
 
 Option instanceOption() {
-    return {.name = "FILE", .help = "An instance: QAPLIB, .csv, .tsv or .qapproj.", .required = true};
+    return {
+        .name = "FILE",
+        .help = "An instance: QAPLIB text, tables, a workbook, JSON, AMPL or MiniZinc data, or a project.",
+        .required = true};
 }
 
 Verdict verdictOf(const OpenedInstance& opened) {
@@ -87,7 +91,9 @@ OpenedInstance openInstanceArgument(const Arguments& arguments) {
     return openWithWarnings(arguments.text("FILE"), arguments);
 }
 
-OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments) {
+namespace {
+
+OpenedInstance openObjective(const std::string& file, const Arguments& arguments) {
     OpenedInstance opened = openInstance(file, readAnswers(arguments));
     const Project project = asProject(opened, file);
     warn(opened.remarks);
@@ -113,6 +119,48 @@ OpenedInstance openWithWarnings(const std::string& file, const Arguments& argume
               " objectives; costs and measures are those of the first, unless --objective names another"});
     }
     return opened;
+}
+
+}  // namespace
+
+OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments) {
+    OpenedInstance opened = openObjective(file, arguments);
+    if (!opened.instance->fixed().empty()) {
+        warn({file + ": this command leaves out its fixed assignments"});
+        opened.instance = std::make_shared<const Instance>(withFixed(*opened.instance, {}));
+    }
+    return opened;
+}
+
+Option fixOption() {
+    return {.name = "--fix",
+            .value = "FACILITY=LOCATION",
+            .help =
+                "Keep this assignment; may be given several times. Labels may stand in either order. With "
+                "numbers, I=J puts J in place I of the permutation.",
+            .many = true};
+}
+
+OpenedInstance openWithFixed(const Arguments& arguments) {
+    OpenedInstance opened = openObjective(arguments.text("FILE"), arguments);
+    FixedAssignments fixed = opened.instance->fixed();
+    for (const std::string& text : arguments.texts("--fix")) {
+        fixed.push_back(parseFixed(text, *opened.instance));
+    }
+    if (arguments.has("--fix")) {
+        opened.instance = std::make_shared<const Instance>(withFixed(*opened.instance, fixed));
+    }
+    return opened;
+}
+
+void addFixed(Report& report, const Instance& instance) {
+    Lines lines;
+    for (const FixedAssignment& each : instance.fixed()) {
+        lines.lines.push_back(describeFixed(instance.data(), each));
+    }
+    if (!lines.lines.empty()) {
+        report.push_back({"fixed", "Fixed", lines});
+    }
 }
 
 int threadsArgument(const Arguments& arguments, int fallback) {

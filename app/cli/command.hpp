@@ -56,6 +56,13 @@ Option threadsOption();
 /// is that objective alone.
 OpenedInstance openInstanceArgument(const Arguments& arguments);
 OpenedInstance openWithWarnings(const std::string& file, const Arguments& arguments);
+Option fixOption();
+/// For the commands that keep fixed assignments: with those of a project and of fixOption(). The others drop
+/// them, and warn.
+OpenedInstance openWithFixed(const Arguments& arguments);
+/// Adds the fixed assignments, if there are any.
+void addFixed(Report& report, const Instance& instance);
+
 /// What the options of reading say; every command with a FILE has them.
 ParameterValues readAnswers(const Arguments& arguments);
 /// Throws InputError unless `output` can be written, and is none of these instances or their recipes.

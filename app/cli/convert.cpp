@@ -2,7 +2,10 @@
 #include "app/cli/terminal.hpp"
 #include "core/project/project_files.hpp"
 #include "core/project/project_format.hpp"
-#include "core/util/text_file.hpp"
+
+#include <algorithm>
+
+#include "core/io/instance_saving.hpp"
 
 namespace qap::cli {
 namespace {
@@ -10,19 +13,19 @@ namespace {
 Report runConvert(const Arguments& arguments) {
     const std::filesystem::path output = arguments.text("--output");
     std::vector<std::string> inputs{arguments.text("FILE")};
-    if (arguments.has("FILE2")) {
-        inputs.push_back(arguments.text("FILE2"));
-    }
+    std::ranges::copy(arguments.texts("FILE2"), std::back_inserter(inputs));
     requireOutput(output, inputs);
-    const auto source = [](const std::string& file) { return TextSource{readTextFile(file), file}; };
-    OpenedInstance opened =
-        inputs.size() == 1 ? openInstance(inputs[0], readAnswers(arguments))
-                           : importInstance({source(inputs[0]), source(inputs[1])}, readAnswers(arguments));
+    formOfPath(output);
+    std::vector<TextSource> sources(inputs.size() > 1 ? inputs.size() : 0);
+    std::transform(inputs.begin(), inputs.begin() + std::ssize(sources), sources.begin(), readSource);
+    OpenedInstance opened = sources.empty() ? openInstance(inputs[0], readAnswers(arguments))
+                                            : importInstance(sources, readAnswers(arguments));
     Project project = asProject(opened, inputs[0]);
+
     warn(opened.remarks);
     const std::filesystem::path beside = companionPath(inputs[0], ".sln");
     std::error_code absent;
-    if (!opened.project && lowerCaseExtension(output) != projectExtension &&
+    if (!opened.project && inputs.size() < 3 && lowerCaseExtension(output) != projectExtension &&
         (equivalent(beside, companionPath(output, ".sln"), absent) ||
          equivalent(companionPath(inputs[0], ".json"), companionPath(output, ".json"), absent))) {
         // The input's companions serve the output as they are, and must not be written over.
@@ -36,6 +39,7 @@ Report runConvert(const Arguments& arguments) {
     const std::vector<std::filesystem::path> files = saveAs(output, project, losses);
     warn(losses);
     return {{"n", "Size", std::int64_t{opened.instance->size()}},
+            {"distances", "Distances", describeRoles(project.instance->roles())},
             {"files", "Written", std::vector<std::string>(files.begin(), files.end())}};
 }
 
@@ -45,10 +49,14 @@ Command convertCommand() {
     return {"convert",
             "Write an instance in another format, or join two matrices into one",
             {{.name = "FILE", .help = "An instance, or the matrix A.", .required = true},
-             {.name = "FILE2", .help = "The matrix B."},
+             {.name = "FILE2",
+              .help = "The matrix B, then any further matrix, and a solution such as today's layout.",
+              .many = true},
+
              {.name = "--output",
               .value = "OUT",
-              .help = "Its ending gives the format: .csv, .tsv, .qapproj, or else QAPLIB.",
+              .help = "Its ending gives the format: .csv, .tsv, .fromto.csv (a from-to list), .json, .dzn "
+                      "(MiniZinc), .qapproj, or else QAPLIB.",
               .required = true,
               .shortName = "-o"}},
             runConvert};

@@ -9,6 +9,8 @@
 namespace qap::cli {
 namespace {
 
+constexpr int defaultFeatureSeconds = 8;
+
 Report featureReport(const std::string& file, const Features& features) {
     Report values;
     Report reasons;
@@ -22,6 +24,8 @@ Report featureReport(const std::string& file, const Features& features) {
     }
     Report report{{"file", "File", file},
                   {"distance_matrix", "Distance matrix", std::string(features.form.distancesInA ? "A" : "B")},
+                  {"starts", "Descents sampled", std::int64_t{features.starts}},
+                  {"complete", "Complete", features.complete},
                   {"features", "Features", Group{values}}};
     if (!reasons.empty()) {
         report.push_back({"undefined", "Undefined because", Group{reasons}});
@@ -46,7 +50,9 @@ std::string row(const std::string& name, const Features& features) {
 }
 
 Report runFeatures(const Arguments& arguments) {
-    const FeatureOptions options{arguments.seed(), threadsArgument(arguments, 0)};
+    const FeatureOptions options{.seed = arguments.seed(),
+                                 .threads = threadsArgument(arguments, 0),
+                                 .seconds = arguments.seconds("--time").value_or(defaultFeatureSeconds)};
     const std::vector<std::string> files = arguments.texts("FILE");
     if (arguments.has("--output")) {
         requireOutput(arguments.text("--output"), files);
@@ -62,6 +68,11 @@ Report runFeatures(const Arguments& arguments) {
             const InstancePtr instance = openWithWarnings(files[k], arguments).instance;
             if (const std::optional<Features> features =
                     measureFeatures(*instance, options, interruption.token())) {
+                if (!features->complete) {
+                    warn({files[k] + ": the time ran out after " + std::to_string(features->starts) + " of " +
+                          std::to_string(options.starts) +
+                          " descents; a larger --time completes the features"});
+                }
                 reports.push_back({featureReport(files[k], *features)});
                 table += row(instance->name(), *features);
             }
@@ -101,6 +112,10 @@ Command featuresCommand() {
               .value = "X.csv",
               .help = "Write one row for each instance.",
               .shortName = "-o"},
+             {.name = "--time",
+              .value = "S",
+              .help = "For each instance, return what is done after S seconds. Default: " +
+                      std::to_string(defaultFeatureSeconds) + "."},
              seedOption(),
              threadsOption()},
             runFeatures};

@@ -40,8 +40,13 @@ Recipe readRecipe(const Arguments& arguments) {
             throw InputError("--distance-file belongs to the family hybrid");
         }
         requireOutput(arguments.text("--output"), {arguments.text("--distance-file")});
-        recipe =
-            withDistancesOf(recipe, *openWithWarnings(arguments.text("--distance-file"), arguments).instance);
+        const InstancePtr source = openWithWarnings(arguments.text("--distance-file"), {}).instance;
+        recipe = withDistancesOf(recipe, *source);
+        if (!source->roles().known()) {
+            warn({arguments.text("--distance-file") +
+                  ": nothing tells which matrix is the distances, so the one more like them was taken; qap "
+                  "convert --distances A|B -o X.csv settles it"});
+        }
     }
     recipe.seed = wantsSecretSeeds(arguments) ? secretSeed() : arguments.seed();
     recipe.rename = !arguments.has("--no-rename");

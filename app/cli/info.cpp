@@ -30,7 +30,7 @@ void addObjectives(Report& report, const Instance& instance, const std::optional
 }
 
 Report runInfo(const Arguments& arguments) {
-    const OpenedInstance opened = openInstanceArgument(arguments);
+    const OpenedInstance opened = openWithFixed(arguments);
     const Instance& instance = *opened.instance;
     const ExactMeasures measures = exactMeasures(instance);
     Report report{{"name", "Name", instance.name()},
@@ -43,6 +43,7 @@ Report runInfo(const Arguments& arguments) {
                   {"dominance_b", "Dominance of B", measures.dominanceB},
                   {"autocorrelation", "Autocorrelation", measures.autocorrelation},
                   {"ruggedness", "Ruggedness", measures.ruggedness}};
+    report.push_back({"distances", "Distances", describeRoles(instance.roles())});
     if (const std::optional<Recipe>& recipe = instance.recipe()) {
         report.push_back({"family", "Family", recipe->family});
     }
@@ -65,6 +66,7 @@ Report runInfo(const Arguments& arguments) {
     if (instance.objectives() > 1) {
         addObjectives(report, instance, verdict.best);
     }
+    addFixed(report, instance);
     report.push_back(verdictFact(verdict));
     if (!opened.claimedStatus.empty()) {
         report.push_back({"claimed_status", "Its file claims", opened.claimedStatus});

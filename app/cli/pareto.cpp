@@ -30,6 +30,9 @@ Report runPareto(const Arguments& arguments) {
     answers.try_emplace("third", std::string("flow"));
     const OpenedInstance opened = openInstance(arguments.text("FILE"), answers);
     warn(opened.remarks);
+    if (!opened.instance->fixed().empty()) {
+        warn({arguments.text("FILE") + ": this command leaves out its fixed assignments"});
+    }
     const Instance& instance = *opened.instance;
     const std::string referenceFile = arguments.text("--reference");
     const Front reference =

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
+#include "core/model/fixed.hpp"
 
 namespace qap::cli {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 constexpr int defaultProveSeconds = 60;
 
 Report runProve(const Arguments& arguments) {
-    const OpenedInstance opened = openInstanceArgument(arguments);
+    const OpenedInstance opened = openWithFixed(arguments);
     const Instance& instance = *opened.instance;
     ProofOptions options{.candidate = opened.solution,
                          .seconds = arguments.seconds("--time").value_or(defaultProveSeconds),
@@ -19,6 +20,9 @@ Report runProve(const Arguments& arguments) {
         const OpenedSolution given = openSolution(arguments.text("--solution"), instance);
         warn(given.remarks);
         options.candidate = given.solution;
+    } else if (options.candidate && !keepsFixed(instance.fixed(), options.candidate->permutation)) {
+        warn({"the stored solution does not keep the fixed assignments, and is not judged"});
+        options.candidate.reset();
     }
     Verdict verdict =
         arguments.has("--solution") ? Verdict::initial(instance, options.candidate) : verdictOf(opened);
@@ -48,6 +52,7 @@ Report runProve(const Arguments& arguments) {
                   {"nodes", "Nodes", proof.nodes},
                   {"seconds", "Seconds", std::optional(proof.seconds)},
                   {"interrupted", "Interrupted", interruption.happened()}};
+    addFixed(report, instance);
     addSolution(report, instance, best.permutation);
     if (options.candidate) {
         report.insert(report.begin() + 2,
@@ -68,6 +73,7 @@ Command proveCommand() {
              {.name = "--time",
               .value = "S",
               .help = "Give up after S seconds. Default: " + std::to_string(defaultProveSeconds) + "."},
+             fixOption(),
              seedOption(),
              threadsOption()},
             runProve};

@@ -1,9 +1,12 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
 #include "core/io/instance_saving.hpp"
+#include "core/io/solution_format.hpp"
+#include "core/model/fixed.hpp"
 #include "core/model/units.hpp"
 #include "core/search/external.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text_file.hpp"
 
 namespace qap::cli {
 namespace {
@@ -40,9 +43,10 @@ Report runSolve(const Arguments& arguments) {
         silence();
     }
     SolveOptions options = readOptions(arguments);
-    const OpenedInstance opened = openInstanceArgument(arguments);
+    const OpenedInstance opened = openWithFixed(arguments);
     const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
+        formOfPath(arguments.text("--output"));
         requireOutput(arguments.text("--output"),
                       {arguments.text("FILE"), arguments.text("--start", arguments.text("FILE"))});
     }
@@ -53,6 +57,9 @@ Report runSolve(const Arguments& arguments) {
         const OpenedSolution start = openSolution(arguments.text("--start"), *instance);
         warn(start.remarks);
         options.start = start.solution.permutation;
+        if (!keepsFixed(instance->fixed(), start.solution.permutation)) {
+            warn({arguments.text("--start") + ": was moved to the fixed assignments"});
+        }
     }
     const Interruption interruption;
     ProgressLine line;
@@ -61,7 +68,9 @@ Report runSolve(const Arguments& arguments) {
                   std::to_string(now.moves) + " moves");
     });
     if (arguments.has("--output")) {
-        saveSolution(arguments.text("--output"), result.best, instance->costDecimals());
+        writeTextFile(
+            arguments.text("--output"),
+            formatSolutionFor(lowerCaseExtension(arguments.text("--output")), result.best, *instance));
     }
 
     if (arguments.has("--quiet")) {
@@ -94,6 +103,7 @@ Report runSolve(const Arguments& arguments) {
     report.push_back({"moves", "Moves", result.moves});
     report.push_back({"seconds", "Seconds", std::optional(result.seconds)});
     report.push_back({"interrupted", "Interrupted", interruption.happened()});
+    addFixed(report, *instance);
     addSolution(report, *instance, result.best.permutation);
     return report;
 }
@@ -122,7 +132,11 @@ Command solveCommand() {
              "Search on T threads; 0 uses all cores. Default: all cores for auto without --moves, else 1."},
         {.name = "--quiet", .help = "Print the cost and nothing else, as tuners such as irace need."},
         {.name = "--start", .value = "X.sln", .help = "Begin at this solution, not at a random one."},
-        {.name = "--output", .value = "X.sln", .help = "Also save the best solution.", .shortName = "-o"}};
+        fixOption(),
+        {.name = "--output",
+         .value = "X.sln",
+         .help = "Also save the best solution: as two columns of names if it ends in .csv.",
+         .shortName = "-o"}};
     for (const Solver& solver : solvers()) {
         addParameterOptions(options, solver.name, solver.parameters);
     }

@@ -97,6 +97,7 @@ Generated generate(const Recipe& recipe, const std::stop_token& stop, const Shar
     }
     data->name = generator.instancePrefix + std::to_string(size);
     data->recipe = recipe;
+    data->roles = {Roles::Side::A, Roles::Source::Generator};
     result.instance = std::make_shared<const Instance>(std::move(*data));
     report(1);
     return result;

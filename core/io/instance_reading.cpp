@@ -6,10 +6,18 @@
 #include <numeric>
 
 #include "core/generate/generator.hpp"
+#include "core/io/forms/sources.hpp"
+#include "core/io/forms/workbook.hpp"
+#include "core/io/named_solution.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
+#include "core/io/tables/joining.hpp"
+#include "core/io/words.hpp"
+#include "core/model/editing.hpp"
+#include "core/model/fixed.hpp"
+#include "core/structure/metric.hpp"
 #include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -31,6 +39,7 @@ InstanceData regenerate(const Recipe& recipe, const InstanceData& stored, const 
             if (sameMatrices(instance->data(), stored)) {
                 InstanceData data = instance->data();
                 data.name = stored.name;
+
                 return data;
             }
         } catch (const InputError& error) {
@@ -40,8 +49,13 @@ InstanceData regenerate(const Recipe& recipe, const InstanceData& stored, const 
     throw InputError("the recipe gives other matrices than the instance has", path);
 }
 
+fs::path unpackedName(fs::path path) {
+    return lowerCaseExtension(path) == ".gz" ? path.replace_extension() : path;
+}
+
 InstancePtr build(InstanceData data, const std::string& file) {
     cancellationPoint();
+    data.roles = data.roles.known() ? data.roles : testRoles(data);
     try {
         return std::make_shared<const Instance>(std::move(data));
     } catch (const InputError& error) {
@@ -103,19 +117,109 @@ OpenedInstance fromQaplib(std::string_view text, const fs::path& path, const Par
     return opened;
 }
 
-OpenedInstance fromTables(const std::vector<TextSource>& sources, const ParameterValues& answers) {
+/// Why a part cannot be passed over, and what to do.
+InputError faultOf(const SourcePart& part) {
+    const InputError fault = part.fault.value_or(InputError("holds no numbers", part.name));
+    return part.sheet ? InputError(fault.cause() + "; mend it, or name the sheets to read with --sheets",
+                                   fault.file(), fault.line())
+                            .about("sheets")
+                      : fault;
+}
+
+/// A part without tables must be a solution, or a sheet of notes.
+void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
+    std::string why = "it holds no numbers";
+    if (looksLikeNamedSolution(part.text, *opened.instance) || !part.sheet) {
+        try {
+            const Solution solution = parseSolution(part.text, part.name, *opened.instance, opened.remarks);
+            opened.remarks.push_back(part.name + (opened.solution ? ": passed over, as a second solution"
+                                                                  : ": taken as a solution"));
+            opened.solution = opened.solution.value_or(solution);
+            return;
+        } catch (const InputError& error) {
+            if (!part.sheet && (part.wordsOnly || looksLikeNamedSolution(part.text, *opened.instance))) {
+                throw;
+            }
+            why = "it is no table of numbers, and no solution: " + error.cause();
+        }
+    }
+    if (!part.sheet || !part.wordsOnly) {
+        throw faultOf(part);
+    }
+    opened.remarks.push_back(part.name + ": passed over, since " + why);
+}
+
+OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answers, bool alone) {
     OpenedInstance opened;
     std::vector<NumberTable> tables;
+    std::vector<SourcePart> leftovers;
     std::string names;
     for (const TextSource& source : sources) {
-        for (NumberTable& table : parseSheet(source.text, source.name, answers, opened.remarks)) {
-            tables.push_back(std::move(table));
+        const std::size_t before = tables.size();
+        for (SourcePart& part : partsOf(source, answers, opened.remarks)) {
+            std::ranges::move(part.tables, std::back_inserter(tables));
+            if (part.fault) {
+                leftovers.push_back(std::move(part));
+            }
         }
-        names.append(names.empty() ? "" : " and ").append(source.name);
+        names.append(tables.size() == before ? "" : (names.empty() ? "" : " and ") + source.name);
     }
-    InstanceData data = instanceOfTables(std::move(tables), names, answers, opened.remarks);
-    data.name = fs::path(sources[0].name).stem();
+    for (const SourcePart& part : leftovers) {
+        if (tables.size() < 2 && (!part.wordsOnly || (!part.sheet && !alone))) {
+            throw faultOf(part);
+        }
+    }
+    if (tables.size() < (alone ? 1 : 2)) {
+        throw tables.empty() ? InputError("holds no numbers", sources.empty() ? "" : sources[0].name)
+                             : InputError(
+                                   "holds one matrix, and an instance needs two; join them with: qap convert "
+                                   "A.csv B.csv -o X.dat",
+                                   names)
+                                   .about("second");
+    }
+    InstanceData data = joinTables(std::move(tables), names, answers, opened.remarks);
+    data.name = unpackedName(sources[0].name).stem();
     opened.instance = build(std::move(data), names);
+    for (std::size_t k = 0; k < leftovers.size() && !alone; ++k) {
+        takeLeftover(leftovers[k], opened);
+    }
+    return opened;
+}
+
+OpenedInstance fromTables(const std::vector<TextSource>& sources, const ParameterValues& values,
+                          bool alone = false) {
+    Answers answers(values);
+    return answers.applyTo([&] { return readTables(sources, answers, alone); });
+}
+
+/// A text file whose name says nothing: QAPLIB's form, or else tables.
+OpenedInstance fromPlainText(const std::vector<TextSource>& source, const ParameterValues& answers) {
+    try {
+        return fromQaplib(source[0].text, source[0].name, answers);
+    } catch (const InputError& asQaplib) {
+        if (!asQaplib.parameter().empty() || beginsLikeQaplib(source[0].text)) {
+            throw;
+        }
+        try {
+            return fromTables(source, answers);
+        } catch (const InputError& asTables) {
+            // The error about QAPLIB's form says more, unless the file plainly has no size.
+            const bool sizeless = asQaplib.cause().starts_with("the size is 0") && asTables.line() > 0;
+            throw asTables.parameter().empty() && !sizeless ? InputError(asQaplib) : InputError(asTables);
+        }
+    }
+}
+
+bool holdsOtherJson(std::string_view text) {
+    const auto has = [text](std::string_view part) { return text.find(part) != std::string_view::npos; };
+    return !has("qap-recipe") && (has("[[") || has("qap-instance") || has("\"permutation\""));
+}
+
+OpenedInstance withAnsweredRoles(OpenedInstance opened, const ParameterValues& answers) {
+    if (const Roles roles = Answers(answers).roles(); roles.known() && roles != opened.instance->roles()) {
+        opened.instance =
+            std::make_shared<const Instance>(withDistancesIn(*opened.instance, roles.distances));
+    }
     return opened;
 }
 
@@ -132,6 +236,9 @@ void readCompanions(const fs::path& path, OpenedInstance& opened) {
     };
     readCompanion(".json", [&](const fs::path& recipe) {
         const std::string text = readTextFile(recipe);
+        if (holdsOtherJson(text)) {
+            return;  // It is the same data, or a solution, in JSON.
+        }
         opened.instance = build(regenerate(parseRecipe(text, recipe), opened.instance->data(), recipe), path);
         opened.claimedStatus = claimedStatus(text);
     });
@@ -152,7 +259,8 @@ std::string lowerCaseExtension(const fs::path& path) {
 }
 
 bool isSheet(const fs::path& path) {
-    return lowerCaseExtension(path) == ".csv" || lowerCaseExtension(path) == ".tsv";
+    const std::string ending = lowerCaseExtension(unpackedName(path));
+    return ending == ".csv" || ending == ".tsv";
 }
 
 bool isCompanion(const fs::path& path) {
@@ -165,12 +273,15 @@ bool sameMatrices(const InstanceData& one, const InstanceData& other) {
 }
 
 fs::path companionPath(const fs::path& path, const std::string& extension) {
-    const bool numeric = path.extension().string().find_first_not_of(".0123456789") == std::string::npos;
-    return numeric ? fs::path(path.string() + extension) : fs::path(path).replace_extension(extension);
+    fs::path name = unpackedName(path);
+    const bool numeric = name.extension().string().find_first_not_of(".0123456789") == std::string::npos;
+    return numeric ? fs::path(name.string() + extension) : name.replace_extension(extension);
 }
 
 OpenedInstance restoreInstance(const ProjectInstance& part, const fs::path& path) {
-    const bool improved = part.found && (!part.given || part.found->cost < part.given->cost);
+    const bool improved =
+        part.found && (!part.given || !keepsFixed(part.instance->fixed(), part.given->permutation) ||
+                       part.found->cost < part.given->cost);
     OpenedInstance opened{.instance = part.instance,
                           .solution = improved ? part.found : part.given,
                           .remarks = {},
@@ -186,6 +297,8 @@ OpenedInstance restoreInstance(const ProjectInstance& part, const fs::path& path
             data.recipe.reset();
         }
         opened.instance = build(std::move(data), path);
+    } else if (!part.instance->roles().known() && testRoles(part.instance->data()).known()) {
+        opened.instance = build(part.instance->data(), path);
     }
     return opened;
 }
@@ -199,16 +312,19 @@ OpenedInstance readInstance(const fs::path& path, const ParameterValues& answers
 OpenedInstance readInstance(const fs::path& path, const ParameterValues& answers,
                             const std::function<OpenedInstance(std::string_view text)>& readProject) {
     std::vector<TextSource> source(1);
-    source[0] = {readTextFile(path), path};
+    source[0] = readSource(path);
+    const std::string& text = source[0].text;
     OpenedInstance opened;
     try {
-        if (lowerCaseExtension(path) == projectExtension || looksLikeProject(source[0].text)) {
-            return readProject(source[0].text);
+        if (lowerCaseExtension(path) == projectExtension ||
+            (looksLikeProject(text) && text.find("\"qap-project\"") != std::string::npos)) {
+            return withAnsweredRoles(readProject(text), answers);
         }
-
-        opened = isSheet(path) ? importInstance(source, answers) : fromQaplib(source[0].text, path, answers);
+        opened = isSheet(path) || hasOwnSyntax(text) ? importInstance(source, answers)
+                                                     : fromPlainText(source, answers);
     } catch (const InputError& error) {
-        if (!isCompanion(path)) {
+        if (!isCompanion(path) ||
+            (lowerCaseExtension(path) == ".json" && text.find("qap-recipe") == std::string::npos)) {
             throw;
         }
         throw InputError(error.cause() + "; a " + path.extension().string() +
@@ -216,13 +332,15 @@ OpenedInstance readInstance(const fs::path& path, const ParameterValues& answers
                          path, error.line());
     }
     readCompanions(path, opened);
-    return opened;
+    return withAnsweredRoles(std::move(opened), answers);
 }
 
 OpenedInstance importInstance(const std::vector<TextSource>& sources, const ParameterValues& answers) {
-    const bool sized = sources.size() == 1 && beginsLikeQaplib(sources[0].text);
+    const bool sized =
+        sources.size() == 1 && !hasOwnSyntax(sources[0].text) && beginsLikeQaplib(sources[0].text);
     try {
-        return sized ? fromQaplib(sources[0].text, sources[0].name, answers) : fromTables(sources, answers);
+        return sized ? withAnsweredRoles(fromQaplib(sources[0].text, sources[0].name, answers), answers)
+                     : fromTables(sources, answers);
     } catch (const InputError& error) {
         if (!sized || !error.parameter().empty()) {
             throw;
@@ -231,10 +349,53 @@ OpenedInstance importInstance(const std::vector<TextSource>& sources, const Para
     return fromTables(sources, answers);
 }
 
+OpenedInstance previewMatrix(const TextSource& source, const ParameterValues& answers) {
+    return fromTables({source}, answers, true);
+}
+
+TextSource readSource(const fs::path& path) {
+    std::string bytes = readFileBytes(path);
+    return {isBinarySource(bytes) ? std::move(bytes) : decodeText(std::move(bytes), path), path};
+}
+
+std::vector<std::pair<std::string, bool>> sheetsOf(const TextSource& source) {
+    std::vector<std::pair<std::string, bool>> names;
+    if (isZip(source.text)) {
+        if (ZipArchive archive(source.text, source.name); Workbook::isIn(archive)) {
+            const Workbook book(archive, source.name);
+            for (const Workbook::Tab& sheet : book.sheets()) {
+                names.emplace_back(sheet.name, sheet.hidden);
+            }
+        }
+    }
+    return names;
+}
+
 OpenedSolution openSolution(const fs::path& path, const Instance& instance) {
+    const TextSource source = readSource(path);
     OpenedSolution opened;
-    opened.solution = parseSolution(readTextFile(path), path, instance, opened.remarks);
-    return opened;
+    if (sheetsOf(source).empty()) {
+        opened.solution =
+            parseSolution(isBinarySource(source.text) ? decodeText(source.text, path) : source.text, path,
+                          instance, opened.remarks);
+        return opened;
+    }
+    ZipArchive archive(source.text, path);
+    Workbook book(archive, path);
+    std::optional<InputError> fault;
+    for (const Workbook::Tab& sheet : book.sheets()) {
+        const std::string text = sheet.hidden ? "" : book.textOf(sheet);
+        try {
+            if (looksLikeNamedSolution(text, instance)) {
+                opened.solution = parseSolution(text, path.string() + ", sheet " + quotedLabel(sheet.name),
+                                                instance, opened.remarks);
+                return opened;
+            }
+        } catch (const InputError& error) {
+            fault = error;
+        }
+    }
+    throw fault.value_or(InputError("has no sheet with two columns of names", path));
 }
 
 }  // namespace qap

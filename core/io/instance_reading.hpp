@@ -23,9 +23,10 @@ struct OpenedInstance {
     std::optional<Solution> beaten = {};
 };
 
-/// Reads a table (.csv or .tsv), the instance and the solutions of a project, or else X.dat, with X.sln and
-/// X.json if they lie beside it. `answers` are values of readParameters(). Throws InputError for a bad X.dat;
-/// a bad or mismatched companion only gives a remark. For a project's results too, use openInstance().
+/// Reads an instance in any form of docs/formats.md, or the instance and the solutions of a project; with
+/// X.sln and X.json if they lie beside it. `answers` are values of readParameters(). Throws InputError for a
+/// bad X.dat; a bad or mismatched companion only gives a remark. For a project's results too, use
+/// openInstance().
 OpenedInstance readInstance(const std::filesystem::path& path, const ParameterValues& answers = {});
 
 /// The same, but the text of a project goes to `readProject`.
@@ -37,12 +38,24 @@ OpenedInstance readInstance(const std::filesystem::path& path, const ParameterVa
 OpenedInstance restoreInstance(const ProjectInstance& part, const std::filesystem::path& path);
 
 struct TextSource {
-    std::string text;
+    std::string text;  ///< Or the bytes of a workbook or of NumPy's arrays.
     std::string name;
+    std::optional<std::vector<std::string>> sheets =
+        {};  ///< Of a workbook: those to read, whatever the answers say.
 };
 
-/// The matrices of these tables in turn, or one pasted QAPLIB text. Throws InputError.
+/// A file as a source, unpacked and decoded. Throws InputError.
+TextSource readSource(const std::filesystem::path& path);
+
+/// The names of a workbook's sheets, each with whether it is hidden. Empty for any other source.
+std::vector<std::pair<std::string, bool>> sheetsOf(const TextSource& source);
+
+/// The matrices of these sources in turn, or one pasted QAPLIB text. A further source or sheet may be a
+/// solution. Throws InputError.
 OpenedInstance importInstance(const std::vector<TextSource>& sources, const ParameterValues& answers);
+
+/// The same for a source with one matrix, which then serves as both.
+OpenedInstance previewMatrix(const TextSource& source, const ParameterValues& answers);
 
 struct OpenedSolution {
     Solution solution;
@@ -52,11 +65,12 @@ struct OpenedSolution {
 /// Reads a solution of `instance` and recomputes its cost. Throws InputError.
 OpenedSolution openSolution(const std::filesystem::path& path, const Instance& instance);
 
-/// X.sln for X.dat and ".sln". A numeric ending, as in "run.2", is part of the name and is kept.
+/// X.sln for X.dat and ".sln". A numeric ending, as in "run.2", is part of the name and is kept; ".gz" is
+/// not.
 std::filesystem::path companionPath(const std::filesystem::path& path, const std::string& extension);
 
 std::string lowerCaseExtension(const std::filesystem::path& path);
-/// Whether its ending is that of a CSV or TSV file.
+/// Whether its ending is that of a CSV or TSV file, packed or not.
 bool isSheet(const std::filesystem::path& path);
 /// Whether its ending is .sln or .json.
 bool isCompanion(const std::filesystem::path& path);

@@ -1,8 +1,10 @@
 #include "core/io/instance_saving.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
 
+#include "core/io/forms/writers.hpp"
 #include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
@@ -69,12 +71,56 @@ void setAside(const fs::path& path) {
     fs::rename(path, freeOldName(path));
 }
 
+std::string formatInstance(const fs::path& path, const Instance& instance) {
+    switch (formOfPath(path)) {
+        case InstanceForm::Sheet:
+            return formatSheet(instance, lowerCaseExtension(path) == ".csv" ? ',' : '\t');
+        case InstanceForm::FromTo:
+            return formatFromTo(instance);
+        case InstanceForm::Json:
+            return formatJsonInstance(instance);
+        case InstanceForm::MiniZinc:
+            return formatMiniZinc(instance);
+        case InstanceForm::Qaplib:
+            break;
+    }
+    return formatQaplib(instance);
+}
+
 }  // namespace
+
+InstanceForm formOfPath(const fs::path& path) {
+    static const std::set<std::string> foreign{
+        ".xlsx", ".xlsm",   ".xlsb", ".xls",  ".ods",    ".numbers", ".npy",     ".npz",     ".mat",
+        ".mtx",  ".h5",     ".hdf5", ".pkl",  ".pickle", ".parquet", ".feather", ".rds",     ".rdata",
+        ".db",   ".sqlite", ".gz",   ".tgz",  ".bz2",    ".xz",      ".zst",     ".zip",     ".7z",
+        ".rar",  ".tar",    ".xml",  ".html", ".htm",    ".yaml",    ".yml",     ".toml",    ".jsonl",
+        ".mzn",  ".fzn",    ".mod",  ".ampl", ".gms",    ".lp",      ".mps",     ".pdf",     ".png",
+        ".jpg",  ".jpeg",   ".svg",  ".doc",  ".docx",   ".odt",     ".tex",     ".qapspace"};
+    const std::string ending = lowerCaseExtension(path);
+    if (foreign.contains(ending)) {
+        throw InputError(ending +
+                             " files cannot be written. Instances can be .dat, .csv, .tsv, .fromto.csv, "
+                             ".json, .dzn or .qapproj, and solutions .sln, .csv, .tsv or .json",
+                         path);
+    }
+    if (isSheet(path)) {
+        return ending == ".csv" && lowerCaseExtension(path.stem()) == ".fromto" ? InstanceForm::FromTo
+                                                                                : InstanceForm::Sheet;
+    }
+    return ending == ".json"  ? InstanceForm::Json
+           : ending == ".dzn" ? InstanceForm::MiniZinc
+                              : InstanceForm::Qaplib;
+}
 
 void requireSavable(const fs::path& path, bool withRecipe) {
     requireWritable(path);
-    if (isCompanion(path)) {
-        throw InputError(".sln and .json are the endings of an instance's companions; use .dat", path);
+    const bool json = formOfPath(path) == InstanceForm::Json;
+    if (isCompanion(path) && (!json || withRecipe || holdsRecipe(path))) {
+        throw InputError(
+            json ? "a recipe has this name, as the companion of an instance; use .dat, or another name"
+                 : ".sln is the ending of an instance's companion; use .dat",
+            path);
     }
     if (withRecipe) {
         const fs::path recipe = companionPath(path, ".json");
@@ -105,9 +151,7 @@ std::vector<fs::path> saveInstanceWith(const fs::path& path, const Instance& ins
     const bool outdatesCompanions =
         !(permutation && recipe) && isFile(path) && !holdsMatrices(path, instance);
 
-    const std::string matrices = isSheet(path)
-                                     ? formatSheet(instance, lowerCaseExtension(path) == ".csv" ? ',' : '\t')
-                                     : formatQaplib(instance);
+    const std::string matrices = formatInstance(path, instance);
     const std::string solutionText =
         permutation ? formatSolution({*permutation, cost}, instance.costDecimals()) : "";
     const std::string recipeText = recipe ? formatRecipe(*recipe, status) : "";

@@ -6,6 +6,13 @@
 
 namespace qap {
 
+/// The forms that can be written.
+enum class InstanceForm { Qaplib, Sheet, FromTo, Json, MiniZinc };
+
+/// By its ending: .csv or .tsv, .fromto.csv, .json, .dzn, and else QAPLIB's. Throws InputError for the ending
+/// of a form that cannot be written.
+InstanceForm formOfPath(const std::filesystem::path& path);
+
 /// Writes X.dat, X.json if there is a recipe, and X.sln with the planted solution or else with `solution`.
 /// An X.json that is no recipe is never replaced; companions that the write makes stale get the suffix .old.
 /// So does a copy of a cheaper X.sln, and of any companion that was there before a new `path` was.

@@ -1,43 +1,102 @@
 #include "core/io/json_reading.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "core/generate/generator.hpp"
+#include "core/util/cancellation.hpp"
 #include "core/util/find_named.hpp"
 
 namespace qap::written {
 namespace {
 
-constexpr int deepest = 32;
+constexpr std::size_t deepest = 32;
+constexpr std::size_t mostKeys = 20'000;
+
+/// A first pass, which builds nothing. Throws InputError for all that parse() refuses.
+class SyntaxCheck : public nlohmann::json_sax<Json> {
+public:
+    SyntaxCheck(std::string_view text, const std::string& file) : text_(text), file_(file) {}
+
+    bool null() override { return true; }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(number_integer_t /*value*/) override { return true; }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+    bool string(string_t& /*value*/) override { return true; }
+    bool binary(binary_t& /*value*/) override { return true; }
+    bool start_object(std::size_t /*size*/) override { return enter(); }
+    bool start_array(std::size_t /*size*/) override { return enter(); }
+    bool end_object() override { return leave(); }
+    bool end_array() override { return leave(); }
+
+    bool key(string_t& name) override {
+        if (!keys_.back().insert(name).second || keys_.back().size() > mostKeys) {
+            throw InputError(keys_.back().size() > mostKeys
+                                 ? "has too many keys in one object"
+                                 : "has the key " + Json(name).dump() + " twice in one object",
+                             file_);
+        }
+        return true;
+    }
+
+    bool parse_error(std::size_t position, const std::string& /*token*/,
+                     const Json::exception& error) override {
+        constexpr int numberOverflow = 406;
+        const std::size_t at = std::min(text_.size(), position - 1);
+        const std::size_t before = at > 0 ? text_.find_last_not_of(" \t\n", at - 1) : std::string_view::npos;
+        const char found = at < text_.size() ? text_[at] : '\0';
+        const bool comma =
+            before != std::string_view::npos && text_[before] == ',' && (found == ']' || found == '}');
+        const char* why = comma                          ? ": take out the comma before the closing bracket"
+                          : found == '\0'                ? ": it ends too early"
+                          : found == '\''                ? ": texts need double quotes"
+                          : found == '/' || found == '#' ? ": it may have no comments"
+                          : found == 'N' || found == 'I' ? ": write null, not NaN or Infinity"
+                                                         : " in UTF-8";
+        throw InputError(
+            error.id == numberOverflow ? "holds a number that is too large"
+                                       : std::string("is not valid JSON") + why,
+            file_,
+            1 + static_cast<int>(std::count(text_.begin(), text_.begin() + (comma ? before : at), '\n')));
+    }
+
+private:
+    bool enter() {
+        cancellationPoint();
+        if (keys_.size() > deepest) {
+            throw InputError("is nested too deeply", file_);
+        }
+        keys_.emplace_back();
+        return true;
+    }
+
+    bool leave() {
+        keys_.pop_back();
+        return true;
+    }
+
+    std::string_view text_;
+    const std::string& file_;
+    std::vector<std::set<std::string>> keys_;
+};
+
+/// 1.0 and 1e6 as the whole numbers that they are.
+Json wholeIfItIs(const Json& value) {
+    const double real = value.is_number_float() ? value.get<double>() : 0.5;
+    if (std::abs(real) > 0x1p53 || real != std::floor(real)) {
+        return value;
+    }
+    return real < 0 ? Json(static_cast<std::int64_t>(real)) : Json(static_cast<std::uint64_t>(real));
+}
 
 }  // namespace
 
 Json parse(std::string_view text, const std::string& file) {
-    std::vector<std::set<std::string>> keys;
-    const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
-        if (depth > deepest) {
-            throw InputError("is nested too deeply", file);
-        }
-        if (event == Json::parse_event_t::object_start) {
-            keys.emplace_back();
-        } else if (event == Json::parse_event_t::object_end) {
-            keys.pop_back();
-        } else if (event == Json::parse_event_t::key &&
-                   !keys.back().insert(parsed.get<std::string>()).second) {
-            throw InputError("has the key " + parsed.dump() + " twice in one object", file);
-        }
-        return true;
-    };
-    try {
-        return Json::parse(text, watch);
-    } catch (const Json::parse_error& error) {
-        const std::string_view before = text.substr(0, error.byte - 1);
-        throw InputError("is not valid JSON in UTF-8", file,
-                         1 + static_cast<int>(std::count(before.begin(), before.end(), '\n')));
-    } catch (const Json::out_of_range&) {
-        throw InputError("holds a number that is too large", file);
-    }
+    SyntaxCheck check(text, file);
+    Json::sax_parse(text, &check);
+    return Json::parse(text);
 }
 
 std::string format(const Json& json, int indent) {
@@ -82,7 +141,7 @@ std::uint64_t wholeOf(const Json& json, const std::string& key, std::uint64_t le
     if (!json.contains(key)) {
         return fallback;
     }
-    const Json& value = json.at(key);
+    const Json value = wholeIfItIs(json.at(key));
     if (!value.is_number_unsigned() || value.get<std::uint64_t>() < least ||
         value.get<std::uint64_t>() > most) {
         throw InputError("\"" + key + "\" must be a whole number from " + std::to_string(least) + " to " +
@@ -95,7 +154,7 @@ std::string wordOf(const Json& value) {
     if (value.is_structured() || value.is_null()) {
         throw InputError("must be a single value");
     }
-    return value.is_string() ? value.get<std::string>() : value.dump();
+    return value.is_string() ? value.get<std::string>() : wholeIfItIs(value).dump();
 }
 
 void forEntries(const Json& json, const std::string& key, const std::function<void(const Json&)>& read) {

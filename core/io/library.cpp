@@ -16,8 +16,9 @@ constexpr std::size_t mostFiles = 10'000;
 constexpr int thumbnailSide = 32;
 
 bool mayBeInstance(const fs::path& path) {
-    static const std::set<std::string> endings{".dat", ".qap", ".csv", ".tsv", projectExtension};
-    const std::string ending = lowerCaseExtension(path);
+    static const std::set<std::string> endings{".dat",  ".qap", ".csv", ".tsv",
+                                               ".xlsx", ".dzn", ".npz", projectExtension};
+    const std::string ending = lowerCaseExtension(lowerCaseExtension(path) == ".gz" ? path.stem() : path);
     return endings.contains(ending) ||
            (!ending.empty() && ending.find_first_not_of(".0123456789") == std::string::npos);
 }

@@ -1,11 +1,15 @@
 #include "core/io/qaplib_format.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 
 #include "core/io/number_table.hpp"
 #include "core/io/read_options.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
+#include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
 
 namespace qap {
@@ -28,7 +32,10 @@ struct Header {
 struct Body {
     std::vector<Cost> numbers;
     std::vector<std::uint8_t> decimals = {};  ///< Of each number, up to the last that has any.
-    bool rounded = false;
+    std::vector<std::size_t> rounded = {};    ///< The numbers that had more digits than can be kept.
+    std::vector<std::pair<std::size_t, int>> lineEnds =
+        {};                                            ///< For each line: the count so far, and its number.
+    std::map<std::size_t, std::string> headings = {};  ///< By the count of numbers before them.
     int lastLine = 1;
     int surplusLine = 0;  ///< Of the first number beyond the matrices.
     bool surplusStartsLine = false;
@@ -54,9 +61,45 @@ void skipLine(Words& words, int line) {
     }
 }
 
+bool takeSizeKey(Words& words) {
+    return std::ranges::any_of(
+        std::array{"facilities", "n", "N", "size", "Size", "SIZE", "DIMENSION", "dimension"},
+        [&](const char* key) {
+            Words ahead = words;
+            const bool found = takeKey(ahead, key) && wholeLabel(ahead.word());
+            words = found ? ahead : words;
+            return found;
+        });
+}
+
+/// Takes the current line if it is words, and not a row with a faulty first number.
+std::optional<std::string> takeHeading(Words& words) {
+    const char first = words.done() ? '0' : words.word()[0];
+    if ((first >= '0' && first <= '9') ||
+        parseDecimal(words.word()).fault != ParsedDecimal::Fault::NotANumber) {
+        return {};
+    }
+    Words ahead = words;
+    std::string heading;
+    int balance = 0;
+    for (; !ahead.done() && ahead.line() == words.line(); ahead.advance()) {
+        heading.append(heading.empty() ? "" : " ").append(ahead.word());
+        balance += parseDecimal(ahead.word()).fault == ParsedDecimal::Fault::NotANumber ? 1 : -1;
+    }
+    if (balance < 0 ||
+        heading.find_first_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") == std::string::npos) {
+        return {};
+    }
+    words = ahead;
+    return heading;
+}
+
 Header readHeader(Words& words) {
+    // Titles above the size are passed over, unless nothing follows them.
+    for (Words ahead = words; !takeSizeKey(words) && takeHeading(ahead) && !ahead.done();) {
+        words = ahead;
+    }
     Header header{.line = words.line()};
-    takeKey(words, "facilities");
     header.size = words.takeInteger();
     if (takeKey(words, "objectives")) {
         header.objectives = words.takeInteger();
@@ -76,9 +119,19 @@ Header readHeader(Words& words) {
     return header;
 }
 
-Body readBody(Words& words, std::int64_t needed) {
+Body readBody(Words& words, std::int64_t cells, std::int64_t needed, int headerLine) {
     Body body{.numbers = {}, .lastLine = words.line()};
     while (!words.done()) {
+        const bool startsLine = words.line() != (body.numbers.empty() ? headerLine : body.lastLine);
+        if (startsLine && std::ssize(body.numbers) % cells == 0) {
+            if (const std::optional<std::string> heading = takeHeading(words)) {
+                body.headings[body.numbers.size()] = *heading;
+                continue;
+            }
+        }
+        if (startsLine || body.lineEnds.empty()) {
+            body.lineEnds.emplace_back(0, words.line());
+        }
         if (std::ssize(body.numbers) == needed) {
             body.surplusLine = words.line();
             body.surplusStartsLine = words.line() != body.lastLine;
@@ -92,11 +145,52 @@ Body readBody(Words& words, std::int64_t needed) {
             body.decimals.resize(body.numbers.size());
             body.decimals.push_back(static_cast<std::uint8_t>(number.value.decimals));
         }
+        if (number.rounded) {
+            body.rounded.push_back(body.numbers.size());
+        }
         body.numbers.push_back(number.value.digits);
-        body.rounded = body.rounded || number.rounded;
+        body.lineEnds.back().first = body.numbers.size();
         words.advance();
     }
     return body;
+}
+
+/// Where most rows lie on their lines in one way, throws for a line that shifts the numbers after it.
+void requireEvenRows(const Body& body, std::size_t size, std::size_t needed, const std::string& file) {
+    const auto& ends = body.lineEnds;
+    const auto lengthOf = [&](std::size_t k) { return ends[k].first - (k > 0 ? ends[k - 1].first : 0); };
+    const auto linesFor = [&](std::size_t count) {
+        return std::min<std::size_t>(ends.size(),
+                                     std::ranges::lower_bound(ends, std::pair(count, 0)) - ends.begin() + 1);
+    };
+    // A row that ends inside a line shows that an odd line was more than a wrap.
+    const std::size_t lines = linesFor(needed);
+    std::size_t shifted = 0;
+    for (; shifted < lines; ++shifted) {
+        const std::size_t begin = ends[shifted].first - lengthOf(shifted);
+        if (begin / size != (ends[shifted].first - 1) / size &&
+            (begin % size != 0 || lengthOf(shifted) % size != 0) && begin / size + 1 < needed / size) {
+            break;
+        }
+    }
+    for (const std::size_t period : {std::size_t{1}, linesFor(size)}) {
+        if (shifted == lines || (period > 1 && ends[period - 1].first != size)) {
+            return;
+        }
+        const auto usual = [&](std::size_t k) { return period == 1 ? size : lengthOf(k % period); };
+        std::size_t regular = 0;
+        std::size_t uneven = shifted;
+        for (std::size_t k = 0; k < lines; ++k) {
+            regular += lengthOf(k) == usual(k) ? 1 : 0;
+            uneven = k <= shifted && lengthOf(k) != usual(k) ? k : uneven;
+        }
+        if (period == 1 ? 2 * regular > lines : 10 * regular > 9 * lines) {
+            throw InputError("this line has " + to_string(lengthOf(uneven)) +
+                                 " numbers where the others have " + to_string(usual(uneven)) +
+                                 ", which shifts the numbers after it",
+                             file, ends[uneven].second);
+        }
+    }
 }
 
 bool listsEveryIndex(std::span<const Cost> numbers) {
@@ -141,12 +235,14 @@ void readHints(const std::vector<Decimal>& hints, QaplibFile& result) {
 std::vector<NumberTable> tablesOf(const Body& body, int count, int size) {
     std::vector<NumberTable> tables;
     for (std::size_t k = 0; std::ssize(tables) < count;) {
-        NumberTable& table =
-            tables.emplace_back(NumberTable{.digits = Matrix(size), .rounded = body.rounded});
+        NumberTable& table = tables.emplace_back(NumberTable{
+            .digits = Matrix(size), .title = body.headings.contains(k) ? body.headings.at(k) : ""});
         for (int i = 0; i < size; ++i) {
             cancellationPoint();
             for (int j = 0; j < size; ++j) {
-                table.set(i, j, body.at(k++));
+                table.take(i, j,
+                           {.value = body.at(k), .rounded = std::ranges::binary_search(body.rounded, k)});
+                ++k;
             }
         }
     }
@@ -199,13 +295,17 @@ QaplibFile parseQaplibFile(std::string_view text, const std::string& file, const
     }
     const std::int64_t cells = header.size * header.size;
     const std::int64_t needed = (header.objectives + 1) * cells;
-    const Body body = readBody(words, needed);
+    const Body body = readBody(words, cells, needed, header.line);
     const bool noted =
         text.substr(text.size() - std::min(text.size(), 2 * linearNote.size())).find(linearNote) !=
         std::string_view::npos;
     const bool extra =
         std::ssize(body.numbers) == needed + cells && (noted || (header.objectives == 1 && header.size > 1));
-    const std::string third = noted ? "linear" : answerTo(answers, "third");
+    const auto topicAt = [&](std::int64_t count) {
+        return topicOfTitle(body.headings.contains(count) ? body.headings.at(count) : "");
+    };
+    const std::string third =
+        noted || topicAt(needed) == Topic::Linear ? "linear" : answerTo(answers, "third");
     if (extra && third == "auto") {
         throw InputError(
             "a third matrix starts here; say --third linear if it is a linear term, or --third flow if it is "
@@ -220,9 +320,15 @@ QaplibFile parseQaplibFile(std::string_view text, const std::string& file, const
         !(body.surplusStartsLine && readTrailer(body, needed, header.size, result))) {
         throw countError(header, body, needed, file);
     }
+    requireEvenRows(body, header.size, needed + (extra ? cells : 0), file);
+    if (const auto last = body.headings.find(body.numbers.size());
+        last != body.headings.end() && foldedLabel(last->second) != "eof") {
+        remarks.push_back(file + ": passed over " + quotedLabel(last->second) + " at the end");
+    }
     const int count = static_cast<int>(header.objectives) + (extra ? 2 : 1);
     result.data = assemble(tablesOf(body, count, static_cast<int>(header.size)), extra && third == "linear",
                            file, remarks);
+    result.data.roles = rolesByTitles(topicAt(0), topicAt(cells));
     return result;
 }
 

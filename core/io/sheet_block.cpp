@@ -1,11 +1,13 @@
 #include "core/io/sheet_block.hpp"
 
 #include <algorithm>
-#include <array>
-#include <map>
+
 #include <set>
 
+#include "core/io/tables/halves.hpp"
+#include "core/io/tables/totals.hpp"
 #include "core/io/words.hpp"
+#include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
 
 namespace qap {
@@ -31,38 +33,43 @@ bool counts(const Cells& cells) {
     return cells.size() > 1;
 }
 
-bool isTotal(std::string_view cell) {
-    std::string word(cell);
-    std::transform(word.begin(), word.end(), word.begin(),
-                   [](char letter) { return letter >= 'A' && letter <= 'Z' ? letter + 32 : letter; });
-    return word == "total" || word == "totals" || word == "grand total" || word == "sum" || word == "summe";
+bool distinctWholes(const Cells& cells) {
+    return cells.size() > 1 && std::set(cells.begin(), cells.end()).size() == cells.size() &&
+           std::ranges::all_of(cells, [](std::string_view cell) { return wholeLabel(cell) || isText(cell); });
 }
 
 class BlockReader {
 public:
-    BlockReader(SheetBlock block, const SheetContext& context, std::vector<std::string>& remarks)
+    BlockReader(SheetBlock block, const SheetContext& context, Answers& answers,
+                std::vector<std::string>& remarks)
         : block_(std::move(block)),
           rows_(block_.rows),
           context_(context),
+          answers_(answers),
           remarks_(remarks),
           firstLine_(rows_[0].line) {}
 
     NumberTable read() {
         findHeader();
         takeLabels();
-        dropTotals();
-        squareUp();
-        const int size = static_cast<int>(rows_.size());
-        NumberTable table{Matrix(size)};
-        const std::vector<int> columns = matchColumns();
-        for (int i = 0; i < size; ++i) {
+        dropNamedTotals();
+        std::vector<int> columns = matchColumns();
+        const bool uneven = columns.empty() && !rowLabels_.empty() && !columnLabels_.empty();
+        uneven ? checkRectangle() : squareUp();
+        const int count = static_cast<int>(rows_.size());
+        const int width = uneven ? static_cast<int>(columnLabels_.size()) : count;
+        columns = columns.empty() ? identity(width) : columns;
+        NumberTable table{.digits = Matrix(std::max(count, width)),
+                          .labels = rowLabels_.empty() ? columnLabels_ : rowLabels_,
+                          .columnLabels = uneven ? columnLabels_ : std::vector<std::string>(),
+                          .origin = origin_};
+        for (int i = 0; i < count; ++i) {
             cancellationPoint();
-            for (int j = 0; j < size; ++j) {
-                table.set(i, j, numberAt(rows_[i], columns[j], table.rounded));
+            for (int j = 0; j < width; ++j) {
+                takeCell(table, i, j, columns[j]);
             }
         }
-        mirror(table, columns);
-        table.labels = rowLabels_.empty() ? columnLabels_ : rowLabels_;
+        table.origin.exact = table.origin.exact && table.blank.size() == 0;
         return table;
     }
 
@@ -91,26 +98,52 @@ private:
         const Cells top(rows_[0].cells.begin(), rows_[0].cells.begin() + usedWidth(rows_[0]));
         const Cells names(top.begin() + (top.empty() ? 0 : 1), top.end());
         bool header = context_.labels == "yes" || (top.size() + 1 == rows_.size() && counts(top));
-        if (!header && !top.empty() && !looksNumeric(top[0]) && names == column(0, 1) &&
-            std::set(names.begin(), names.end()).size() == names.size()) {
-            bool diagonalBlank = true;
-            for (std::size_t i = 1; i < rows_.size(); ++i) {
-                diagonalBlank = diagonalBlank && isBlank(cellAt(rows_[i], i));
-            }
-            // A symmetric matrix repeats its first row in its first column too, and may have lost its first
-            // cell.
-            header = !diagonalBlank || !isBlank(top[0]);
-            if (header != counts(names)) {
-                throw error("the first row could be labels or values; say --labels yes or --labels no",
-                            firstLine_)
-                    .about("labels");
-            }
+        if (!header && !top.empty() && !looksNumeric(top[0])) {
+            header = headsUnderCorner(top[0], names);
+            labelled_ = header;
         }
         if (header) {
             remark("the numbers in this row were taken as labels");
             block_.header = rows_[0];
             rows_.erase(rows_.begin());
         }
+    }
+
+    bool headsUnderCorner(std::string_view corner, const Cells& names) {
+        const Cells side = column(0, 1);
+        bool diagonalBlank = true;
+        bool diagonalMarked = isDiagonalMark(corner);
+        for (std::size_t i = 1; i < rows_.size(); ++i) {
+            diagonalBlank = diagonalBlank && isBlank(cellAt(rows_[i], i));
+            diagonalMarked = diagonalMarked && cellAt(rows_[i], i) == corner;
+        }
+        if (diagonalMarked || std::set(names.begin(), names.end()).size() != names.size()) {
+            return false;
+        }
+        if (names == side) {
+            // A symmetric matrix repeats its first row in its first column too, and may have lost its first
+            // cell.
+            const bool header = !diagonalBlank || !isBlank(corner);
+            return header == counts(names) ? header : askForLabels();
+        }
+        if (!distinctWholes(names) || !distinctWholes(side)) {
+            return false;
+        }
+        if (2 * std::ranges::count_if(side, isText) > std::ssize(side)) {
+            return corner.empty() || (names.size() == side.size() && !namesTotal(side.back()));
+        }
+        const std::set across(names.begin(), names.end());
+        const auto common =
+            std::ranges::count_if(side, [&](std::string_view cell) { return across.contains(cell); });
+        return 2 * common >= std::ssize(side) &&
+               (!isBlank(corner) || ((!diagonalBlank || common == std::ssize(side)) && askForLabels()));
+    }
+
+    bool askForLabels() {
+        return answers_.settle(
+                   error("the first row could be labels or values; say --labels yes or --labels no",
+                         firstLine_)
+                       .about("labels")) == "yes";
     }
 
     void takeLabels() {
@@ -124,8 +157,10 @@ private:
         const int count = static_cast<int>(rows_.size());
         const auto texts = std::count_if(first.begin(), first.end(), isText);
         // One stray word among numbers is a fault, not a column of labels.
+        const bool emptyCorner = headed > 1 && block_.header->cells[0].empty() &&
+                                 std::none_of(first.begin(), first.end(), isBlank);
         const bool labelled =
-            2 * texts > count ||
+            labelled_ || emptyCorner || 2 * texts > count ||
             (headed == count + 1 &&
              (widest > count || isBlank(block_.header->cells[0]) || block_.header->cells[0] == labelCorner) &&
              (widest > count || std::none_of(first.begin(), first.end(), isBlank))) ||
@@ -136,17 +171,27 @@ private:
         }
         skipped_ = labelled ? 1 : 0;
         // A header may have no corner over the row labels.
-        const bool corner = labelled && headed > 0 && labelOf(block_.header->cells[0]) != rowLabels_[0]
-                                ? true
-                                : labelled && headed > count;
+        const std::string start = headed > 0 ? labelOf(block_.header->cells[0]) : "";
+        const bool namesRow =
+            headed <= count && std::ranges::count(rowLabels_, foldedLabel(start), foldedLabel) > 0;
+        const bool corner = labelled && headed > 0 &&
+                            (start.empty() || !(namesRow || (headed + 1 == widest && headed == count)));
+        origin_ = {.file = context_.file,
+                   .line = block_.header.value_or(rows_[0]).line,
+                   .hints = {corner ? start : ""},
+                   .exact = corner && start == labelCorner};
         for (int j = corner ? 1 : 0; j < headed; ++j) {
             columnLabels_.push_back(labelOf(block_.header->cells[j]));
         }
     }
 
-    void dropTotals() {
-        const bool row = rowLabels_.size() > 1 && isTotal(rowLabels_.back());
-        const bool column = columnLabels_.size() > 1 && isTotal(columnLabels_.back());
+    /// These need no sums, and may stand beside a table that is labelled on one side only.
+    void dropNamedTotals() {
+        if (answers_.given("totals") == "no") {
+            return;
+        }
+        const bool row = rowLabels_.size() > 1 && namesTotal(rowLabels_.back());
+        const bool column = columnLabels_.size() > 1 && namesTotal(columnLabels_.back());
         if (row) {
             rowLabels_.pop_back();
             rows_.pop_back();
@@ -191,6 +236,7 @@ private:
         };
         const bool ragged = !allRows([&](const SheetRow& row, int) { return std::ssize(row.cells) >= size; });
         const bool lower = lengths(1, 1) || lengths(0, 1);
+        origin_.shape = ragged ? TableOrigin::Shape::Triangle : origin_.shape;
         bool upper = size > 1 && allRows([&](const SheetRow& row, int i) {
                          return usedWidth(row) == size &&
                                 std::all_of(row.cells.begin(), row.cells.begin() + i, isBlank);
@@ -203,11 +249,12 @@ private:
         }
         const bool unnamed = rowLabels_.empty() && columnLabels_.empty();
         if ((lower || upper) && unnamed && block_.cropped &&
-            allRows([&](const SheetRow& row, int i) { return !isBlank(cellAt(row, i)); }) &&
+            allRows([&](const SheetRow& row, int i) { return looksNumeric(cellAt(row, i)); }) &&
             !allRows([&](const SheetRow& row, int i) {
                 return numberOf(cellAt(row, i), context_.decimalMark).value.digits == 0;
             })) {
             remark("the triangle was taken to lack its diagonal");
+            origin_.shape = TableOrigin::Shape::Triangle;
             for (std::size_t i = 0; !lower && i < rows_.size(); ++i) {
                 indent(rows_[i], 1);
             }
@@ -237,66 +284,96 @@ private:
         }
     }
 
-    /// The column of the sheet that goes with each row.
+    /// The column that goes with each row. Empty unless rows and columns have the same labels.
     std::vector<int> matchColumns() {
+        if (rowLabels_.empty() || rowLabels_.size() != columnLabels_.size()) {
+            return {};
+        }
         std::vector<int> columns = identity(static_cast<int>(rows_.size()));
-        if (rowLabels_.empty() || columnLabels_.empty() || rowLabels_ == columnLabels_) {
+        if (rowLabels_ == columnLabels_) {
             return columns;
         }
-        std::map<std::string, int> columnOf;
-        for (const int j : columns) {
-            columnOf[columnLabels_[j]] = j;
+        const LabelIndex index(columnLabels_);
+        std::ranges::transform(rowLabels_, columns.begin(),
+                               [&](const std::string& label) { return index.find(label).value_or(-1); });
+        if (!isPermutation(columns)) {
+            return {};
         }
-        std::vector<int> matched;
-        for (const std::string& label : rowLabels_) {
-            matched.push_back(columnOf.contains(label) ? columnOf[label] : -1);
+        if (!std::ranges::is_sorted(columns)) {
+            remark("the columns were put in the order of the rows' labels");
         }
-        const bool same = isPermutation(matched);
-        remark(same ? "the columns were put in the order of the rows' labels"
-                    : "rows and columns have different labels; they were matched by position");
-        return same ? matched : columns;
+        return columns;
     }
 
-    Decimal numberAt(const SheetRow& row, int column, bool& rounded) const {
-        const std::string_view cell = cellAt(row, column);
-        const ParsedDecimal number = isBlank(cell) ? ParsedDecimal() : numberOf(cell, context_.decimalMark);
-        if (number.fault != ParsedDecimal::Fault::None) {
-            const char* fault = number.fault == ParsedDecimal::Fault::TooLarge ? " is too large"
-                                : looksNumeric(cell) ? " has another decimal mark than the numbers before it"
-                                                     : " is not a number";
-            throw error(excerpt(cell) + " in column " + to_string(column + 1 + skipped_) + fault, row.line);
+    /// For rows and columns with labels of their own. Short rows must make a triangle.
+    void checkRectangle() {
+        const int width = static_cast<int>(columnLabels_.size());
+        if (std::max<std::ptrdiff_t>(width, std::ssize(rows_)) > maxInstanceSize) {
+            throw error("a matrix may have " + to_string(maxInstanceSize) + " rows and columns", firstLine_);
         }
-        rounded = rounded || number.rounded;
-        return number.value;
+        if (const auto gap = std::ranges::find(columnLabels_, ""); gap != columnLabels_.end()) {
+            throw error("column " + to_string(gap - columnLabels_.begin() + 2) + " has no label",
+                        origin_.line);
+        }
+        const bool ragged =
+            !allRows([&](const SheetRow& row, int) { return std::ssize(row.cells) >= width; });
+        const bool upper =
+            ragged && allRows([&](const SheetRow& row, int i) { return usedWidth(row) == width - i; });
+        const bool lower =
+            ragged && (allRows([](const SheetRow& row, int i) { return usedWidth(row) == i + 1; }) ||
+                       allRows([](const SheetRow& row, int i) { return usedWidth(row) == i; }));
+        origin_.shape = ragged ? TableOrigin::Shape::Triangle : origin_.shape;
+        std::set<std::string> seen;
+        for (int i = 0; i < std::ssize(rows_); ++i) {
+            SheetRow& row = rows_[i];
+            if (rowLabels_[i].empty() || !seen.insert(rowLabels_[i]).second) {
+                throw error(rowLabels_[i].empty()
+                                ? "the row has no label"
+                                : "the label " + quotedLabel(rowLabels_[i]) + " stands before two rows",
+                            row.line);
+            }
+            if (usedWidth(row) > width || (std::ssize(row.cells) < width && !upper && !lower)) {
+                throw error("row " + to_string(i + 1) + " has " +
+                                to_string(usedWidth(row) > width ? usedWidth(row) : std::ssize(row.cells)) +
+                                " values, but there are " + to_string(width) + " column labels",
+                            row.line);
+            }
+            if (upper) {
+                indent(row, i);
+            }
+        }
     }
 
-    void mirror(NumberTable& table, const std::vector<int>& columns) {
-        const int size = table.digits.size();
-        std::array<std::int64_t, 2> filled{};  // Below and above the diagonal.
-        for (int i = 0; i < size; ++i) {
-            cancellationPoint();
-            for (int j = 0; j < size; ++j) {
-                filled[j > i ? 1 : 0] += i != j && !isBlank(cellAt(rows_[i], columns[j])) ? 1 : 0;
-            }
+    void takeCell(NumberTable& table, int i, int j, int column) const {
+        const std::string_view cell = cellAt(rows_[i], column);
+        if (isBlank(cell)) {
+            return table.setBlank(i, j);
         }
-        if ((filled[0] == 0) != (filled[1] == 0) && context_.triangle != "zero") {
-            for (int i = 0; i < size; ++i) {
-                for (int j = 0; j < i; ++j) {
-                    filled[0] == 0 ? table.set(i, j, table.at(j, i)) : table.set(j, i, table.at(i, j));
-                }
-            }
-            remark("the triangle was mirrored; --triangle zero would leave its blank half zero");
-        } else if (filled[0] + filled[1] < std::int64_t{size} * (size - 1)) {
-            remark("empty cells were read as zeros");
+        const ParsedDecimal number = numberOf(cell, context_.decimalMark);
+        if (number.fault == ParsedDecimal::Fault::None) {
+            return table.take(i, j, number);
         }
+        const bool byLabels =
+            !table.columnLabels.empty() && foldedLabel(table.labels[i]) == foldedLabel(table.columnLabels[j]);
+        if (isDiagonalMark(cell) &&
+            (byLabels || (i == j && (table.columnLabels.empty() || table.rows() == table.columns())))) {
+            return table.setBlank(i, j);
+        }
+        const char* fault = number.fault == ParsedDecimal::Fault::TooLarge ? " is too large"
+                            : looksNumeric(cell) ? " has another decimal mark than the numbers before it"
+                                                 : " is not a number";
+        throw error(excerpt(cell) + " in column " + to_string(column + 1 + skipped_) + fault, rows_[i].line);
     }
 
     SheetBlock block_;
     std::vector<SheetRow>& rows_;
     const SheetContext& context_;
+    Answers& answers_;
     std::vector<std::string>& remarks_;
     int firstLine_;
-    int skipped_ = 0;  ///< Columns of labels.
+    int skipped_ = 0;        ///< Columns of labels.
+    bool labelled_ = false;  ///< The first column is labels, whatever it looks like.
+    TableOrigin origin_;
     std::vector<Cells> indented_;
     std::vector<std::string> rowLabels_;
     std::vector<std::string> columnLabels_;
@@ -310,8 +387,25 @@ int usedWidth(const SheetRow& row) {
     return static_cast<int>(row.cells.rend() - last);
 }
 
+NumberTable readBlockAsWritten(SheetBlock block, const SheetContext& context, Answers& answers,
+                               std::vector<std::string>& remarks) {
+    return BlockReader(std::move(block), context, answers, remarks).read();
+}
+
+void mirrorTriangle(NumberTable& table, const std::string& triangle, std::vector<std::string>& remarks) {
+    if (triangle != "zero" && (table.columnLabels.empty() || table.rows() == table.columns()) &&
+        isTriangular(table)) {
+        mirrorBlanks(table);
+        remarks.push_back(
+            table.remark("the triangle was mirrored; --triangle zero would leave its blank half zero"));
+    }
+}
+
 NumberTable readBlock(SheetBlock block, const SheetContext& context, std::vector<std::string>& remarks) {
-    return BlockReader(std::move(block), context, remarks).read();
+    Answers none({});
+    NumberTable table = readBlockAsWritten(std::move(block), context, none, remarks);
+    mirrorTriangle(table, context.triangle, remarks);
+    return table;
 }
 
 }  // namespace qap

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/number_table.hpp"
+#include "core/io/read_options.hpp"
 #include "core/io/sheet_cells.hpp"
 
 namespace qap {
@@ -22,8 +23,15 @@ struct SheetBlock {
     bool cropped = true;
 };
 
-/// Finds labels, fills blanks and mirrors triangles. Throws InputError, naming the row, unless the block is
-/// square.
+/// Finds the labels and the numbers, and marks the blank cells. Rows and columns with different labels stay
+/// as they are. Throws InputError, naming the row, if any other block is not square.
+NumberTable readBlockAsWritten(SheetBlock block, const SheetContext& context, Answers& answers,
+                               std::vector<std::string>& remarks);
+
+/// Mirrors a table that is blank on one side of its diagonal, unless `triangle` is "zero".
+void mirrorTriangle(NumberTable& table, const std::string& triangle, std::vector<std::string>& remarks);
+
+/// Both steps, for a block on its own.
 NumberTable readBlock(SheetBlock block, const SheetContext& context, std::vector<std::string>& remarks);
 
 /// The cells up to the last that is not empty.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "core/io/number_table.hpp"
 #include "core/io/words.hpp"
 #include "core/model/instance.hpp"
+#include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
 
 namespace qap {
@@ -12,7 +14,7 @@ namespace {
 
 constexpr auto npos = std::string_view::npos;
 constexpr std::size_t mostCellsInRow = 2 * maxInstanceSize + 100;  ///< Two matrices side by side.
-constexpr std::size_t mostRows = 40 * maxInstanceSize;
+constexpr std::size_t mostRows = mostListEntries + 1000;
 constexpr std::string_view wideSpaces[] = {"\u00A0", "\u202F", "\u2009"};
 
 std::string_view trimmed(std::string_view cell) {
@@ -106,13 +108,16 @@ bool isNumber(std::string_view cell, char mark) {
 
 Sheet splitSheet(std::string_view text, const std::string& file) {
     const bool declared = text.starts_with("sep=") && text.size() > 5 && text[4] != '\n' && text[5] == '\n';
-    const char separator = declared ? text[4] : separatorOf(text);
-    text.remove_prefix(declared ? 6 : 0);
+    return declared ? splitSheetAt(text[4], text.substr(6), file, 2)
+                    : splitSheetAt(separatorOf(text), text, file);
+}
+
+Sheet splitSheetAt(char separator, std::string_view text, const std::string& file, int firstLine) {
     Sheet sheet{separator, {}, {}};
     std::vector<std::string_view> cells;
-    for (int line = declared ? 2 : 1; !text.empty(); ++line) {
+    for (int line = firstLine; !text.empty(); ++line) {
         cancellationPoint();
-        const int firstLine = line;
+        const int ofRow = line;
         cells.clear();
         const std::string_view whole = text.substr(0, text.find('\n'));
         if (whole.starts_with('#') && (separator == ' ' || whole.find(separator) == npos)) {
@@ -128,13 +133,20 @@ Sheet splitSheet(std::string_view text, const std::string& file) {
             text.remove_prefix(text.empty() ? 0 : 1);
             if (cells.size() > mostCellsInRow || sheet.rows.size() > mostRows) {
                 throw InputError("the table is too large; a matrix may have " +
-                                     std::to_string(maxInstanceSize) + " rows and columns",
+                                     std::to_string(maxInstanceSize) + " rows and columns, and a list " +
+                                     std::to_string(mostListEntries) + " entries",
                                  file, line);
             }
         }
-        sheet.rows.push_back({firstLine, sheet.storage.emplace_back(cells)});
+        sheet.rows.push_back({ofRow, sheet.storage.emplace_back(cells)});
     }
     return sheet;
+}
+
+bool isDiagonalMark(std::string_view cell) {
+    constexpr std::array marks{"x",   "xx", "xxx", "×",  "na", "n/a", "#n/a",
+                               "nan", "*",  "/",   "\\", "--", "---", "."};
+    return cell.size() <= 4 && std::ranges::count(marks, foldedLabel(cell)) > 0;
 }
 
 bool looksNumeric(std::string_view cell) {

@@ -24,17 +24,20 @@ struct Sheet {
     std::vector<std::vector<std::string_view>> storage;  ///< What the rows point to.
 };
 
-/// Finds the separator (tab, semicolon, comma, bar or spaces) and the rows. Lines that begin
-/// with
-/// `#` and hold no separator are left out. Throws InputError for a quote that never ends, or for too many
-/// cells.
+/// Finds the separator (tab, semicolon, comma, bar or spaces) and the rows. Lines that begin with `#` and
+/// hold no separator are left out. Throws InputError for a quote that never ends, or for too many cells.
 Sheet splitSheet(std::string_view text, const std::string& file);
+/// The same with a separator that is known.
+Sheet splitSheetAt(char separator, std::string_view text, const std::string& file, int firstLine = 1);
 
 /// Empty, or a dash.
 inline bool isBlank(std::string_view cell) {
     return cell.empty() || ((cell.back() < '0' || cell.back() > '9') &&
                             (cell == "-" || cell == "\u2013" || cell == "\u2014"));
 }
+/// What people put where a row meets its own column, such as x or NA.
+bool isDiagonalMark(std::string_view cell);
+
 /// Whether it is a number under some choice of decimal mark.
 bool looksNumeric(std::string_view cell);
 /// A label as it was meant: doubled quotes made single, and the apostrophe before a formula sign taken off.

@@ -3,8 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "core/io/forms/records.hpp"
 #include "core/io/read_options.hpp"
 #include "core/io/sheet_block.hpp"
+#include "core/io/tables/joining.hpp"
+#include "core/io/tables/totals.hpp"
+#include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
@@ -15,9 +19,6 @@ namespace {
 
 using Rows = std::vector<SheetRow>;
 using Tables = std::vector<NumberTable>;
-
-constexpr std::size_t mostMatrices = 102;
-constexpr const char* linearTitle = "Linear term";
 
 bool isEmpty(const SheetRow& row) {
     return usedWidth(row) == 0;
@@ -36,26 +37,55 @@ struct Section {
     Rows rows = {};
 };
 
+/// Whether a row without numbers is one of the section's table, and not a title or the next header.
+bool continuesTable(const Section& section, const SheetRow& row, const SheetRow* next) {
+    if (!section.header) {
+        return false;
+    }
+    const std::span<const std::string_view> header = section.header->cells;
+    const std::span<const std::string_view> rest = row.cells.subspan(indentOf(row) + 1);
+    const bool adjoins = section.rows.empty() || !isEmpty(section.rows.back());
+    if (headsRecords(*section.header) && adjoins && !headsRecords(row) &&
+        usedWidth(row) > static_cast<int>(indentOf(row)) + 1) {
+        return true;
+    }
+    const std::string label = foldedLabel(row.cells[indentOf(row)]);
+    const auto labelOfRow = [](const SheetRow& each) {
+        return isEmpty(each) ? std::string() : foldedLabel(each.cells[indentOf(each)]);
+    };
+    const auto words = std::ranges::count_if(rest, std::not_fn(isBlank));
+    if (label == labelCorner ||
+        words > std::min<std::ptrdiff_t>(1, std::ranges::count_if(rest, isDiagonalMark))) {
+        return false;
+    }
+    const bool labelled = section.rows.empty() || !looksNumeric(labelOfRow(section.rows.front()));
+    if (std::ranges::count(header, label, foldedLabel) > 0) {
+        return (labelled || section.rows.size() + 1 < header.size()) &&
+               std::ranges::count(section.rows, label, labelOfRow) == 0;
+    }
+    const bool followed =
+        next != nullptr && std::ranges::any_of(next->cells, looksNumeric) && !looksNumeric(labelOfRow(*next));
+    return labelled && adjoins && std::ssize(row.cells) >= usedWidth(*section.header) &&
+           (followed || usedWidth(row) > static_cast<int>(indentOf(row)) + 1);
+}
+
 std::vector<Section> sectionsOf(const Rows& rows, char separator) {
     std::vector<Section> sections(1);
     for (const SheetRow& row : rows) {
         cancellationPoint();
-        const bool begun = !std::all_of(sections.back().rows.begin(), sections.back().rows.end(), isEmpty);
+
         const std::size_t indent = indentOf(row);
         const std::string_view first = isEmpty(row) ? std::string_view() : row.cells[indent];
         const auto words = std::count_if(row.cells.begin(), row.cells.end(),
                                          [](std::string_view cell) { return !isBlank(cell); });
         const bool numbers =
             first != labelCorner && std::any_of(row.cells.begin(), row.cells.end(), looksNumeric);
-        const std::optional<SheetRow>& header = sections.back().header;
-        // A label with nothing but blanks after it is a row of zeros.
-        const bool zeros = words == 1 && header && sections.back().rows.size() + 1 < header->cells.size() &&
-                           std::count(header->cells.begin(), header->cells.end(), first) > 0;
-        if (words == 0 || numbers || zeros) {
+        if (words == 0 || numbers ||
+            continuesTable(sections.back(), row, &row == &rows.back() ? nullptr : &row + 1)) {
             sections.back().rows.push_back(row);
             continue;
         }
-        if (begun) {
+        if (!std::ranges::all_of(sections.back().rows, isEmpty)) {
             sections.emplace_back();
         }
         sections.back().rows.clear();
@@ -145,7 +175,15 @@ std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const Section& sect
             [=] { return afterSizeLine(true); }};
 }
 
-Tables readSection(const Section& section, const SheetContext& context, std::vector<std::string>& remarks) {
+Tables readSection(const Section& section, const SheetContext& context, Answers& answers,
+                   std::vector<std::string>& remarks) {
+    if (const SheetBlock block = cropped(section.header, section.rows); holdsRecords(block)) {
+        Tables tables = readRecords(block, context, answers, remarks);
+        if (tables.size() == 1 && tables[0].title.empty()) {
+            tables[0].title = section.title;
+        }
+        return tables;
+    }
     std::optional<InputError> fault;
     std::size_t progress = 0;
     for (const auto& cut : cutsOf(section)) {
@@ -153,7 +191,7 @@ Tables readSection(const Section& section, const SheetContext& context, std::vec
         std::vector<std::string> said;
         try {
             for (SheetBlock& block : cut()) {
-                tables.push_back(readBlock(std::move(block), context, said));
+                tables.push_back(readBlockAsWritten(std::move(block), context, answers, said));
             }
         } catch (const InputError& error) {
             if (!error.parameter().empty()) {
@@ -173,19 +211,23 @@ Tables readSection(const Section& section, const SheetContext& context, std::vec
             return tables;
         }
     }
-    throw fault.value_or(InputError("holds no matrix", context.file));
+    const InputError error = fault.value_or(InputError("holds no matrix", context.file));
+    const bool triples =
+        section.rows.size() > 3 && std::ranges::all_of(section.rows, [](const SheetRow& row) {
+            return isEmpty(row) || usedWidth(row) == 3;
+        });
+    throw InputError(error.cause() + (triples ? "; if it is a list, head its columns from, to and flow" : ""),
+                     error.file(), error.line());
 }
 
-Tables readColumn(const Rows& rows, char separator, const SheetContext& context,
+Tables readColumn(const Rows& rows, char separator, const SheetContext& context, Answers& answers,
                   std::vector<std::string>& remarks) {
     Tables tables;
     for (const Section& section : sectionsOf(rows, separator)) {
-        for (NumberTable& table : readSection(section, context, remarks)) {
+        for (NumberTable& table : readSection(section, context, answers, remarks)) {
             tables.push_back(std::move(table));
         }
-        if (tables.size() > mostMatrices) {
-            throw InputError("holds more than " + std::to_string(mostMatrices) + " matrices", context.file);
-        }
+        requireFewCells(tables);
     }
     return tables;
 }
@@ -216,6 +258,14 @@ std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
     return sides;
 }
 
+char decimalMarkOfSheet(const Sheet& sheet, const std::string& file, Answers& answers) {
+    try {
+        return decimalMarkOf(sheet.rows, sheet.separator, answers.imposed("decimal"), file);
+    } catch (const InputError& question) {
+        return answers.settle(question) == "comma" ? ',' : '.';
+    }
+}
+
 void appendTable(std::string& text, const std::string& title, const Matrix& m, int decimals,
                  const Names& names, char separator) {
     const int size = m.size() - names.padding;
@@ -238,21 +288,23 @@ void appendTable(std::string& text, const std::string& title, const Matrix& m, i
 
 }  // namespace
 
-Tables parseSheet(std::string_view text, const std::string& file, const ParameterValues& answers,
-                  std::vector<std::string>& remarks) {
+Tables readSheetTables(std::string_view text, const std::string& file, Answers& answers,
+                       std::vector<std::string>& remarks, std::optional<char> separator) {
     std::string converted;
     if (!isUtf8(text)) {
         text = converted = fromWindows1252(text);
         remarks.push_back(file + ": is not UTF-8; its letters were read as Windows-1252");
     }
-    const Sheet sheet = splitSheet(text, file);
-    const auto& [separator, rows, storage] = sheet;
-    const SheetContext context{file, decimalMarkOf(rows, separator, answerTo(answers, "decimal"), file),
-                               answerTo(answers, "labels"), answerTo(answers, "triangle")};
+    const Sheet sheet = separator ? splitSheetAt(*separator, text, file) : splitSheet(text, file);
+    const Rows& rows = sheet.rows;
+    const SheetContext context{.file = file,
+                               .decimalMark = decimalMarkOfSheet(sheet, file, answers),
+                               .labels = answers.imposed("labels"),
+                               .triangle = answers.given("triangle")};
     Tables tables;
     const std::size_t before = remarks.size();
     try {
-        tables = readColumn(rows, separator, context, remarks);
+        tables = readColumn(rows, sheet.separator, context, answers, remarks);
     } catch (const InputError& error) {
         const std::optional<std::array<Rows, 2>> sides = sideBySide(rows);
         if (!sides || !error.parameter().empty()) {
@@ -260,13 +312,32 @@ Tables parseSheet(std::string_view text, const std::string& file, const Paramete
         }
         remarks.resize(before);
         for (const Rows& side : *sides) {
-            for (NumberTable& table : readColumn(side, separator, context, remarks)) {
+            for (NumberTable& table : readColumn(side, sheet.separator, context, answers, remarks)) {
                 tables.push_back(std::move(table));
             }
         }
     }
+    for (NumberTable& table : tables) {
+        dropTotals(table, answers, remarks);
+    }
+    return tables;
+}
+
+Tables parseSheet(std::string_view text, const std::string& file, const ParameterValues& answers,
+                  std::vector<std::string>& remarks) {
+    Answers given(answers);
+    const std::size_t before = remarks.size();
+    Tables tables = given.applyTo([&] {
+        remarks.resize(before);
+        return readSheetTables(text, file, given, remarks);
+    });
     if (tables.empty()) {
         throw InputError("holds no numbers", file);
+    }
+    for (NumberTable& table : tables) {
+        if (table.origin.shape != TableOrigin::Shape::List) {
+            mirrorTriangle(table, given.given("triangle"), remarks);
+        }
     }
     return tables;
 }
@@ -279,27 +350,27 @@ InstanceData instanceOfTables(Tables tables, const std::string& file, const Para
             file)
             .about("second");
     }
-    std::string third = answerTo(answers, "third");
-    if (tables.size() > 2 && third == "auto") {
-        if (tables.back().title != linearTitle && !tables.back().title.starts_with("B, objective")) {
-            throw InputError("holds " + std::to_string(tables.size()) +
-                                 " matrices; say what the last is with --third linear or --third flow",
-                             file)
-                .about("third");
-        }
-        third = tables.back().title == linearTitle ? "linear" : "flow";
+    Answers given(answers);
+    return joinTables(std::move(tables), file, given, remarks);
+}
+
+std::string titleOfMatrix(const InstanceData& data, int matrix) {
+    if (matrix > 1) {
+        return "B, objective " + std::to_string(matrix);
     }
-    const bool linear = tables.size() > 2 && third == "linear";
-    return assemble(std::move(tables), linear, file, remarks);
+    const char* role = !data.roles.stated()                         ? ""
+                       : data.roles.distancesInB() == (matrix == 1) ? ": distances"
+                                                                    : ": flows";
+    return (matrix == 0 ? "A" : "B") + std::string(role);
 }
 
 std::string formatSheet(const Instance& instance, char separator) {
     const InstanceData& data = instance.data();
     std::string text;
-    appendTable(text, "A", data.a, data.decimalsA, data.namesA, separator);
+    appendTable(text, titleOfMatrix(data, 0), data.a, data.decimalsA, data.namesA, separator);
     for (int k = 0; k < instance.objectives(); ++k) {
-        const std::string title = k == 0 ? "B" : csvText("B, objective " + std::to_string(k + 1));
-        appendTable(text, title, data.flows[k], data.decimalsB, data.namesB, separator);
+        appendTable(text, csvText(titleOfMatrix(data, k + 1)), data.flows[k], data.decimalsB, data.namesB,
+                    separator);
     }
     if (data.linear) {
         appendTable(text, linearTitle, *data.linear, instance.costDecimals(), {}, separator);

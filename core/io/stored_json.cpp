@@ -58,6 +58,56 @@ void requireProjectFormat(const Json& json) {
     }
 }
 
+void writeParticulars(const InstanceData& data, Json& json) {
+    if (data.roles.stated() || (data.roles.source == Roles::Source::Generator && !data.recipe)) {
+        json["distances"] = {{"matrix", data.roles.distancesInB() ? "B" : "A"},
+                             {"by", data.roles.source == Roles::Source::User ? "user"
+                                    : data.roles.stated()                    ? "titles"
+                                                                             : "generator"}};
+    }
+    if (data.rounding) {
+        json["rounding"] = {{"change", data.rounding->change}, {"cause", data.rounding->cause}};
+    }
+    if (data.site) {
+        json["site"] = {{"matrix", data.site->ofA ? "A" : "B"},
+                        {"rectilinear", data.site->rectilinear},
+                        {"points", Json::array()}};
+        for (const Point& point : data.site->points) {
+            json["site"]["points"].push_back({point.x, point.y});
+        }
+    }
+    for (const FixedAssignment& each : data.fixed) {
+        json["fixed"].push_back({each.a + 1, each.b + 1});
+    }
+}
+
+void readParticulars(const Json& json, InstanceData& data) {
+    if (const auto roles = json.find("distances"); roles != json.end()) {
+        data.roles = {roles->at("matrix") == "B" ? Roles::Side::B : Roles::Side::A,
+                      roles->at("by") == "user"     ? Roles::Source::User
+                      : roles->at("by") == "titles" ? Roles::Source::Titles
+                                                    : Roles::Source::Generator};
+    }
+    if (const auto rounding = json.find("rounding"); rounding != json.end()) {
+        data.rounding = {rounding->at("change").get<double>(), rounding->at("cause").get<std::string>()};
+    }
+    if (const auto site = json.find("site"); site != json.end()) {
+        Site& read =
+            data.site.emplace(Site{{}, site->at("rectilinear").get<bool>(), site->at("matrix") == "A"});
+        for (const Json& point : site->at("points")) {
+            read.points.push_back({point.at(0).get<double>(), point.at(1).get<double>()});
+        }
+    }
+    for (const Json& pair : json.value("fixed", Json::array())) {
+        const auto index = [&](int side) {
+            return static_cast<int>(integerOf(pair.at(side), 1, data.a.size())) - 1;
+        };
+        data.fixed.push_back({index(0), index(1)});
+    }
+    require(data.fixed.empty() || !(data.recipe || data.planted),
+            "it has both a generator's solution and fixed assignments");
+}
+
 }  // namespace
 
 std::int64_t integerOf(const Json& json, std::int64_t least, std::int64_t most) {
@@ -122,6 +172,7 @@ Json instanceToJson(const InstanceData& data) {
     if (data.recipe) {
         json["recipe"] = toJson(*data.recipe);
     }
+    writeParticulars(data, json);
     return json;
 }
 
@@ -148,6 +199,7 @@ InstancePtr storedInstanceOf(const Json& json) {
     if (json.contains("recipe")) {
         data.recipe = recipeOf(json.at("recipe"));
     }
+    readParticulars(json, data);
     return std::make_shared<const Instance>(std::move(data));
 }
 

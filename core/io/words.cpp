@@ -1,5 +1,9 @@
 #include "core/io/words.hpp"
 
+#include <algorithm>
+
+#include "core/util/text_file.hpp"
+
 namespace qap {
 
 std::string excerpt(std::string_view word) {
@@ -9,6 +13,20 @@ std::string excerpt(std::string_view word) {
         text += character >= ' ' && character <= '~' ? character : '?';
     }
     return text + (word.size() > longest ? "...'" : "'");
+}
+
+std::string quotedLabel(std::string_view label) {
+    std::size_t length = std::min<std::size_t>(label.size(), 40);
+    while (length > 0 && length < label.size() && (label[length] & 0xC0) == 0x80) {
+        --length;
+    }
+    std::string text(label.substr(0, length));
+    if (!isUtf8(text) || text.find('\xC2') != std::string::npos) {  // Which begins the further control codes.
+        return excerpt(label);
+    }
+    std::ranges::replace_if(
+        text, [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, '?');
+    return "'" + text + (length < label.size() ? "...'" : "'");
 }
 
 Words::Words(std::string_view text, std::string file, std::string_view punctuation)
@@ -33,8 +51,8 @@ std::size_t Words::separatorAt(std::size_t position) const {
 void Words::advance() {
     int line = line_;
     while (!rest_.empty()) {
-        const std::size_t skipped =
-            rest_[0] == '#' ? std::min(rest_.find('\n'), rest_.size()) : separatorAt(0);
+        const bool comment = rest_[0] == '#' || rest_[0] == '%' || rest_.starts_with("//");
+        const std::size_t skipped = comment ? std::min(rest_.find('\n'), rest_.size()) : separatorAt(0);
         if (skipped == 0) {
             line_ = line;
             break;

@@ -12,7 +12,10 @@ namespace qap {
 /// A word in quotes, short and safe to print on a terminal.
 std::string excerpt(std::string_view word);
 
-/// Walks through the words of a text and knows their lines. `#` starts a comment.
+/// The same for a name in UTF-8, whose letters it keeps.
+std::string quotedLabel(std::string_view label);
+
+/// Walks through the words of a text and knows their lines. `#`, `%` and `//` start a comment.
 class Words {
 public:
     /// `text` must outlive this object. White space always separates words, and so does `punctuation`.

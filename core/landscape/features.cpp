@@ -4,13 +4,16 @@
 
 #include "core/landscape/sampled_features.hpp"
 #include "core/structure/gilmore_lawler_bound.hpp"
+#include "core/util/deadline.hpp"
 #include "core/util/error.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap {
 namespace {
 
 constexpr double rounding = 1e-9;
 constexpr int fewestStarts = 40;
+constexpr const char* timeUp = "the time ran out";
 constexpr const char* flat = "all solutions cost the same";
 
 /// Step 1 of the standard form. The sum with the transpose is twice the paper's mean, which no feature
@@ -124,13 +127,33 @@ std::array<Measure, 8> jointFeatures(const Instance& instance, const ExactMeasur
         features[6] = {std::max(*first.value, *second.value)};
     }
     if (exact.costStddev > 0) {
-        const auto bound = static_cast<double>(gilmoreLawlerBound(instance, stop).value_or(0));
-        features[2] = {squashed((bound - exact.meanCost) / exact.costStddev, -50)};
+        const std::optional<Cost> bound = gilmoreLawlerBound(instance, stop);
+        features[2] =
+            bound ? Measure{squashed((static_cast<double>(*bound) - exact.meanCost) / exact.costStddev, -50)}
+                  : Measure::undefined(timeUp);
         features[3] = {distributionSimilarity(form)};
         features[4] = {exact.ruggedness, exact.ruggedness ? "" : "it needs N of 3 or more"};
         features[7] = {improvingAssignments(form)};
     }
     return features;
+}
+
+/// Of A and of B, side by side if there are threads for it.
+std::array<MatrixFeatures, 2> featuresOfBoth(const Instance& instance, int threads,
+                                             const std::stop_token& stop) {
+    constexpr int largestQuick = 100;
+    std::array<MatrixFeatures, 2> both;
+    const int count = instance.size() > largestQuick ? std::min(2, threadCount(threads)) : 1;
+    std::atomic<bool> failed = false;
+    runOnThreads(count, failed, [&](int thread) {
+        for (int k = thread; k < 2; k += count) {
+            both[k] = matrixFeatures(k == 0 ? instance.a() : instance.b(), stop);
+            if (stop.stop_requested()) {
+                both[k][tripodFeature] = both[k].back() = Measure::undefined(timeUp);
+            }
+        }
+    });
+    return both;
 }
 
 }  // namespace
@@ -141,11 +164,12 @@ std::optional<Features> measureFeatures(const Instance& instance, const FeatureO
     if (options.starts < fewestStarts) {
         throw InputError("the sampled features need at least " + std::to_string(fewestStarts) + " starts");
     }
+    const Deadline deadline(options.seconds.value_or(HUGE_VAL), stop);
     const Instance plain = symmetrised(instance);
     const ExactMeasures exact = exactMeasures(plain);
-    MatrixFeatures distances = matrixFeatures(plain.a(), stop);
-    MatrixFeatures flows = matrixFeatures(plain.b(), stop);
-    const bool distancesInA = moreLikeDistances(distances, flows);
+    auto [distances, flows] = featuresOfBoth(plain, options.threads, deadline.token());
+    const Roles roles = rolesOf(instance);
+    const bool distancesInA = roles.known() ? !roles.distancesInB() : moreLikeDistances(distances, flows);
     if (!distancesInA) {
         std::swap(distances, flows);
     }
@@ -156,20 +180,28 @@ std::optional<Features> measureFeatures(const Instance& instance, const FeatureO
     append(distances);
     append(flows);
     append(jointFeatures(plain, exact, features.form, distances[dominanceFeature], flows[dominanceFeature],
-                         stop));
+                         deadline.token()));
 
     OptimaSample sample(plain, {.seed = options.seed});
+    sample.countImprovingSwaps();
     if (exact.costStddev > 0) {
-        sample.extendTo(options.starts, options.threads, stop, [&] {
+        sample.extendTo(options.starts, options.threads, deadline.token(), [&] {
             if (progress) {
                 progress(static_cast<double>(sample.runs().size()) / options.starts);
             }
         });
     }
-    if (std::ssize(sample.runs()) == options.starts) {
+    features.starts = static_cast<int>(sample.runs().size());
+    features.complete =
+        exact.costStddev > 0 ? features.starts == options.starts : !deadline.token().stop_requested();
+    if (features.starts >= fewestStarts && !stop.stop_requested()) {
         append(sampledFeatures(sample, exact, stop));
     }
-    features.values.resize(featureDescriptions().size(), Measure::undefined(flat));
+    features.values.resize(
+        featureDescriptions().size(),
+        Measure::undefined(exact.costStddev > 0 ? std::string(timeUp) + " before " +
+                                                      std::to_string(fewestStarts) + " descents were done"
+                                                : flat));
     return stop.stop_requested() ? std::nullopt : std::optional(std::move(features));
 }
 

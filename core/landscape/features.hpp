@@ -25,18 +25,22 @@ const std::vector<FeatureDescription>& featureDescriptions();
 struct StandardForm {
     RealMatrix distances;
     RealMatrix flows;
-    bool distancesInA = true;  ///< By the TRIPOD score, and on a tie by the other features in turn.
+    bool distancesInA = true;  ///< By the instance's roles; where those are unknown, by the TRIPOD score.
 };
 
 struct FeatureOptions {
     std::uint64_t seed = 1;
     int threads = 0;  ///< 0 for all cores.
     int starts = 1000;
+    /// After so long, the sample ends with the descents that are done, and what has had no time is undefined.
+    std::optional<double> seconds = {};
 };
 
 struct Features {
     std::vector<Measure> values;  ///< In the order of featureDescriptions().
     StandardForm form;
+    int starts = 0;        ///< The descents behind the sampled features.
+    bool complete = true;  ///< Unless the time ran out.
 };
 
 /// Of A and the first B; the paper has no linear term, and one is left out. Nothing when stopped.

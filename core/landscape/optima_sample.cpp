@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "core/search/bls.hpp"
+#include "core/search/kernel/pair_scan.hpp"
 #include "core/util/error.hpp"
 #include "core/util/threads.hpp"
 
@@ -30,6 +31,15 @@ SolveResult breakOut(const Instance& instance, const Permutation& start, std::ui
 }
 
 }  // namespace
+
+int improvingSwaps(SwapNeighbourhood& neighbourhood) {
+    PairScan scan(static_cast<int>(neighbourhood.solution().permutation.size()));
+    int improving = 0;
+    for (int k = 0; k < scan.pairs(); ++k) {
+        improving += scan.next(neighbourhood).delta < 0 ? 1 : 0;
+    }
+    return improving;
+}
 
 std::optional<int> descendWhile(SwapNeighbourhood& neighbourhood, const std::function<bool()>& proceed) {
     int moves = 0;
@@ -85,6 +95,7 @@ std::optional<OptimaSample::Run> OptimaSample::draw(SwapNeighbourhood& neighbour
         return {};
     }
     run.startCost = method_.blsIterations > 0 ? run.startCost : neighbourhood.solution().cost;
+    run.improving = counting_ && method_.blsIterations == 0 ? improvingSwaps(neighbourhood) : -1;
     const std::optional<int> moves = descendWhile(neighbourhood, proceed);
     run.moves += moves.value_or(0);
     return moves ? std::optional(run) : std::nullopt;

@@ -30,6 +30,7 @@ public:
         int optimum = 0;  ///< Its index in optima().
         Cost startCost = 0;
         std::int64_t moves = 0;
+        int improving = -1;  ///< The swaps that improve its start, if they were counted.
     };
 
     /// The instance must outlive the sample. Throws InputError for a negative number of iterations.
@@ -42,6 +43,9 @@ public:
     /// threads at once. Throws InputError for a total that could need more than 2 GiB.
     void extendTo(std::int64_t total, int threads, const std::stop_token& stop = {},
                   const std::function<void()>& look = {});
+
+    /// For the descents that are still to be drawn. It costs far less than going back to their starts.
+    void countImprovingSwaps() { counting_ = true; }
 
     const Instance& instance() const { return instance_; }
     const SampleMethod& method() const { return method_; }
@@ -65,7 +69,11 @@ private:
     std::vector<Optimum> optima_;
     std::vector<Run> runs_;
     int best_ = 0;
+    bool counting_ = false;
 };
+
+/// The number of swaps that lower the cost of the current solution.
+int improvingSwaps(SwapNeighbourhood& neighbourhood);
 
 /// Steepest descent from the current solution. Returns the number of moves, or nothing once `proceed` says
 /// no.

@@ -41,17 +41,16 @@ double entropy(const Permutations& all, int size) {
 
 double escapeProbability(const OptimaSample& sample, const std::stop_token& stop) {
     const auto neighbourhood = SwapNeighbourhood::fastest(sample.instance());
-    PairScan scan(sample.instance().size());
+    const int pairs = PairScan(sample.instance().size()).pairs();
     std::int64_t improving = 0;
     for (std::int64_t run = 0; run < std::ssize(sample.runs()); ++run) {
-        if (!neighbourhood->reset(sample.start(run), [&] { return !stop.stop_requested(); })) {
+        const int counted = sample.runs()[run].improving;
+        if (counted < 0 && !neighbourhood->reset(sample.start(run), [&] { return !stop.stop_requested(); })) {
             return 0;
         }
-        for (int k = 0; k < scan.pairs(); ++k) {
-            improving += scan.next(*neighbourhood).delta < 0 ? 1 : 0;
-        }
+        improving += counted < 0 ? improvingSwaps(*neighbourhood) : counted;
     }
-    return static_cast<double>(improving) / scan.pairs() / static_cast<double>(sample.runs().size());
+    return static_cast<double>(improving) / pairs / static_cast<double>(sample.runs().size());
 }
 
 }  // namespace

@@ -41,6 +41,9 @@ void applyEdit(InstanceData& data, const CellEdit& edit) {
     if (edit.symmetric) {
         m(edit.column, edit.row) = m(edit.row, edit.column);
     }
+    if (data.site && data.site->ofA == inA) {
+        data.site.reset();
+    }
     Names& names = inA ? data.namesA : data.namesB;
     names.padding = std::min(names.padding, size - 1 - std::max(edit.row, edit.column));
 }
@@ -57,6 +60,12 @@ Instance edited(const Instance& instance, const std::vector<CellEdit>& edits) {
     for (const CellEdit& edit : edits) {
         applyEdit(data, edit);
     }
+    return Instance(std::move(data));
+}
+
+Instance withDistancesIn(const Instance& instance, Roles::Side side) {
+    InstanceData data = instance.data();
+    data.roles = {side, side == Roles::Side::Unknown ? Roles::Source::None : Roles::Source::User};
     return Instance(std::move(data));
 }
 

@@ -17,6 +17,9 @@ struct CellEdit {
 /// what they promise. Throws InputError if a cell does not exist or costs could overflow.
 Instance edited(const Instance& instance, const std::vector<CellEdit>& edits);
 
+/// The same matrices, of which the user has said which is the distances.
+Instance withDistancesIn(const Instance& instance, Roles::Side side);
+
 /// Throws InputError for a size beyond the limits.
 Instance emptyInstance(int size);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/model/fixed.hpp"
 #include "core/util/error.hpp"
 
 namespace qap {
@@ -36,6 +37,22 @@ void requirePermutation(const Permutation& p, int size) {
     }
 }
 
+void requireConsistent(const InstanceData& data) {
+    const int size = data.a.size();
+    std::vector<const FixedAssignment*> ofA(data.fixed.empty() ? 0 : size);
+    std::vector<const FixedAssignment*> ofB(ofA.size());
+    for (const FixedAssignment& each : data.fixed) {
+        if (std::min(each.a, each.b) < 0 || std::max(each.a, each.b) >= size) {
+            throw InputError("a fixed assignment has an index outside 1 to " + std::to_string(size));
+        }
+        if (const FixedAssignment* rival = ofA[each.a] != nullptr ? ofA[each.a] : ofB[each.b]) {
+            throw InputError("two fixed assignments contradict each other: " + describeFixed(data, *rival) +
+                             ", and " + describeFixed(data, each));
+        }
+        ofA[each.a] = ofB[each.b] = &each;
+    }
+}
+
 }  // namespace
 
 Instance::Instance(InstanceData data) : data_(std::move(data)) {
@@ -61,6 +78,10 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
     }
     if (data_.planted) {
         requirePermutation(*data_.planted, size());
+    }
+    requireConsistent(data_);
+    if (data_.site && std::ssize(data_.site->points) > size()) {
+        throw InputError("there are more coordinates than locations");
     }
     if (data_.blocks && data_.blocks->coverage.size() != size()) {
         throw InputError("the block structure has another size than the matrices");

@@ -8,6 +8,8 @@
 #include "core/model/construction.hpp"
 #include "core/model/parameters.hpp"
 #include "core/model/permutation.hpp"
+#include "core/model/roles.hpp"
+#include "core/model/rounding.hpp"
 
 namespace qap {
 
@@ -37,6 +39,24 @@ struct Names {
     bool operator==(const Names&) const = default;
 };
 
+/// Every solution must give index `a` of A the index `b` of B.
+struct FixedAssignment {
+    int a = 0;
+    int b = 0;
+
+    bool operator==(const FixedAssignment&) const = default;
+};
+using FixedAssignments = std::vector<FixedAssignment>;
+
+/// The coordinates that a file gave in place of one matrix, in its own units.
+struct Site {
+    std::vector<Point> points;
+    bool rectilinear = false;  ///< Else Euclidean.
+    bool ofA = true;
+
+    bool operator==(const Site&) const = default;
+};
+
 struct InstanceData {
     std::string name = {};
     Matrix a = {};
@@ -52,13 +72,19 @@ struct InstanceData {
     Names namesA = {};
     Names namesB = {};
     std::shared_ptr<const Construction> construction = {};
+    Roles roles = {};
+    std::optional<Rounding> rounding = {};
+    std::optional<Site> site = {};
+    /// solve(), race() and prove() keep them, and a Verdict is about the solutions that do. cost() and the
+    /// measures of landscapes pass over them.
+    FixedAssignments fixed = {};
 };
 
 /// An immutable QAP: cost(p) = sum a[i][j] b[p(i)][p(j)] + sum c[i][p(i)].
 class Instance {
 public:
-    /// Throws InputError if the sizes disagree or costBound() would reach 2^59, which leaves a swap's
-    /// intermediate sums a factor of 16 in 64 bits.
+    /// Throws InputError if the sizes disagree, fixed assignments contradict each other, or costBound() would
+    /// reach 2^59, which leaves a swap's intermediate sums a factor of 16 in 64 bits.
     explicit Instance(InstanceData data);
 
     int size() const { return data_.a.size(); }
@@ -72,6 +98,8 @@ public:
     const Construction* construction() const { return data_.construction.get(); }  ///< May be null.
     const std::optional<Recipe>& recipe() const { return data_.recipe; }
     const InstanceData& data() const { return data_; }
+    const Roles& roles() const { return data_.roles; }
+    const FixedAssignments& fixed() const { return data_.fixed; }
     int costDecimals() const { return data_.decimalsA + data_.decimalsB; }
 
     /// No solution costs more than this in absolute value.

@@ -10,9 +10,21 @@ Instance objectiveOf(const Instance& instance, int index) {
                          " has " + std::to_string(instance.objectives()));
     }
     const InstanceData& all = instance.data();
-    InstanceData data{
-        all.name, all.a,         {instance.b(index)}, all.linear, all.planted, all.blocks,
-        {},       all.decimalsA, all.decimalsB,       all.namesA, all.namesB,  all.construction};
+    InstanceData data{.name = all.name,
+                      .a = all.a,
+                      .flows = {instance.b(index)},
+                      .linear = all.linear,
+                      .planted = all.planted,
+                      .blocks = all.blocks,
+                      .decimalsA = all.decimalsA,
+                      .decimalsB = all.decimalsB,
+                      .namesA = all.namesA,
+                      .namesB = all.namesB,
+                      .construction = all.construction,
+                      .roles = all.roles,
+                      .rounding = all.rounding,
+                      .site = all.site,
+                      .fixed = all.fixed};
     if (all.blocks && index > 0) {
         BlockStructure blocks = *all.blocks;
         blocks.componentCosts = blocks.laterComponentCosts.at(index - 1);

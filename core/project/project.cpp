@@ -1,15 +1,8 @@
 #include "core/project/project.hpp"
 
+#include "core/model/fixed.hpp"
+
 namespace qap {
-namespace {
-
-void keepCheaper(std::optional<Solution>& best, const std::optional<Solution>& other) {
-    if (other && (!best || other->cost < best->cost)) {
-        best = other;
-    }
-}
-
-}  // namespace
 
 std::optional<Solution> bestOnFront(const FrontRecord& record, int objective) {
     const FrontPoint* best = nullptr;
@@ -25,26 +18,32 @@ std::optional<Solution> bestOnFront(const FrontRecord& record, int objective) {
 std::optional<Solution> bestSolutionOf(const Project& project, int objective) {
     const Instance& instance = *project.instance;
     std::optional<Solution> best;
+    const auto keepCheaper = [&](const std::optional<Solution>& other) {
+        if (other && (!best || other->cost < best->cost) &&
+            keepsFixed(instance.fixed(), other->permutation)) {
+            best = other;
+        }
+    };
     if (const std::optional<Permutation>& planted = instance.planted()) {
         best = {*planted, instance.cost(*planted, objective)};
     }
     if (const std::optional<Solution>& given = project.given) {
-        keepCheaper(best, Solution{given->permutation, instance.cost(given->permutation, objective)});
+        keepCheaper(Solution{given->permutation, instance.cost(given->permutation, objective)});
     }
     if (objective <= std::ssize(project.later)) {
         const Project& own = objective == 0 ? project : project.later[objective - 1];
         for (const std::optional<Solution>* solution : {&own.given, &own.found, &own.opened}) {
-            keepCheaper(best, *solution);
+            keepCheaper(*solution);
         }
         if (own.race && own.race->state.best) {
-            keepCheaper(best, *own.race->state.best);
+            keepCheaper(*own.race->state.best);
         }
         if (own.survey) {
-            keepCheaper(best, own.survey->survey->best);
+            keepCheaper(own.survey->survey->best);
         }
     }
     if (project.front) {
-        keepCheaper(best, bestOnFront(*project.front, objective));
+        keepCheaper(bestOnFront(*project.front, objective));
     }
     return best;
 }

@@ -5,6 +5,7 @@
 #include "core/io/instance_saving.hpp"
 #include "core/multi/front_format.hpp"
 #include "core/project/project_format.hpp"
+#include "core/structure/metric.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 
@@ -50,6 +51,30 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
     return names;
 }
 
+/// What the instance has that a file of this form has no place for.
+std::vector<std::string> particularsBeyond(const InstanceData& data, InstanceForm form) {
+    const bool bare = form == InstanceForm::Qaplib || form == InstanceForm::MiniZinc;
+    const std::string orSheet = std::string("; .csv and ") + projectExtension + " have";
+    const std::string project = std::string("; ") + projectExtension + " has";
+    const std::vector<std::pair<bool, std::string>> parts{
+        {bare && (data.namesA != Names() || data.namesB != Names()),
+         "labels, or for which locations are unused" + orSheet},
+        {bare && data.roles.stated() && testRoles(data).distances != data.roles.distances,
+         "which matrix is the distances" + orSheet},
+        {data.site.has_value(), "the coordinates, only for their distances" + project},
+        {!data.fixed.empty(), "the fixed assignments" + project},
+        {data.rounding.has_value(),
+         "the fact that its values are rounded, so a proof about it is none about yours" + project},
+        {form == InstanceForm::Json && data.recipe, "the recipe" + project}};
+    std::vector<std::string> names;
+    for (const auto& [present, name] : parts) {
+        if (present) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
 }  // namespace
 
 OpenedInstance openInstance(const std::filesystem::path& path) {
@@ -79,6 +104,7 @@ OpenedInstance openInstance(const std::filesystem::path& path, const ParameterVa
 Project asProject(OpenedInstance& opened, const std::filesystem::path& path) {
     if (opened.project) {
         Project project = *opened.project;
+        project.instance = opened.instance;
         project.experiment = experimentFolder(project, path);
         return project;
     }
@@ -102,10 +128,9 @@ std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, con
         return {path};
     }
     const InstanceData& data = project.instance->data();
-    if (!isSheet(path) && (data.namesA != Names() || data.namesB != Names())) {
-        losses.push_back(path.filename().string() +
-                         " has no place for labels, or for which locations are unused; .csv and " +
-                         projectExtension + " have");
+    const InstanceForm form = formOfPath(path);
+    for (const std::string& lost : particularsBeyond(data, form)) {
+        losses.push_back(path.filename().string() + " has no place for " + lost);
     }
     const std::optional<Solution> best = bestSolutionOf(project);
     std::string list;
@@ -116,7 +141,13 @@ std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, con
         losses.push_back(path.filename().string() + " has no place for results (" + list + "); " +
                          projectExtension + " has");
     }
-    return saveInstanceWith(path, *project.instance, best ? std::optional(best->permutation) : std::nullopt,
+    InstancePtr written = project.instance;
+    if (form == InstanceForm::Json && data.recipe) {  // Its recipe would have the same name.
+        InstanceData plain = data;
+        plain.recipe.reset();
+        written = std::make_shared<const Instance>(std::move(plain));
+    }
+    return saveInstanceWith(path, *written, best ? std::optional(best->permutation) : std::nullopt,
                             project.status);
 }
 

@@ -56,7 +56,11 @@ Project parseProject(std::string_view text, const std::string& file) {
 std::string formatProject(const Project& project) {
     Json json = stored::projectJsonOf(*project.instance);
     // The lowest version that holds all of it, so that earlier releases can read what they would not spoil.
-    json["version"] = needsVersion2(project) ? 2 : 1;
+    const InstanceData& data = project.instance->data();
+    json["version"] =
+        needsVersion2(project) || data.roles.stated() || data.rounding || data.site || !data.fixed.empty()
+            ? 2
+            : 1;
     json["status"] = project.status;
     json["settings"] = project.settings;
     stored::writeResults(project, json);

@@ -25,7 +25,8 @@ std::vector<SettingKey> declareKeys() {
         keys.push_back({solver.name + "-parameters", Run});
     }
     keys.push_back({externalName + "-parameters", Run});
-    declare(Look, {"solve-height", "solve-log-height", "solve-along", "solve-log-time", "solve-bound"});
+    declare(Look, {"solve-height", "solve-log-height", "solve-along", "solve-log-time", "solve-bound",
+                   "solve-pages"});
 
     declare(Run, {"sample-starts", "sample-method", "sample-iterations", "sample-seed", "sample-reference"});
     declare(Look, {"look-distance", "look-height", "look-funnel", "look-marks", "look-starts",

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <condition_variable>
-#include <thread>
 
+#include "core/model/fixed.hpp"
 #include "core/prove/branch_and_bound.hpp"
 #include "core/prove/gilmore_lawler.hpp"
 #include "core/search/solver.hpp"
+#include "core/util/deadline.hpp"
 #include "core/util/error.hpp"
 
 namespace qap {
@@ -34,6 +34,19 @@ public:
     }
 
     Proof run() {
+        if (const std::optional<Rounding>& rounding = instance_.data().rounding;
+            !rounding || !rounding->coarse()) {
+            tryToProve();
+        } else if (enter("tabu search")) {
+            search(0.5, 100);
+        }
+        proof_.stage.clear();
+        proof_.seconds = elapsed();
+        return proof_;
+    }
+
+private:
+    void tryToProve() {
         if (const Construction* construction = instance_.construction()) {
             raise(construction->lowerBound,
                   instance_.planted() ? "construction" : "the family's lower bound");
@@ -59,12 +72,8 @@ public:
         if (enter("branch and bound")) {
             branch(gilmoreLawlerRoot(instance_), {});
         }
-        proof_.stage.clear();
-        proof_.seconds = elapsed();
-        return proof_;
     }
 
-private:
     double elapsed() const {
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
     }
@@ -157,6 +166,38 @@ private:
     Proof proof_;
 };
 
+Proof proveFreePart(const Instance& instance, ProofOptions options, const std::stop_token& stop,
+                    const ProofObserver& observer) {
+    const FreePart part(instance);
+    if (options.candidate) {
+        const Permutation p = part.restricted(options.candidate->permutation);
+        for (const FixedAssignment& each : instance.fixed()) {
+            if (!keepsFixed({each}, options.candidate->permutation)) {
+                throw InputError("the solution to judge does not keep the fixed assignment " +
+                                 describeFixed(instance.data(), each));
+            }
+        }
+        options.candidate->permutation = p;
+    }
+    if (options.heuristic) {
+        options.heuristic = [&part, whole = options.heuristic] {
+            return Solution{part.restricted(whole().permutation)};
+        };
+    }
+    const auto completed = [&](Proof proof) {
+        proof.best = part.completed(proof.best);
+        if (proof.certificate && proof.certificate->optimum) {
+            proof.certificate->optimum = part.completed(*proof.certificate->optimum);
+        }
+        return proof;
+    };
+    return completed(prove(part.instance(), options, stop, [&](const Proof& proof) {
+        if (observer) {
+            observer(completed(proof));
+        }
+    }));
+}
+
 }  // namespace
 
 Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop,
@@ -164,18 +205,11 @@ Proof prove(const Instance& instance, const ProofOptions& options, const std::st
     if (!(options.seconds > 0)) {
         throw InputError("the time limit must be more than 0 seconds");
     }
-    std::stop_source halt;
-    const std::stop_callback forward(stop, [&halt] { halt.request_stop(); });
-    const std::jthread alarm([&](const std::stop_token& finished) {
-        constexpr double year = 3e7;
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        std::condition_variable_any().wait_for(lock, finished,
-                                               std::chrono::duration<double>(std::min(options.seconds, year)),
-                                               [] { return false; });
-        halt.request_stop();
-    });
-    return Prover(instance, options, halt.get_token(), observer).run();
+    if (!instance.fixed().empty()) {
+        return proveFreePart(instance, options, stop, observer);
+    }
+    const Deadline deadline(options.seconds, stop);
+    return Prover(instance, options, deadline.token(), observer).run();
 }
 
 }  // namespace qap

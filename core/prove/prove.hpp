@@ -36,7 +36,9 @@ using ProofObserver = std::function<void(const Proof&)>;
 
 /// Tries the separation certificate, a brief tabu search, the bounds, then branch and bound, until the
 /// optimum is proved, time is up or it is stopped. The cost of every solution, the candidate's too, is
-/// computed from its permutation. Throws InputError for a time that is not positive.
+/// computed from its permutation. Bounds and proofs hold under the instance's fixed assignments. After coarse
+/// rounding it only searches, and gives no bound. Throws InputError for a time that is not positive, and for
+/// a candidate that breaks a fixed assignment.
 Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop = {},
             const ProofObserver& observer = {});
 

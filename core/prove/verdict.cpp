@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "core/model/decimal.hpp"
+#include "core/model/fixed.hpp"
 #include "core/structure/best_known.hpp"
 
 namespace qap {
@@ -28,11 +29,18 @@ std::string statusName(Status status) {
 Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>& given) {
     Verdict verdict{.reference = given, .planted = instance.planted().has_value()};
     verdict.decimals = instance.costDecimals();
+    verdict.fixed = instance.fixed();
+    verdict.rounding = instance.data().rounding;
     if (const auto& planted = instance.planted()) {
         verdict.reference = Solution{*planted, instance.cost(*planted)};
-    } else if (const std::optional<KnownInstance> known = recognise(instance)) {
+    } else if (const std::optional<KnownInstance> known = recognise(instance);
+               known && verdict.fixed.empty() && !verdict.rounding) {
         verdict.published = known->cost;
         verdict.publishedAsOptimal = known->proved;
+    }
+    if (verdict.reference && !keepsFixed(verdict.fixed, verdict.reference->permutation)) {
+        verdict.reference.reset();
+        verdict.planted = false;
     }
     verdict.best = verdict.reference;
     if (const Construction* construction = instance.construction()) {
@@ -46,7 +54,7 @@ Verdict Verdict::initial(const Instance& instance, const std::optional<Solution>
 }
 
 bool Verdict::offer(const Solution& solution) {
-    if (best && best->cost <= solution.cost) {
+    if ((best && best->cost <= solution.cost) || !keepsFixed(fixed, solution.permutation)) {
         return false;
     }
     best = solution;
@@ -54,7 +62,7 @@ bool Verdict::offer(const Solution& solution) {
 }
 
 bool Verdict::raise(std::optional<Cost> bound, const std::string& by) {
-    if (bound <= lowerBound) {
+    if (bound <= lowerBound || (rounding && rounding->coarse())) {
         return false;
     }
     lowerBound = bound;
@@ -82,6 +90,15 @@ std::optional<double> Verdict::gap() const {
     return static_cast<double>(best->cost - *lowerBound) / std::abs(static_cast<double>(best->cost));
 }
 
+std::string Verdict::proviso() const {
+    std::string text;
+    if (!fixed.empty()) {
+        text = " under " + std::to_string(fixed.size()) +
+               (fixed.size() == 1 ? " fixed assignment" : " fixed assignments");
+    }
+    return rounding ? text + ", for " + describeRounding(*rounding) : text;
+}
+
 std::string Verdict::describe() const {
     std::ostringstream text;
     text << statusName(status());
@@ -97,7 +114,11 @@ std::string Verdict::describe() const {
     }
     if (bestIsProved()) {
         text << " by " << method;
-    } else if (const std::optional<double> share = gap()) {
+    }
+    text << proviso();
+    if (rounding && rounding->coarse()) {
+        text << "; no proof is possible, since " << rounding->cause;
+    } else if (const std::optional<double> share = gap(); share && !bestIsProved()) {
         text << "; gap to the lower bound " << std::fixed << std::setprecision(2) << 100 * *share << "%";
     }
     return text.str();

@@ -19,6 +19,8 @@ struct Verdict {
     std::string method = {};          ///< What gave the lower bound.
     int decimals = 0;                 ///< Of the instance's costs.
     bool publishedAsOptimal = false;  ///< The literature reports a proof of `published`.
+    FixedAssignments fixed = {};      ///< Only the solutions that keep these count, as the reference too.
+    std::optional<Rounding> rounding = {};  ///< If it is coarse, no bound counts.
 
     /// The verdict before any check. `given` is the reference where nothing is planted.
     static Verdict initial(const Instance& instance, const std::optional<Solution>& given = {});
@@ -31,6 +33,8 @@ struct Verdict {
     Status status() const;
     /// (best - lower bound) / |best|; empty without both, or for a best cost of 0.
     std::optional<double> gap() const;
+    /// What the status holds for, such as " under 2 fixed assignments". Empty if it holds outright.
+    std::string proviso() const;
     /// The status with its grounds, in one line.
     std::string describe() const;
 };

@@ -69,7 +69,8 @@ const std::vector<Solver>& solvers();
 /// Also knows "external", the user's own. Throws InputError, listing the solvers, for an unknown name.
 const Solver& findSolver(const std::string& name);
 
-/// Searches from random starts, blind to any planted solution. When stopped, returns the best so far.
+/// Searches from random starts, blind to any planted solution. It keeps the instance's fixed assignments, and
+/// moves a given start to them. When stopped, returns the best so far.
 SolveResult solve(const Instance& instance, const SolveOptions& options, const std::stop_token& stop = {},
                   const SolveObserver& observer = {});
 

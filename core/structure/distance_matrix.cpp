@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/structure/metric.hpp"
+
 namespace qap {
 
 bool moreLikeDistances(const MatrixFeatures& first, const MatrixFeatures& second) {
@@ -16,7 +18,14 @@ bool moreLikeDistances(const MatrixFeatures& first, const MatrixFeatures& second
     return decisive >= -rounding;
 }
 
+Roles rolesOf(const Instance& instance) {
+    return instance.roles().known() ? instance.roles() : testRoles(instance.data());
+}
+
 bool distancesAreInA(const Instance& instance, const std::stop_token& stop) {
+    if (const Roles roles = rolesOf(instance); roles.known()) {
+        return !roles.distancesInB();
+    }
     return moreLikeDistances(matrixFeatures(instance.a(), stop), matrixFeatures(instance.b(), stop));
 }
 

@@ -11,7 +11,11 @@ namespace qap {
 /// Christiansen and Smith-Miles (2025), and on a tie by the other features in turn.
 bool moreLikeDistances(const MatrixFeatures& first, const MatrixFeatures& second);
 
-/// That choice between A and the first B, in O(N³).
+/// The instance's own roles, else what the triangle inequality says.
+Roles rolesOf(const Instance& instance);
+
+/// By those roles. Where they are unknown and one matrix must serve, that choice between A and the first B,
+/// in O(N³).
 bool distancesAreInA(const Instance& instance, const std::stop_token& stop = {});
 
 }  // namespace qap

@@ -3,14 +3,17 @@
 #include <Eigen/Eigenvalues>
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <numbers>
+
+#include "core/model/decimal.hpp"
+#include "core/structure/distance_matrix.hpp"
 
 namespace qap {
 namespace {
 
 using Points = Eigen::Matrix<double, Eigen::Dynamic, 2>;
 
-constexpr int largestPlan = 1000;
 constexpr double goodFit = 0.03;
 constexpr double hopelessFit = 0.3;
 constexpr int angles = 30;
@@ -102,43 +105,112 @@ std::vector<FloorPlan::Flow> heavyFlows(const Matrix& m) {
     return {flows.begin(), end};
 }
 
-std::optional<FloorPlan> planOf(const Matrix& distances, const std::stop_token& stop) {
+/// Fits the points to the distances by least squares, each pair keeping its sides. That undoes the scale and
+/// the last error which straightened() leaves.
+Points settled(const Eigen::MatrixXd& d, Points points, const std::stop_token& stop) {
+    const auto size = static_cast<double>(d.rows());
+    for (int round = 0;
+         round < std::clamp(static_cast<int>(2e7 / (size * size)), 20, 2000) && !stop.stop_requested();
+         ++round) {
+        double moved = 0;
+        for (int i = 0; i < d.rows(); ++i) {
+            Eigen::RowVector2d pull = Eigen::RowVector2d::Zero();
+            for (int j = 0; j < d.rows(); ++j) {
+                const Eigen::RowVector2d step = points.row(i) - points.row(j);
+                pull += (d(j, i) - step.lpNorm<1>()) * step.cwiseSign();
+            }
+            points.row(i) += pull / (2 * size);
+            moved = std::max(moved, pull.lpNorm<1>());
+        }
+        if (moved < 1e-9 * d(0, 1)) {
+            break;
+        }
+    }
+    return points;
+}
+
+/// With its corner at the origin, its longer side across, and the first place towards the origin.
+std::vector<FloorPlan::Place> placesOf(Points points, double unit) {
+    points.rowwise() -= points.colwise().minCoeff().eval();
+    const int across = points.col(0).maxCoeff() >= points.col(1).maxCoeff() * (1 - 1e-6) ? 0 : 1;
+    for (int k = 0; k < 2; ++k) {
+        if (const double side = points.col(k).maxCoeff(); 2 * points(0, k) > side) {
+            points.col(k) = side - points.col(k).array();
+        }
+    }
+    std::vector<FloorPlan::Place> places(points.rows());
+    for (int i = 0; i < points.rows(); ++i) {
+        places[i] = {unit * points(i, across), unit * points(i, 1 - across)};
+    }
+    return places;
+}
+
+FloorPlan planInRows(int size) {
+    FloorPlan plan{.rectilinear = true, .places = {}, .flows = {}, .fit = FloorPlan::Fit::None, .error = 1};
+    const int columns = static_cast<int>(std::ceil(std::sqrt(size)));
+    for (int k = 0; k < size; ++k) {
+        const std::div_t cell = std::div(k, columns);
+        plan.places.push_back({static_cast<double>(cell.rem), static_cast<double>(-cell.quot)});
+    }
+    return plan;
+}
+
+FloorPlan planOf(const Matrix& distances, int decimals, const std::stop_token& stop) {
     const Eigen::MatrixXd d = symmetrised(distances);
-    Points points = classicalScaling(d);
+    const Points points = d.rows() > 1 ? classicalScaling(d) : Points::Zero(1, 2);
     const double euclidean = misfit(d, points, false);
     if (!(euclidean < hopelessFit)) {
-        return {};
+        return planInRows(distances.size());
     }
-    const Points streets = straightened(d, points, stop);
+    Points streets = straightened(d, points, stop);
+    streets = misfit(d, streets, true) < std::min(goodFit, euclidean) ? settled(d, streets, stop) : streets;
     const double rectilinear = misfit(d, streets, true);
-    if (std::min(euclidean, rectilinear) > goodFit || stop.stop_requested()) {
-        return {};
-    }
+    const double error = std::min(euclidean, rectilinear);
+    return {.rectilinear =
+                rectilinear<euclidean,
+                            .places = placesOf(rectilinear < euclidean ? streets : points, unitOf(decimals)),
+                            .flows = {}, .fit = error>
+                        goodFit
+                    ? FloorPlan::Fit::Sketch
+                    : FloorPlan::Fit::Close,
+            .error = error};
+}
+
+FloorPlan planOfMatrix(const Instance& instance, bool inA, const std::stop_token& stop) {
+    const InstanceData& data = instance.data();
     FloorPlan plan;
-    plan.rectilinear = rectilinear < euclidean;
-    points = plan.rectilinear ? streets : points;
-    points.rowwise() -= points.colwise().minCoeff().eval();
-    const int across = points.col(0).maxCoeff() >= points.col(1).maxCoeff() ? 0 : 1;
-    for (int i = 0; i < points.rows(); ++i) {
-        plan.places.push_back({points(i, across), points(i, 1 - across)});
+    if (data.site && data.site->ofA == inA && std::ssize(data.site->points) == instance.size()) {
+        plan.rectilinear = data.site->rectilinear;
+        for (const Point& point : data.site->points) {
+            plan.places.push_back({point.x, point.y});
+        }
+    } else {
+        plan = planOf(inA ? instance.a() : instance.b(), inA ? data.decimalsA : data.decimalsB, stop);
     }
+    plan.distancesInA = inA;
+    plan.flows = heavyFlows(inA ? instance.b() : instance.a());
     return plan;
 }
 
 }  // namespace
 
 std::optional<FloorPlan> findFloorPlan(const Instance& instance, const std::stop_token& stop) {
-    if (instance.size() < 4 || instance.size() > largestPlan) {
+    std::optional<FloorPlan> plan =
+        instance.size() >= 4 || instance.data().site ? sketchFloorPlan(instance, stop) : std::nullopt;
+    return plan && plan->fit == FloorPlan::Fit::Close ? plan : std::nullopt;
+}
+
+std::optional<FloorPlan> sketchFloorPlan(const Instance& instance, const std::stop_token& stop) {
+    if (instance.size() > largestPlan) {
         return {};
     }
-    for (const bool inA : {true, false}) {
-        if (std::optional<FloorPlan> plan = planOf(inA ? instance.a() : instance.b(), stop)) {
-            plan->distancesInA = inA;
-            plan->flows = heavyFlows(inA ? instance.b() : instance.a());
-            return plan;
-        }
+    const Roles roles = rolesOf(instance);
+    FloorPlan plan = planOfMatrix(instance, !roles.distancesInB(), stop);
+    if (!roles.known() && plan.fit != FloorPlan::Fit::Close) {
+        const FloorPlan other = planOfMatrix(instance, false, stop);
+        plan = other.fit == FloorPlan::Fit::Close ? other : plan;
     }
-    return {};
+    return stop.stop_requested() ? std::nullopt : std::optional(plan);
 }
 
 }  // namespace qap

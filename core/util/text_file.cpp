@@ -12,13 +12,13 @@
 
 #include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
+#include "core/util/packed_file.hpp"
 
 namespace qap {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t largestFile = std::size_t{512} << 20;
 constexpr const char* tooLarge = "is larger than the limit of 512 MB";
 
 std::string lastSystemError() {
@@ -37,7 +37,7 @@ std::string readBytes(const fs::path& path) {
     std::ifstream file(path, std::ios::binary);
     std::string bytes;
     if (const std::uintmax_t size = fs::file_size(path, error); !error) {
-        if (size > largestFile) {
+        if (size > largestFileSize) {
             throw InputError(tooLarge, path);
         }
         bytes.reserve(size);
@@ -46,7 +46,7 @@ std::string readBytes(const fs::path& path) {
     while (file.read(block.data(), block.size()).gcount() > 0) {
         cancellationPoint();
         bytes.append(block.data(), file.gcount());
-        if (bytes.size() > largestFile) {
+        if (bytes.size() > largestFileSize) {
             throw InputError(tooLarge, path);
         }
     }
@@ -213,11 +213,18 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
+std::string readFileBytes(const fs::path& path) {
+    return gunzipped(readBytes(path), path);
+}
+
 std::string readTextFile(const fs::path& path) {
-    return decodeText(readBytes(path), path);
+    return decodeText(readFileBytes(path), path);
 }
 
 std::string decodeText(std::string bytes, const std::string& path) {
+    if (const std::string advice = adviceOnForm(bytes); !advice.empty()) {
+        throw InputError(advice, path);
+    }
     std::string text = decode(std::move(bytes));
     if (text.find('\0') != std::string::npos) {
         throw InputError("is not a text file; unpack it, or save it as plain text", path);

@@ -8,8 +8,11 @@
 
 namespace qap {
 
-/// The file's text with '\n' as its only line end and no byte-order mark. UTF-16 becomes UTF-8;
-/// other encodings pass unchanged. Throws InputError if the file is unreadable or not text.
+/// The file's bytes, unpacked if it is gzip. Throws InputError if it is unreadable or too large.
+std::string readFileBytes(const std::filesystem::path& path);
+
+/// The file's text, unpacked if it is gzip, with '\n' as its only line end and no byte-order mark. UTF-16
+/// becomes UTF-8; other encodings pass unchanged. Throws InputError if the file is unreadable or not text.
 std::string readTextFile(const std::filesystem::path& path);
 
 /// The same for bytes from elsewhere; `path` is for messages.

@@ -80,8 +80,10 @@ class LayoutTest : public WindowFixture {
     }
 
     void lookAtEveryPage(const QString& prefix, const QStringList& workspaces) {
-        const QMap<QString, const char*> paged{
-            {"design", "summary-tabs"}, {"landscape", "landscape-pages"}, {"learn", "learn-pages"}};
+        const QMap<QString, const char*> paged{{"design", "summary-tabs"},
+                                               {"solve", "solve-pages"},
+                                               {"landscape", "landscape-pages"},
+                                               {"learn", "learn-pages"}};
         for (const QString& workspace : workspaces) {
             set({{"workspace", workspace.toStdString()}});
             if (!paged.contains(workspace)) {

@@ -14,10 +14,11 @@ SnapshotPtr withEdits(const Snapshot& base, const Design::Edit& last) {
     }
     std::reverse(cells.begin(), cells.end());
     const auto instance = std::make_shared<const Instance>(edited(*base.instance, cells));
-    if (!base.reference) {
+    const std::optional<Solution>& earlier = base.reference ? base.reference : base.given;
+    if (!earlier) {
         return makeSnapshot(instance, {}, {}, last.found);
     }
-    const Permutation& kept = base.reference->permutation;
+    const Permutation& kept = earlier->permutation;
     return makeSnapshot(instance, Solution{kept, instance->cost(kept)},
                         {"Edited: the earlier solution is kept to compare with, and checked anew."},
                         last.found);

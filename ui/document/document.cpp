@@ -2,6 +2,7 @@
 
 #include <QScopedValueRollback>
 
+#include "ui/document/amender.hpp"
 #include "ui/document/locator.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/document/prober.hpp"
@@ -15,6 +16,7 @@ Document::Document(QObject* parent)
       builder_(&jobs_),
       checker_(&jobs_),
       storage_(std::make_unique<Storage>(this)) {
+    amender_ = new Amender(this);
     locator_ = new Locator(this);
     prober_ = new Prober(this);
     connect(&builder_, &Builder::built, this, [this](const Design& design, const SnapshotPtr& snapshot) {
@@ -224,7 +226,9 @@ void Document::editCell(const CellEdit& edit) {
 void Document::showInstance(const SnapshotPtr& whole, const QString& what) {
     Design design{.recipe = whole->instance->recipe(), .base = whole};
     const std::optional<Work::Content>& saved = work_->saved;
-    if (saved && saved->fingerprint == whole->fingerprint && saved->design.recipe == design.recipe) {
+    if (saved && saved->fingerprint == whole->fingerprint && saved->design.recipe == design.recipe &&
+        (!saved->design.base || (saved->design.base->instance->roles() == whole->instance->roles() &&
+                                 saved->design.base->given == whole->given))) {
         design = saved->design;  // So that coming back to it is no unsaved work.
     }
     change(design, what);

@@ -9,6 +9,7 @@
 
 namespace qap::ui {
 
+class Amender;
 class Locator;
 class Prober;
 class Storage;
@@ -52,6 +53,9 @@ public:
     std::optional<Solution> reference() const { return snapshot_ ? snapshot_->reference : std::nullopt; }
     /// "Planted" or "Given": what to call the reference.
     QString referenceName() const;
+    /// What the best solution is compared with: the last one opened, else the one that came with the
+    /// instance. It may break fixed assignments.
+    std::optional<Solution> today() const { return snapshot_ ? work().today(objective_) : std::nullopt; }
     const Findings& findings() const;
     std::shared_ptr<const FrontRecord> front() const;
     const Attachments& attachments() const { return work_->attachments; }
@@ -115,6 +119,7 @@ public:
     QStringList runsUnderWay();
 
     Checker* checker() { return &checker_; }
+    Amender* amender() { return amender_; }
     Locator* locator() { return locator_; }
     Prober* prober() { return prober_; }
     Storage* storage() { return storage_.get(); }
@@ -169,6 +174,7 @@ private:
     Builder builder_;
     Checker checker_;
     std::unique_ptr<Storage> storage_;
+    Amender* amender_ = nullptr;
     Locator* locator_ = nullptr;
     Prober* prober_ = nullptr;
 };

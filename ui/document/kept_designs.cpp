@@ -39,8 +39,19 @@ std::optional<Cost> DesignResults::goal() const {
                         : verdict.published;
 }
 
+namespace {
+
+NamedDesign namedDesignOf(const Instance& instance) {
+    const std::string pins = instance.fixed().empty()
+                                 ? ""
+                                 : Document::tr(", %1 pinned").arg(instance.fixed().size()).toStdString();
+    return {instance.name() + pins, instance.recipe()};
+}
+
+}  // namespace
+
 QString fullNameOf(const Instance& instance) {
-    return QString::fromStdString(qap::fullNameOf({instance.name(), instance.recipe()}));
+    return QString::fromStdString(qap::fullNameOf(namedDesignOf(instance)));
 }
 
 std::vector<DesignResults> allDesigns(Document& document) {
@@ -51,7 +62,7 @@ std::vector<DesignResults> allDesigns(Document& document) {
     }
     std::vector<NamedDesign> named;
     const auto add = [&](const SnapshotPtr& whole) -> DesignResults& {
-        named.push_back({whole->instance->name(), whole->instance->recipe()});
+        named.push_back(namedDesignOf(*whole->instance));
         return all.emplace_back(resultsOfDesign(document, whole));
     };
     for (const KeptDesign& kept : document.attachments().kept) {

@@ -88,6 +88,9 @@ Prober::State Prober::state() const {
     if (!whole) {
         return State::Waiting;
     }
+    if (!whole->instance->fixed().empty()) {
+        return State::Fixed;
+    }
     if (taskFor(*whole)) {
         return mustWait() ? State::Waiting : State::Measuring;
     }
@@ -104,7 +107,7 @@ bool Prober::mustWait() const {
 }
 
 std::optional<Prober::Task> Prober::taskFor(const Snapshot& whole) const {
-    if (stopped_) {
+    if (stopped_ || !whole.instance->fixed().empty()) {
         return {};
     }
     const int objective = document_->objectiveOf(whole);

@@ -18,7 +18,7 @@ public:
     static constexpr int largestLive = 200;  ///< Larger instances wait for request().
 
     /// Why the open design has no complete assessment, or that it has.
-    enum class State { Done, Measuring, Waiting, Off, TooLarge, Stopped };
+    enum class State { Done, Measuring, Waiting, Off, TooLarge, Stopped, Fixed };
 
     explicit Prober(Document* document);
 

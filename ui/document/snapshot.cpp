@@ -1,6 +1,7 @@
 #include "ui/document/snapshot.hpp"
 
 #include <QObject>
+#include <bit>
 
 #include "core/model/objective.hpp"
 
@@ -29,6 +30,13 @@ Fingerprint fingerprintOf(const Instance& instance) {
     if (data.linear) {
         addMatrix(*data.linear);
     }
+    for (const FixedAssignment& each : data.fixed) {
+        add(each.a);
+        add(each.b);
+    }
+    if (data.rounding) {
+        add(std::bit_cast<std::int64_t>(data.rounding->change));
+    }
     return hash;
 }
 
@@ -38,11 +46,12 @@ std::string statusOfBest(const Verdict& verdict) {
     const Status status = verdict.status();
     return statusName(status != Status::Beaten ? status
                       : verdict.bestIsProved() ? Status::Proved
-                                               : Status::BestFound);
+                                               : Status::BestFound) +
+           verdict.proviso();
 }
 
 QString shortStatusOf(const Verdict& verdict) {
-    return QString::fromStdString(statusName(verdict.status())) +
+    return QString::fromStdString(statusName(verdict.status()) + verdict.proviso()) +
            (verdict.status() == Status::BestKnown && verdict.publishedAsOptimal
                 ? QObject::tr(", and proved in the literature")
                 : QString());
@@ -54,6 +63,7 @@ SnapshotPtr makeSnapshot(InstancePtr instance, const std::optional<Solution>& gi
     snapshot->fingerprint = fingerprintOf(*instance);
     snapshot->verdict = Verdict::initial(*instance, instance->planted() ? std::nullopt : given);
     snapshot->reference = snapshot->verdict.reference;
+    snapshot->given = instance->planted() ? std::nullopt : given;
     const Permutation order =
         snapshot->reference ? snapshot->reference->permutation : identity(instance->size());
     if (snapshot->reference) {

@@ -9,7 +9,8 @@
 
 namespace qap::ui {
 
-/// A hash of an instance's numbers. Instances with the same one share their results.
+/// A hash of an instance's numbers, its rounding and its fixed assignments. Instances with the same one share
+/// their results.
 using Fingerprint = std::uint64_t;
 
 /// An instance with the statistics that the window shows of it, computed once on a worker.
@@ -17,6 +18,8 @@ struct Snapshot {
     InstancePtr instance;
     Fingerprint fingerprint = 0;
     std::optional<Solution> reference;
+    std::optional<Solution> given;      ///< What came with an instance that has nothing planted. It is no
+                                        ///< reference if it breaks a fixed assignment.
     std::optional<Solution> inherited;  ///< The best found before a cell was edited, at its new cost.
     Verdict verdict;                    ///< Before any check.
     ExactMeasures measures;

@@ -3,6 +3,8 @@
 #include "core/generate/generator.hpp"
 #include "core/generate/hybrid.hpp"
 #include "core/io/component_files.hpp"
+#include "core/io/instance_saving.hpp"
+#include "core/io/named_solution.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/multi/front_format.hpp"
 #include "core/project/project_files.hpp"
@@ -187,7 +189,7 @@ void Storage::openSolution(const QString& path) {
             costed[k].cost = instance.cost(opened.solution.permutation, k);
         }
         const bool serves =
-            !instance.planted() && (!target->reference || opened.solution.cost <= target->reference->cost);
+            !instance.planted() && (!target->given || opened.solution.cost <= target->given->cost);
         const SnapshotPtr withSolution =
             !serves ? nullptr : makeSnapshot(target->instance, opened.solution, opened.remarks);
         return [=, this] {
@@ -209,6 +211,24 @@ void Storage::openSolution(const QString& path) {
             withSolution || opened.remarks.empty() ? emit document_->notice(message)
                                                    : emit document_->fileFailed(message);
         };
+    });
+}
+
+void Storage::openTable(const QString& path) {
+    read([this, path, instance = document_->whole()](const Job::Context& context) -> Job::Delivery {
+        const CancellationScope scope(context.stop());
+        bool solution = false;
+        try {
+            const TextSource source = readSource(nativePath(path));
+            solution = looksLikeNamedSolution(source.text, *instance);
+            if (solution) {
+                previewMatrix(source, {});
+                solution = false;
+            }
+        } catch (const InputError& error) {
+            solution = solution && error.parameter().empty();
+        }
+        return [this, path, solution] { solution ? openSolution(path) : emit questionRaised(path, {}); };
     });
 }
 
@@ -240,7 +260,13 @@ void Storage::useDistances() {
     }
     read([this, source = document_->whole()](const Job::Context& context) -> Job::Delivery {
         const Recipe hybrid = withDistancesOf(presetRecipe("hybrid"), *source, context.stop());
-        return [this, hybrid] { document_->editRecipe(hybrid, tr("hybrid")); };
+        return [this, hybrid, guessed = !source->roles().known()] {
+            document_->editRecipe(hybrid, tr("hybrid"));
+            if (guessed) {
+                emit document_->notice(
+                    tr("Nothing told which matrix is the distances, so the one more like them was taken."));
+            }
+        };
     });
 }
 
@@ -319,8 +345,9 @@ void Storage::saveBestSolution(const QString& path) {
 }
 
 void Storage::saveSolution(const QString& path, const Solution& solution) {
-    write(path, [solution, decimals = document_->instance()->costDecimals()] {
-        return formatSolution(solution, decimals);
+    write(path, [solution, file = nativePath(path), instance = document_->instance()] {
+        formOfPath(file);
+        return formatSolutionFor(lowerCaseExtension(file), solution, *instance);
     });
 }
 

@@ -23,6 +23,10 @@ public:
     void continueWith(const Recipe& recipe, const QString& what);
     /// A project or an instance. A .sln or .PO file is instead added to the open instance.
     void open(const QString& path);
+    /// Adds a solution, in any form, to the open instance.
+    void openSolution(const QString& path);
+    /// The same if the table has two columns of names. Any other raises a question, for the import preview.
+    void openTable(const QString& path);
     /// Opens a copy that was kept for recovery, as unsaved work, and then calls `done`.
     void recover(const QString& path, const Document::Action& done);
 
@@ -60,7 +64,6 @@ private:
     void read(const Job::Work& work);
     void bring(const Arrival& arrival);
     void admit(const Arrival& arrival, Work work);
-    void openSolution(const QString& path);
     void openFront(const QString& path);
     /// Whether results for this instance of this work can still be handed in. If not, it says so.
     bool stillOpen(int workId, const SnapshotPtr& snapshot, const QString& path) const;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/model/fixed.hpp"
 #include "core/project/settings.hpp"
 
 namespace qap::ui {
@@ -13,7 +14,7 @@ namespace {
 QString differenceOf(const std::optional<Recipe>& recipe, const std::optional<Recipe>& shown) {
     constexpr int longest = 24;
     if (!recipe) {
-        return QObject::tr("an instance with edited or imported cells");
+        return QObject::tr("an instance with other cells or other pins");
     }
     const bool akin = shown && shown->family == recipe->family;
     QStringList parts(akin ? 0 : 1, QString::fromStdString(recipe->family));
@@ -130,6 +131,12 @@ Verdict Work::verdict(int objective) const {
     return verdictOf(*shown, objective);
 }
 
+std::optional<Solution> Work::today(int objective) const {
+    const std::optional<Solution>& opened = results().of(objective).opened;
+    const Snapshot& single = shown->objective(objective);
+    return opened ? opened : single.given ? single.given : single.reference;
+}
+
 Verdict Work::verdictOf(const Snapshot& whole, int objective) const {
     Verdict verdict = whole.objective(objective).verdict;
     if (const std::optional<Solution>& found = resultsOf(whole.fingerprint).of(objective).found) {
@@ -146,7 +153,8 @@ Verdict Work::verdictOf(const Snapshot& whole, int objective) const {
 bool Work::offer(int objective, const Solution& solution) {
     const std::optional<Solution>& found = std::as_const(*this).results().of(objective).found;
     if (std::ssize(solution.permutation) != shown->instance->size() ||
-        (found && found->cost <= solution.cost)) {
+        (found && found->cost <= solution.cost) ||
+        !keepsFixed(shown->instance->fixed(), solution.permutation)) {
         return false;
     }
     results().objectives[objective].found = solution;

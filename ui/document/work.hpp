@@ -117,6 +117,8 @@ struct Work {
     InstanceResults& results();
     /// Its `best` is the one best solution of that objective. Of equal costs, the first one known stays.
     Verdict verdict(int objective) const;
+    /// The last solution opened, else the one that came with the instance.
+    std::optional<Solution> today(int objective) const;
     /// Both return whether anything changed.
     bool offer(int objective, const Solution& solution);
     bool raise(int objective, const Bound& bound);

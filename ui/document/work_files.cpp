@@ -21,7 +21,8 @@ void takeResults(const Project& project, Work& work) {
         if (part.assessment) {
             work.fileAssessment(work.shown->fingerprint, k, part.assessment);
         }
-        if (part.given && !part.opened && part.given != work.shown->objective(k).reference) {
+        if (part.given && !part.opened && part.given != work.shown->objective(k).reference &&
+            part.given != work.shown->objective(k).given) {
             work.results().objectives[k].opened = part.given;  // The planted one is the reference.
         }
         if (part.found) {
@@ -61,14 +62,14 @@ std::string claimOf(const Work& work, int objective) {
     }
     const bool both = verdict.status() == Status::Beaten && verdict.bestIsProved();
     return statusName(verdict.status()) +
-           (both ? " by a solution that is " + statusName(Status::Proved) : "");
+           (both ? " by a solution that is " + statusName(Status::Proved) : "") + verdict.proviso();
 }
 
 Project projectOfObjective(const Work& work, int objective) {
     const Snapshot& single = work.shown->objective(objective);
     const Findings& findings = work.results().of(objective);
     return {.instance = single.instance,
-            .given = single.instance->planted() ? std::nullopt : single.reference,
+            .given = single.given,
             .found = findings.found,
             .status = claimOf(work, objective),
             .race = findings.race,
@@ -99,8 +100,8 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     const std::filesystem::path file = nativePath(path);
     const CancellationScope scope(stop);
     OpenedInstance opened = openInstance(file);
-    if (opened.claimedStatus.ends_with(statusName(Status::Proved)) ||
-        (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
+    const bool claimsProof = opened.claimedStatus.find(statusName(Status::Proved)) != std::string::npos;
+    if (claimsProof || (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
         opened.remarks.push_back(
             "Its file claims \"" + opened.claimedStatus +
             "\". A file holds no proof; Prove repeats one that the short check does not.");
@@ -110,8 +111,7 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     Work work = workOn(makeSnapshot(opened.instance, project.given, opened.remarks));
     throwIfStopped(stop);
     takeResults(project, work);
-    if (const std::optional<Solution> best = work.verdict(0).best;
-        best && opened.claimedStatus.ends_with(statusName(Status::Proved))) {
+    if (const std::optional<Solution> best = work.verdict(0).best; best && claimsProof) {
         work.known[work.shown->fingerprint].claimedOptimum = best->cost;
     }
     work.attachments = {

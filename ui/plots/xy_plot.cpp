@@ -82,6 +82,7 @@ protected:
             (series.onRight ? onRight : painting).paint(*painter, series);
         }
         painting.paint(*painter, plot_->levels());
+        plot_->paintOver(*painter);
     }
 
 private:

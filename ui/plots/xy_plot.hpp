@@ -46,6 +46,8 @@ signals:
 protected:
     /// Paints under the series.
     virtual void paintGround(QPainter& /*painter*/, const SeriesPainting& /*painting*/) const {}
+    /// Paints over them.
+    virtual void paintOver(QPainter& /*painter*/) const {}
     /// Keeps this region in view, besides the series. Takes effect with the next series.
     void setGroundExtent(const std::optional<QRectF>& extent) { groundExtent_ = extent; }
 

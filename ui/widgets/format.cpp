@@ -2,6 +2,7 @@
 
 #include <QLabel>
 #include <QLocale>
+#include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 
@@ -68,6 +69,12 @@ QLabel* makeLabel(const QString& text, const char* role) {
     label->setTextFormat(Qt::PlainText);
     label->setProperty("role", role);
     return label;
+}
+
+QString withoutOptions(const QString& message) {
+    static const QRegularExpression clause(
+        "; [^;]*--(third|decimal|labels|triangle|unmatched|totals|metric|sheets)\\b[^;]*$");
+    return QString(message).remove(clause);
 }
 
 }  // namespace qap::ui

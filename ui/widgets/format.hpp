@@ -15,6 +15,8 @@ QString formatInteger(std::int64_t value);
 QString formatDecimal(const Decimal& value);
 /// Text from a file as a tooltip, in which nothing is taken for markup.
 QString plainTooltip(const QString& text);
+/// A reader's message without its last clause, if that names an option of the command line.
+QString withoutOptions(const QString& message);
 /// Grouped like an integer; "undefined" when empty.
 QString formatReal(std::optional<double> value, int decimals);
 /// With at least this many significant digits, and no more decimals than they need.

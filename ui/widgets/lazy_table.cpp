@@ -20,6 +20,13 @@ public:
         endResetModel();
     }
 
+    void setTitles(const QStringList& titles) {
+        titles_ = titles;
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    }
+
+    void alignLeft() { words_ = true; }
+
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : count_; }
     int columnCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(titles_.size());
@@ -34,14 +41,16 @@ public:
     }
 
 private:
-    static QVariant alignment(int column, int role) {
+    QVariant alignment(int column, int role) const {
         return role == Qt::TextAlignmentRole
-                   ? static_cast<int>((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter)
+                   ? static_cast<int>((column == 0 || words_ ? Qt::AlignLeft : Qt::AlignRight) |
+                                      Qt::AlignVCenter)
                    : QVariant();
     }
 
     QStringList titles_;
     int count_ = 0;
+    bool words_ = false;
     Cells cells_;
 };
 
@@ -74,6 +83,14 @@ LazyTable::LazyTable(const QStringList& titles, QWidget* parent)
 
 void LazyTable::setRows(int count, const Cells& cells) {
     model_->setRows(count, cells);
+}
+
+void LazyTable::setTitles(const QStringList& titles) {
+    model_->setTitles(titles);
+}
+
+void LazyTable::alignLeft() {
+    model_->alignLeft();
 }
 
 }  // namespace qap::ui

@@ -13,6 +13,10 @@ public:
 
     explicit LazyTable(const QStringList& titles, QWidget* parent = nullptr);
 
+    /// As many as it was made with.
+    void setTitles(const QStringList& titles);
+    /// For a table of words. Otherwise all columns but the first are aligned as numbers.
+    void alignLeft();
     /// Keeps its scroll position while the count stays the same.
     void setRows(int count, const Cells& cells);
 

@@ -23,6 +23,16 @@ namespace {
 
 constexpr int mostRecent = 10;
 
+/// The files that open in the import preview.
+bool isTableFile(const QString& path) {
+    return isSheet(nativePath(path)) ||
+           QStringList{"xlsx", "xlsm", "npy", "mtx"}.contains(QFileInfo(path).suffix().toLower());
+}
+
+bool hasNames(const InstancePtr& instance) {
+    return instance && !(instance->data().namesA.labels.empty() && instance->data().namesB.labels.empty());
+}
+
 }  // namespace
 
 FileMenu::FileMenu(Document* document, QWidget* window)
@@ -36,21 +46,23 @@ FileMenu::FileMenu(Document* document, QWidget* window)
     add("new-empty", tr("New &empty instance…"), {},
         [this] { document_->unlessUnsaved([this] { newEmptyInstance(); }); });
     add("open", tr("&Open…"), QKeySequence::Open, [this] {
-        chooseFile(tr("Open a project, an instance or a solution"),
-                   tr("QAP files (*.qapproj *.dat *.qap *.sln *.csv *.tsv);;All files (*)"), {},
-                   [this](const QString& path) { openFiles({path}); });
+        chooseFiles(window_, tr("Open a project, an instance, tables or a solution"),
+                    tr("QAP files (*.qapproj *.dat *.qap *.sln *.csv *.tsv *.txt *.xlsx *.json *.dzn *.mtx "
+                       "*.npy *.npz *.gz);;All files (*)"),
+                    [this](const QStringList& paths) { openFiles(paths); });
     });
+    add("open-solution", tr("Open a so&lution…"), {}, [this] { openSolution(); });
     recent_ = addMenu(tr("Open &recent"));
     recent_->setObjectName("recent");
-    add("browse", tr("Browse a &library…"), Qt::CTRL | Qt::Key_L, [this] { browseLibrary(); });
+    add("browse", tr("Browse a librar&y…"), Qt::CTRL | Qt::Key_L, [this] { browseLibrary(); });
     add("import-tables", tr("&Import matrices…"), Qt::CTRL | Qt::Key_I, [this] { openImport(); });
     add("paste", tr("&Paste matrices…"), QKeySequence::Paste, [this] { openImport()->paste(0); });
     addSeparator();
     add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
     add("save-as", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
     add("save-solution", tr("Save &best solution…"), {}, [this] {
-        chooseFile(tr("Save the best solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-                   [this](const QString& path) { document_->storage()->saveBestSolution(path); });
+        chooseSolutionFile(tr("Save the best solution"),
+                           [this](const QString& path) { document_->storage()->saveBestSolution(path); });
     });
     addSeparator();
     add("quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_->close(); });
@@ -88,12 +100,10 @@ void FileMenu::openFiles(const QStringList& paths) {
         emit folderOpened(paths.first());
     } else if (paths.first().endsWith(".qapspace")) {
         emit mapOpened(paths.first());
-    } else if (isSheet(nativePath(paths.first()))) {
-        ImportDialog* dialog = openImport();
-        for (int slot = 0; slot < std::min<qsizetype>(2, paths.size()) && isSheet(nativePath(paths[slot]));
-             ++slot) {
-            dialog->setFile(slot, paths[slot]);
-        }
+    } else if (paths.size() == 1 && isSheet(nativePath(paths.first())) && hasNames(document_->instance())) {
+        document_->storage()->openTable(paths.first());
+    } else if (isTableFile(paths.first())) {
+        openImport()->setFiles(paths);
     } else if (paths.first().endsWith(".sln", Qt::CaseInsensitive) ||
                paths.first().endsWith(".PO", Qt::CaseInsensitive) ||
                (paths.first().endsWith(".dat", Qt::CaseInsensitive) && document_->work().keptHoldAll())) {
@@ -133,7 +143,12 @@ ImportDialog* FileMenu::openImport() {
     connect(
         dialog, &ImportDialog::imported, this,
         [this](const SnapshotPtr& snapshot) {
-            document_->unlessUnsaved([this, snapshot] { document_->storage()->import(snapshot); });
+            document_->unlessUnsaved([this, snapshot] {
+                document_->storage()->import(snapshot);
+                if (snapshot->given && hasNames(snapshot->instance)) {
+                    emit layoutWanted();
+                }
+            });
         },
         Qt::QueuedConnection);
     dialog->open();
@@ -158,8 +173,9 @@ void FileMenu::chooseSavePath(bool ask, const std::function<void(const QString&)
     const QString own = document_->projectPath();
     if (ask || own.isEmpty()) {
         chooseFile(tr("Save"),
-                   tr("Project, with results (*.qapproj);;QAPLIB instance (*.dat);;Table (*.csv)"), "qapproj",
-                   action);
+                   tr("Project, with results (*.qapproj);;QAPLIB instance (*.dat);;Table (*.csv);;From-to "
+                      "list (*.fromto.csv);;JSON (*.json);;MiniZinc data (*.dzn)"),
+                   "qapproj", action);
         return;
     }
     if (!document_->work().displacesSavedRuns()) {
@@ -186,8 +202,27 @@ void FileMenu::chooseSavePath(bool ask, const std::function<void(const QString&)
 }
 
 void FileMenu::saveSolution(const Solution& solution) {
-    chooseFile(tr("Save the solution"), tr("QAPLIB solutions (*.sln)"), "sln",
-               [this, solution](const QString& path) { document_->storage()->saveSolution(path, solution); });
+    chooseSolutionFile(tr("Save the solution"), [this, solution](const QString& path) {
+        document_->storage()->saveSolution(path, solution);
+    });
+}
+
+void FileMenu::chooseSolutionFile(const QString& title, const std::function<void(const QString&)>& action) {
+    const QString numbers = tr("QAPLIB solutions (*.sln)");
+    const QString names = tr("Two columns of names (*.csv)");
+    if (!hasNames(document_->instance())) {
+        chooseFile(title, numbers + ";;" + names, "sln", action);
+        return;
+    }
+    document_->storage()->abandonReading();
+    chooseOutput(window_, title, names + ";;" + numbers,
+                 QString::fromStdString(document_->instance()->name()) + "-layout.csv", action);
+}
+
+void FileMenu::openSolution() {
+    chooseFile(tr("Open a solution, such as today's layout"),
+               tr("Solutions (*.sln *.csv *.tsv *.txt *.xlsx *.json);;All files (*)"), {},
+               [this](const QString& path) { document_->storage()->openSolution(path); });
 }
 
 void FileMenu::takeComponents() {

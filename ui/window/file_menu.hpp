@@ -22,6 +22,7 @@ public:
     void openFiles(const QStringList& paths);
     void newInstance();
     void saveSolution(const Solution& solution);
+    void openSolution();
     void takeComponents();
     void openFront();
     void saveFront();
@@ -30,11 +31,14 @@ public:
     Recovery* guardAgainstCrashes(const QString& folder);
 
 signals:
+    void layoutWanted();
     void editorWanted();
     void folderOpened(const QString& path);
     void mapOpened(const QString& path);
 
 private:
+    /// Named columns come first if the instance has names.
+    void chooseSolutionFile(const QString& title, const std::function<void(const QString&)>& action);
     void chooseFile(const QString& title, const QString& filter, const QString& saveSuffix,
                     const std::function<void(const QString&)>& action);
     /// That of the open project, unless there is none or `ask` is set.

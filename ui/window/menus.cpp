@@ -5,6 +5,7 @@
 #include <QMessageBox>
 #include <QTabWidget>
 
+#include "ui/document/amender.hpp"
 #include "ui/document/kept_designs.hpp"
 #include "ui/document/storage.hpp"
 #include "ui/plots/plot.hpp"
@@ -12,6 +13,7 @@
 #include "ui/views/files/cell_editor.hpp"
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/views/learn/learn_view.hpp"
+#include "ui/views/solve/solve_view.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
 #include "ui/window/file_menu.hpp"
@@ -75,9 +77,23 @@ void buildInstanceMenu(MainWindow* window, QTabWidget* tabs) {
     add(menu, "prove-now", tr("&Prove"), Qt::Key_F7, [=] { window->document()->checker()->prove(); });
     add(menu, "keep-design", tr("&Keep this design"), Qt::Key_F8,
         [=] { keepOpenDesign(*window->document()); });
+    QAction* layout = add(menu, "show-layout", tr("Show the la&yout"), Qt::Key_F4, [=] {
+        window->showView("solve");
+        qobject_cast<SolveView*>(tabs->currentWidget())->showLayout();
+    });
+    QObject::connect(window->files(), &FileMenu::layoutWanted, layout, &QAction::trigger);
     add(menu, "list-solution", tr("List the &best solution…"), {},
         [=] { shown<SolutionDialog>(window, window->document()); });
     menu->addSeparator();
+    QAction* exchange = add(menu, "exchange-roles", tr("Exc&hange the roles of A and B"), {}, [=] {
+        window->document()->amender()->setDistances(
+            window->document()->whole()->roles().distancesInB() ? Roles::Side::A : Roles::Side::B);
+    });
+    const auto offerExchange = [=] {
+        exchange->setEnabled(window->document()->whole() && !window->document()->whole()->recipe());
+    };
+    QObject::connect(window->document(), &Document::instanceChanged, exchange, offerExchange);
+    offerExchange();
     add(menu, "take-components", tr("Take &components from files…"), {},
         [=] { window->files()->takeComponents(); });
     add(menu, "use-distances", tr("Use these &distances in a hybrid"), {}, [=] {

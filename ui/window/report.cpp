@@ -12,6 +12,7 @@
 #include "core/util/cancellation.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/common/fitness_distance_plot.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/views/common/terms.hpp"
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/landscape/study.hpp"
@@ -148,7 +149,8 @@ InstanceReport::InstanceReport(const Work& work, int objective)
       sample_(work.results().of(objective).survey),
       distance_(work.settings.contains("look-distance") && work.settings.at("look-distance") == "swaps"
                     ? Distance::Swap
-                    : Distance::Hamming) {}
+                    : Distance::Hamming),
+      layout_(snapshot_, work.today(objective)) {}
 
 QString InstanceReport::referenceName() const {
     return verdict_.planted ? tr("Planted") : verdict_.reference ? tr("Given") : tr("Best");
@@ -179,13 +181,17 @@ void InstanceReport::prepare(const Job::Context& context) {
             std::make_shared<const SurveyRecord>(SurveyRecord{{}, referenceName().toStdString(), survey});
         verdict_.offer(survey->best);
     }
-    addMatrix(tr("A, distances"), tr("Location"), Arrangement::ofA(snapshot_).values());
+    layout_.prepare(verdict_, context.stop());
+    const Roles& roles = instance.roles();
+    addMatrix(matrixTitle(roles, true), indexTitle(roles, true), Arrangement::ofA(snapshot_).values());
     if (snapshot_->reference) {
-        addMatrix(tr("B, flows, in the order of the %1 solution").arg(referenceName().toLower()),
-                  tr("Facility"), Arrangement::ofB(snapshot_, 0).values());
+        addMatrix(tr("%1, in the order of the %2 solution")
+                      .arg(matrixTitle(roles, false), referenceName().toLower()),
+                  indexTitle(roles, false), Arrangement::ofB(snapshot_, 0).values());
     }
-    addMatrix(tr("B, flows, as a solver gets them"), tr("Facility"),
-              Arrangement::ofB(snapshot_, instance.size()).values());
+    addMatrix((roles.known() ? tr("%1, as a solver gets them") : tr("%1, as a solver gets it"))
+                  .arg(matrixTitle(roles, false)),
+              indexTitle(roles, false), Arrangement::ofB(snapshot_, instance.size()).values());
     figures_.append({tr("Local optima by distance and cost"), [this] {
                          FitnessDistancePlot plot;
                          plot.present({.own = {.snapshot = snapshot_, .survey = sample_->survey},
@@ -212,13 +218,14 @@ bool InstanceReport::drawNextFigure() {
             return true;
         }
     }
-    return false;
+    return layout_.drawNextFigure();
 }
 
 QString InstanceReport::html() const {
     QStringList cells{tableOf(tr("Recipe"), recipeRows(recipe_)),
                       tableOf(tr("Statistics"), statisticsRows(*snapshot_, verdict_, referenceName())) +
-                          tableOf(tr("Sample"), sampleRows(*sample_, distance_))};
+                          tableOf(verdict_.fixed.empty() ? tr("Sample") : tr("Sample, without the pins"),
+                                  sampleRows(*sample_, distance_))};
     if (front_ && !front_->found.front.empty()) {
         Rows rows{{tr("Points found"), formatInteger(std::ssize(front_->found.front))},
                   {tr("Time"), formatSeconds(front_->found.seconds)}};
@@ -270,6 +277,8 @@ QByteArray InstanceReport::typeset() const {
     painter.translate((writer.width() - fit * document.size().width()) / 2, 0);
     painter.scale(fit, fit);
     document.drawContents(&painter);
+    painter.resetTransform();
+    layout_.typeset(writer, painter, font);
     painter.end();
     return file.data();
 }

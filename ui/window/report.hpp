@@ -7,10 +7,12 @@
 #include "ui/document/work.hpp"
 #include "ui/jobs/job.hpp"
 #include "ui/plots/heatmap_picture.hpp"
+#include "ui/window/layout_report.hpp"
 
 namespace qap::ui {
 
-/// One page on an instance, with the results that the window shows of it. It is made in three steps.
+/// One page on an instance, with the results that the window shows of it, and then its layout if it is a
+/// plant's. It is made in three steps.
 class InstanceReport {
 public:
     /// Of the instance on show in `work`.
@@ -25,7 +27,8 @@ public:
 
     /// After prepare(), it is there.
     const SurveyRecord& sample() const { return *sample_; }
-    /// All of the page but the pictures, which it calls "figure0" and so on.
+    const LayoutReport& layout() const { return layout_; }
+    /// All of the first page but the pictures, which it calls "figure0" and so on.
     QString html() const;
 
 private:
@@ -47,6 +50,7 @@ private:
     std::shared_ptr<const SurveyRecord> sample_;
     Distance distance_;
     QList<Figure> figures_;
+    LayoutReport layout_;
 };
 
 }  // namespace qap::ui

@@ -65,6 +65,13 @@ TEST(RoundTrip, DamagedFilesAreReadOrRefused) {
     Random random(2);
     for (const auto& [reader, sample] : {std::pair("qaplib", "version1.dat"),
                                          {"sheet", "labelled.csv"},
+                                         {"sheet", "people/linear-labels.csv"},
+                                         {"sheet", "people/from-to-4.csv"},
+                                         {"sheet", "people/matrix.mtx"},
+                                         {"json", "people/edges.json"},
+                                         {"model-data", "people/ampl.dat"},
+                                         {"solution", "people/several.sln"},
+                                         {"lesson", "../../../ui/samples/version1.md"},
                                          {"solution", "version1.sln"},
                                          {"front", "front.PO"},
                                          {"recipe", "version1.json"},

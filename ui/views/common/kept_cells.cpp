@@ -69,9 +69,10 @@ QStringList cellsOf(const DesignResults& design, const QString& missing) {
     const Verdict& verdict = design.verdict;
     cells[Name] = design.open ? tr("%1  (open)").arg(design.name) : design.name;
     cells[Optimum] = verdict.status() == Status::Beaten ? tr("beaten")
-                     : verdict.bestIsProved()           ? tr("proved")
-                     : verdict.publishedAsOptimal       ? tr("published")
-                                                        : tr("not proved");
+                     : verdict.bestIsProved()
+                         ? (verdict.fixed.empty() ? tr("proved") : tr("proved, as pinned"))
+                     : verdict.publishedAsOptimal ? tr("published")
+                                                  : tr("not proved");
     cells[Ruggedness] = formatReal(design.snapshot->measures.ruggedness, 1);
     cells[Remove] = design.kept ? "✕" : tr("Keep");
     const std::optional<Cost> goal = design.goal();

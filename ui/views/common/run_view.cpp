@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <limits>
 
 #include "core/util/error.hpp"
@@ -149,6 +150,29 @@ void RunView::setPlot(QWidget* plot) {
     watch_.add(controls_->parentWidget());
     middle_->addWidget(plot);
     plot->ensurePolished();  // Now, so that the first run does not wait for it.
+}
+
+void RunView::addSecondPage(QTabBar* tabs, QWidget* page) {
+    auto* column = static_cast<QBoxLayout*>(middle_->parentWidget()->layout());
+    column->removeWidget(note_);
+    column->insertWidget(0, lineUp(Qt::Horizontal, {{tabs, 0}, {note_, 1}}));
+    static_cast<QBoxLayout*>(tabs->parentWidget()->layout())->addStretch();
+    column->addWidget(page, 1);
+    page->hide();
+    connect(tabs, &QTabBar::currentChanged, this, [this, page](int tab) {
+        middle_->setVisible(tab == 0);
+        page->setVisible(tab != 0);
+    });
+}
+
+void RunView::warnOfPins() {
+    QLabel* warning =
+        makeLabel(tr("⚠ This view leaves out the pins: it goes through all solutions."), "warning");
+    warning->setWordWrap(true);
+    controls_->insertRow(1, warning);
+    controls_->setRowVisible(warning, false);
+    connect(document_, &Document::instanceChanged, this,
+            [this, warning] { controls_->setRowVisible(warning, !document_->instance()->fixed().empty()); });
 }
 
 void RunView::compareKeptDesigns() {

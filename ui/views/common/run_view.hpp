@@ -13,6 +13,7 @@ class QLabel;
 class QPushButton;
 class QSpinBox;
 class QStackedWidget;
+class QTabBar;
 
 namespace qap::ui {
 
@@ -84,6 +85,10 @@ protected:
     /// Abandons the job, and goes back to the empty view.
     void reset();
     void setPlot(QWidget* plot);
+    /// Puts a page beside the results, and `tabs` above both, whose second leads to it.
+    void addSecondPage(QTabBar* tabs, QWidget* page);
+    /// Says under the buttons, while facilities are pinned, that this view's runs move them too.
+    void warnOfPins();
     /// Adds a row to the left card; without a label, the control takes the whole row.
     void addControl(const char* name, const QString& label, QWidget* control, const QString& help);
     QSpinBox* addSeed(const char* name);

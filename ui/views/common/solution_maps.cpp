@@ -17,7 +17,7 @@ SolutionMaps::SolutionMaps(QWidget* parent)
     a_->setObjectName("solution-a");
     b_->setObjectName("solution-b");
     b_->setToolTip(
-        tr("Each cell holds the flow between the facilities that this solution puts at two locations. "
+        tr("Each cell holds the value of B that this solution pairs with that cell of A. "
            "A cheap solution pairs the high cells of B with the low cells of A."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -44,7 +44,9 @@ void SolutionMaps::present(const SnapshotPtr& snapshot, const std::shared_ptr<co
     }
     const int size = snapshot->instance->size();
     const InstanceData& data = snapshot->instance->data();
-    const QString axis = data.namesB == Names() ? tr("Location") : tr("Facility");
+    const QString axis = indexTitle(data.roles, data.namesB == Names());
+    a_->setTitle(matrixTitle(data.roles, true));
+    a_->setAxisTitles(indexTitle(data.roles, true), indexTitle(data.roles, true));
     b_->setAxisTitles(axis, axis);
     if (std::exchange(snapshot_, snapshot) != snapshot) {
         HeatmapContent content{.size = size,

@@ -79,8 +79,8 @@ DesignView::DesignView(Document* document, QWidget* parent)
 
 void DesignView::offerPlots() {
     const auto* values = new ValuePlots(document_, this);
-    board_->offer("a", tr("A, distances"), matrices_->a);
-    board_->offer("b", tr("B, flows"), matrices_->b);
+    board_->offer("a", tr("Matrix A"), matrices_->a);
+    board_->offer("b", tr("Matrix B"), matrices_->b);
     board_->offer("products", tr("Products a·b: where the cost is"), matrices_->products);
     board_->offer("composite-mask", tr("Composite mask"), matrices_->composite);
     board_->offer("outside-mask", tr("Outside mask"), matrices_->outside);

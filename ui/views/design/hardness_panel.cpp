@@ -88,6 +88,8 @@ QString HardnessPanel::whyMissing() const {
     switch (prober.state()) {
         case Prober::State::Waiting:
             return tr("It is measured when the run under way has ended.");
+        case Prober::State::Fixed:
+            return tr("Hardness is not measured while facilities are pinned. Solve and Prove keep the pins.");
         case Prober::State::Off:
             return tr("Not measured. Press Measure to see how hard this design is.");
         case Prober::State::TooLarge:
@@ -129,7 +131,7 @@ void HardnessPanel::present(const DesignResults& open, const std::optional<Desig
     measure->setToolTip(longer ? tr("Measures the open and the ticked designs again, with twice the runs at "
                                     "five times the length.")
                                : tr("Measures the open and the ticked designs."));
-    measure->setEnabled(!measuring && !all(true));
+    measure->setEnabled(!measuring && !all(true) && document_->prober()->state() != Prober::State::Fixed);
 }
 
 }  // namespace qap::ui

@@ -8,6 +8,7 @@
 #include "ui/document/document.hpp"
 #include "ui/plots/gestures.hpp"
 #include "ui/plots/heatmap.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/views/design/matrix_tools.hpp"
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
@@ -37,8 +38,8 @@ MatrixPlots::MatrixPlots(Document* document, QObject* parent)
     b->setObjectName("heatmap-b");
     products->setObjectName("products");
     products->setToolTip(
-        tr("What each pair of locations adds to the cost of the best solution: its distance times the flow "
-           "that is put there."));
+        tr("What each cell of A adds to the cost of the best solution: its value times that of the cell of B "
+           "which goes with it."));
     composite->setObjectName("composite-mask");
     outside->setObjectName("outside-mask");
     for (Heatmap* heatmap : heatmaps()) {
@@ -222,10 +223,17 @@ void MatrixPlots::showTitles() {
                           : steps == 0    ? tools->fromOrder->text().toLower()
                           : steps == most ? tools->toOrder->text().toLower()
                                           : tr("step %1 of %2").arg(steps).arg(most);
-    a->setTitle(structure_ ? tr("A, distances (%1)").arg(found((*structure_)[0])) : tr("A, distances"));
-    b->setTitle(document_->whole()->objectives() > 1
-                    ? tr("B, flows of objective %1 (%2)").arg(document_->objective() + 1).arg(order)
-                    : tr("B, flows (%1)").arg(order));
+    const Roles& roles = document_->instance()->roles();
+    a->setTitle(structure_ ? tr("%1 (%2)").arg(matrixTitle(roles, true), found((*structure_)[0]))
+                           : matrixTitle(roles, true));
+    b->setTitle(document_->whole()->objectives() > 1 ? tr("%1 of objective %2 (%3)")
+                                                           .arg(matrixTitle(roles, false))
+                                                           .arg(document_->objective() + 1)
+                                                           .arg(order)
+                                                     : tr("%1 (%2)").arg(matrixTitle(roles, false), order));
+    for (Heatmap* heatmap : {a, b, products}) {
+        heatmap->setAxisTitles(indexTitle(roles, heatmap != b), indexTitle(roles, heatmap != b));
+    }
 }
 
 void MatrixPlots::showMasks() {

@@ -4,6 +4,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include "core/model/editing.hpp"
 #include "ui/document/document.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
@@ -105,7 +106,11 @@ QString ProofPanel::bounds() const {
                 ? row(tr("Projection"), projection.value ? real(*projection.value) : "–")
                 : remark(tr("No projection bound: %1.").arg(escaped(projection.reason)));
     rows += row(tr("Nodes"), formatInteger(proof.nodes));
-    QString html = section(tr("Bounds"), rows);
+    if (verdict.rounding && verdict.rounding->coarse()) {
+        return section(tr("Bounds"), remark(tr("None would hold for the numbers of your file, since %1.")
+                                                .arg(escaped(verdict.rounding->cause))));
+    }
+    QString html = section(tr("Bounds%1").arg(escaped(verdict.proviso())), rows);
     if (const std::optional<Certificate>& certificate = proof.certificate) {
         rows = certificate->sortedProduct ? row(tr("Slack S"), figure(certificate->slack)) +
                                                 row(tr("Margin G"), real(certificate->margin))
@@ -129,9 +134,14 @@ QString ProofPanel::departure() const {
             places << "…";
             break;
         }
-        places << QString::number(index + 1);
+        const std::string name =
+            nameOf(document_->instance()->data().namesA, index, document_->instance()->size());
+        places << (name.empty() ? tr("unused") : escaped(name));
     }
-    QString rows = remark(tr("%1 facilities moved, from the locations %2.")
+    const Roles& roles = document_->instance()->roles();
+    QString rows = remark((!roles.known()         ? tr("%1 indices of A have another partner: %2.")
+                           : roles.distancesInB() ? tr("%1 facilities moved: %2.")
+                                                  : tr("%1 facilities moved, from the locations %2."))
                               .arg(departure->moved.size())
                               .arg(places.join(", ")));
     if (document_->instance()->blocks() != nullptr) {

@@ -1,6 +1,7 @@
 #include "ui/views/design/recipe_panel.hpp"
 
 #include <QAbstractSpinBox>
+#include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
@@ -13,8 +14,10 @@
 
 #include "core/generate/composite/hiding.hpp"
 #include "core/generate/generator.hpp"
+#include "ui/document/amender.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/views/common/role_choice.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/scrolling.hpp"
@@ -103,7 +106,7 @@ QWidget* RecipePanel::buildOffer() {
     text->setWordWrap(true);
     auto* button = new QPushButton(tr("Design a new instance"));
     button->setObjectName("design-new");
-    button->setProperty("role", "primary");
+
     button->setToolTip(tr("Opens a generated instance. Undo brings this one back."));
     connect(button, &QPushButton::clicked, this, [this] {
         document_->unlessUnsaved(
@@ -113,10 +116,23 @@ QWidget* RecipePanel::buildOffer() {
     hybrid->setObjectName("design-hybrid");
     hybrid->setToolTip(tr("Opens a hybrid of these distances and the flows of any family."));
     connect(hybrid, &QPushButton::clicked, document_->storage(), &Storage::useDistances);
+    auto* roles = new RoleChoice("distances");
+    connect(roles, &RoleChoice::chosen, document_->amender(), &Amender::setDistances);
+    connect(document_, &Document::instanceChanged, roles,
+            [this, roles] { roles->present(document_->whole()->roles()); });
+    auto* layOut = new QPushButton(tr("Show the layout"));
+    layOut->setObjectName("design-layout");
+    layOut->setToolTip(
+        tr("Opens the floor plan in Solve, to compare layouts, swap facilities and pin them (F4)."));
+    connect(layOut, &QPushButton::clicked, this,
+            [this] { window()->findChild<QAction*>("show-layout")->trigger(); });
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(theme().margin, theme().gap, theme().margin, 0);
     layout->addWidget(makeLabel(tr("Instance without a recipe"), "heading"));
     layout->addWidget(text);
+    layout->addWidget(roles);
+    layout->addWidget(layOut);
+    layout->addSpacing(theme().margin);
     layout->addWidget(button);
     layout->addWidget(hybrid);
     layout->addStretch();

@@ -276,7 +276,7 @@ void SummaryPanel::showVerdict() {
     const Status status = verdict.status();
     standing_->setText((status == Status::Proved ? "✓ " : status == Status::Beaten ? "✗ " : "") + text);
     prove_->setText(checker.proving() ? tr("Stop") : tr("Prove"));
-    prove_->setEnabled(!verdict.bestIsProved());
+    prove_->setEnabled(!verdict.bestIsProved() && !(verdict.rounding && verdict.rounding->coarse()));
     makeProvable_->setVisible(document_->instance()->blocks() != nullptr);
     makeProvable_->setEnabled(status != Status::Proved);
 }
@@ -296,7 +296,7 @@ void SummaryPanel::refresh() {
         remarks << changes_;
     }
     for (const std::string& remark : snapshot.remarks) {
-        remarks << tr("Note: %1").arg(QString::fromStdString(remark));
+        remarks << tr("Note: %1").arg(withoutOptions(QString::fromStdString(remark)));
     }
     remarks_->setText(remarks.join('\n'));
     remarks_->setVisible(!remarks.isEmpty());

@@ -3,6 +3,7 @@
 #include "ui/document/document.hpp"
 #include "ui/plots/heatmap_picture.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -70,8 +71,8 @@ void ValuePlots::showScatter() {
         : document_->reference()
             ? tr("a against b, under the %1 solution").arg(document_->referenceName().toLower())
             : tr("a against b, as the cells stand"));
-    scatter_->setAxisTitles(rankA ? tr("Rank of a (%)") : tr("Distance a"),
-                            rankB ? tr("Rank of b (%)") : tr("Flow b"));
+    scatter_->setAxisTitles(rankA ? tr("Rank of a (%)") : valueTitle(instance.roles(), true),
+                            rankB ? tr("Rank of b (%)") : valueTitle(instance.roles(), false));
     scatter_->setDecimals(rankA ? 0 : instance.data().decimalsA, rankB ? 0 : instance.data().decimalsB);
     scatter_->setSeries(clouds);
 }

@@ -7,6 +7,7 @@
 #include <QTabBar>
 
 #include "ui/document/document.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/views/files/matrix_table.hpp"
 #include "ui/widgets/format.hpp"
 
@@ -68,6 +69,9 @@ void CellEditor::showInstance() {
     }
     for (int k = matrices_->count(); k < count; ++k) {
         matrices_->addTab(k == 0 ? tr("A") : k == 1 ? tr("B") : tr("B, objective %1").arg(k));
+    }
+    for (int k = 0; k < std::min(count, 2); ++k) {
+        matrices_->setTabText(k, matrixTitle(instance->roles(), k == 0));
     }
     table_->present(instance, matrices_->currentIndex());
     if (instance) {

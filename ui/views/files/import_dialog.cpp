@@ -3,9 +3,11 @@
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QListWidget>
 #include <QPushButton>
 
 #include "core/io/instance_reading.hpp"
@@ -16,17 +18,53 @@
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 #include "ui/document/paths.hpp"
+#include "ui/views/common/labels.hpp"
+#include "ui/views/common/role_choice.hpp"
 #include "ui/views/files/matrix_table.hpp"
+#include "ui/views/files/question_bar.hpp"
+#include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/widgets/scrolling.hpp"
 
 namespace qap::ui {
 
+namespace {
+
+struct Preview {
+    SnapshotPtr snapshot;
+    bool complete = true;
+};
+
+/// `file` is the path of the only source, if that is a file. Throws InputError.
+Preview previewOf(const std::vector<TextSource>& texts, const QString& file, ParameterValues answers,
+                  Roles::Side distances) {
+    OpenedInstance opened;
+    bool complete = true;
+    if (distances != Roles::Side::Unknown) {
+        answers["distances"] = std::string(distances == Roles::Side::A ? "A" : "B");
+    }
+    try {
+        opened = !file.isEmpty() && beginsLikeQaplib(texts[0].text) ? openInstance(nativePath(file), answers)
+                                                                    : importInstance(texts, answers);
+    } catch (const InputError& error) {
+        if (error.parameter() != "second") {
+            throw;
+        }
+        complete = false;
+        opened = previewMatrix(texts[0], answers);
+    }
+    return {makeSnapshot(opened.instance, opened.solution, opened.remarks), complete};
+}
+
+}  // namespace
+
 ImportDialog::ImportDialog(JobBoard* board, QWidget* parent)
     : QDialog(parent),
       tables_{new MatrixTable(false), new MatrixTable(false)},
       answers_(new ParameterForm(readParameters())),
+      question_(new QuestionBar),
+      roles_(new RoleChoice("import-distances", Qt::Horizontal)),
       remarks_(makeLabel({})),
       error_(makeLabel({}, "error")),
       job_(tr("Reading"), board) {
@@ -44,6 +82,7 @@ ImportDialog::ImportDialog(JobBoard* board, QWidget* parent)
         label->setWordWrap(true);
         lines->addWidget(label);
     }
+    lines->insertWidget(1, question_);
     lines->addStretch();
     auto* grid = new QGridLayout(this);
     grid->setSpacing(10);
@@ -51,15 +90,32 @@ ImportDialog::ImportDialog(JobBoard* board, QWidget* parent)
     for (int k = 0; k < 2; ++k) {
         tables_[k]->setObjectName(k == 0 ? "import-a" : "import-b");
         tables_[k]->setAccessibleName(k == 0 ? tr("Matrix A") : tr("Matrix B"));
-        grid->addWidget(makeLabel(tables_[k]->accessibleName(), "heading"), 1, k);
+        headings_[k] = makeLabel({}, "heading");
+        grid->addWidget(headings_[k], 1, k);
         grid->addWidget(tables_[k], 2, k);
         grid->setColumnStretch(k, 1);
     }
-    grid->addWidget(answers_, 3, 0);
-    grid->addWidget(scrolling(notes), 3, 1);
-    grid->addWidget(buttons, 4, 0, 1, 2);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(scrolling(notes), 3);
+    foot->addWidget(answers_, 2);
+    grid->addLayout(foot, 3, 0, 1, 2);
+    auto* last = new QHBoxLayout;
+    last->addWidget(roles_, 1);
+    last->addWidget(buttons);
+    grid->addLayout(last, 4, 0, 1, 2);
     grid->setRowStretch(2, 1);
-    resize(900, 580);
+    resize(960, 660);
+
+    connect(question_, &QuestionBar::answered, this, [this](const QString& parameter, const QString& answer) {
+        ParameterValues values = answers_->values();
+        values[parameter.toStdString()] = answer.toStdString();
+        answers_->setValues(values);
+        read();
+    });
+    connect(roles_, &RoleChoice::chosen, this, [this](Roles::Side side) {
+        distances_ = side;
+        read();
+    });
 
     connect(answers_, &ParameterForm::edited, this, &ImportDialog::read);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -67,55 +123,96 @@ ImportDialog::ImportDialog(JobBoard* board, QWidget* parent)
         emit imported(result_);
         accept();
     });
-    connect(&job_, &Job::failed, this, [this](const QString& message, const QString& parameter) {
-        showResult(nullptr, false);
-        error_->setText("⚠ " + message);
-        if (!parameter.isEmpty()) {
-            answers_->showError(parameter, tr("Choose here."));
-        }
-    });
+    connect(&job_, &Job::failed, this, &ImportDialog::showFault);
     read();
 }
 
 QLayout* ImportDialog::buildSources() {
     auto* grid = new QGridLayout;
     grid->setColumnStretch(1, 1);
-    const auto addButton = [&](const QString& text, const QString& name, const QString& help, int row,
+    grid->setVerticalSpacing(3);
+    const auto addButton = [&](const QString& text, const QString& name, const QString& help, int slot,
                                int column, const auto& action) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setToolTip(help);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, action);
-        grid->addWidget(button, row, column);
+        grid->addWidget(button, 2 * slot, column);
     };
-    for (int slot = 0; slot < 2; ++slot) {
+    const QStringList titles{tr("First table"), tr("Second table"), tr("Today's layout")};
+    for (int slot = 0; slot < titles.size(); ++slot) {
         names_[slot] = makeLabel({}, "muted");
         names_[slot]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        grid->addWidget(makeLabel(slot == 0 ? tr("First table") : tr("Second table")), slot, 0);
-        grid->addWidget(names_[slot], slot, 1);
-        addButton(tr("File…"), QString("import-file-%1").arg(slot + 1), tr("Reads a CSV, TSV or text file."),
-                  slot, 2, [this, slot] {
-                      const QString path = QFileDialog::getOpenFileName(
-                          this, tr("Choose a table"),
-                          sources_[0] ? QFileInfo(sources_[0]->path).path() : QString(),
-                          tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
-                      if (!path.isEmpty()) {
-                          setFile(slot, path);
+        grid->addWidget(makeLabel(titles[slot]), 2 * slot, 0);
+        grid->addWidget(names_[slot], 2 * slot, 1);
+        addButton(tr("File…"), QString("import-file-%1").arg(slot + 1),
+                  tr("Reads a table, a list, a workbook or other data."), slot, 2, [this, slot] {
+                      QFileDialog* chooser =
+                          chooseFile(this, tr("Choose a table"),
+                                     tr("Tables and data (*.csv *.tsv *.txt *.xlsx *.json *.dat *.dzn *.mtx "
+                                        "*.npy *.npz *.sln *.gz);;All files (*)"),
+                                     [this, slot](const QString& path) { setFile(slot, path); });
+                      if (sources_[0] && !sources_[0]->path.isEmpty()) {
+                          chooser->setDirectory(QFileInfo(sources_[0]->path).path());
                       }
                   });
         addButton(tr("Paste"), QString("import-paste-%1").arg(slot + 1),
                   tr("Takes the cells copied from a spreadsheet."), slot, 3, [this, slot] { paste(slot); });
+        if (slot > 0) {
+            addButton(tr("Remove"), slot == 1 ? "import-remove" : "import-remove-3",
+                      tr("Forgets this table."), slot, 4, [this, slot] {
+                          sources_[slot].reset();
+                          read();
+                      });
+        }
     }
     addButton(tr("Swap"), "import-swap", tr("Exchanges the two tables, and so A and B."), 0, 4, [this] {
         std::swap(sources_[0], sources_[1]);
+        distances_ = Roles::Side::Unknown;
         read();
     });
-    addButton(tr("Remove"), "import-remove", tr("Forgets the second table."), 1, 4, [this] {
-        sources_[1].reset();
-        read();
-    });
+    for (int slot = 0; slot < 2; ++slot) {
+        QListWidget* list = sheets_[slot] = new QListWidget;
+        list->setObjectName(QString("import-sheets-%1").arg(slot + 1));
+        list->setAccessibleName(tr("Sheets to read"));
+        list->setToolTip(tr("The ticked sheets are read in turn."));
+        list->setFlow(QListView::LeftToRight);
+        list->setWrapping(true);
+        list->setResizeMode(QListView::Adjust);
+        list->setSelectionMode(QAbstractItemView::NoSelection);
+        list->setSpacing(3);
+        list->setFixedHeight(2 * fontMetrics().height() + 4);
+        grid->addWidget(list, 2 * slot + 1, 1, 1, 4);
+        connect(list, &QListWidget::itemChanged, this, [this, slot, list](const QListWidgetItem* item) {
+            if (std::optional<Source>& source = sources_[slot]) {
+                source->sheets.at(list->row(item)).second = item->checkState() != Qt::Checked;
+                QMetaObject::invokeMethod(this, &ImportDialog::read, Qt::QueuedConnection);
+            }
+        });
+    }
     return grid;
+}
+
+void ImportDialog::setFiles(const QStringList& paths) {
+    for (int slot = 0; slot < std::min<qsizetype>(3, paths.size()); ++slot) {
+        sources_[slot] = {paths[slot], {}};
+    }
+    read();
+}
+
+void ImportDialog::offerSheets(int slot, const std::vector<std::pair<std::string, bool>>& sheets) {
+    QListWidget* list = sheets_[slot];
+    const QSignalBlocker quiet(list);
+    while (list->count() > std::ssize(sheets)) {
+        delete list->takeItem(list->count() - 1);
+    }
+    for (int k = 0; k < std::ssize(sheets); ++k) {
+        QListWidgetItem* item = k < list->count() ? list->item(k) : new QListWidgetItem(list);
+        item->setText(QString::fromStdString(sheets[k].first));
+        item->setCheckState(sheets[k].second ? Qt::Unchecked : Qt::Checked);
+    }
+    list->setHidden(sheets.size() < 2);
 }
 
 void ImportDialog::setFile(int slot, const QString& path) {
@@ -129,50 +226,60 @@ void ImportDialog::paste(int slot) {
 }
 
 void ImportDialog::read() {
-    std::vector<Source> sources;
-    for (int slot = 0; slot < 2; ++slot) {
+    const QStringList roles{tr("The matrix A, or both matrices"),
+                            tr("The matrix B, unless the first table holds it"),
+                            tr("If you have one: two columns of names, to compare with")};
+    for (int slot = 0; slot < roles.size(); ++slot) {
         const std::optional<Source>& source = sources_[slot];
-        names_[slot]->setText(source      ? (source->path.isEmpty() ? tr("Pasted") : source->path)
-                              : slot == 0 ? tr("The matrix A, or both matrices")
-                                          : tr("The matrix B, unless the first table holds it"));
-        if (source) {
-            sources.push_back(*source);
+        names_[slot]->setText(!source ? roles[slot] : source->path.isEmpty() ? tr("Pasted") : source->path);
+        if (slot < 2) {
+            offerSheets(slot, source.value_or(Source()).sheets);
         }
     }
     job_.abandon();
-    answers_->clearError();
     showResult(nullptr, false);
-    if (sources.empty()) {
+    if (!sources_[0] && !sources_[1]) {
         return;
     }
-    job_.start([this, sources, answers = answers_->values()](const Job::Context& context) -> Job::Delivery {
+    job_.start([this, sources = sources_, answers = answers_->values(),
+                distances = distances_](const Job::Context& context) -> Job::Delivery {
         const CancellationScope scope(context.stop());
         std::vector<TextSource> texts;
-        texts.reserve(sources.size());
-        for (const Source& source : sources) {
-            texts.push_back(source.path.isEmpty()
-                                ? TextSource{decodeText(source.text, "pasted"), "pasted"}
-                                : TextSource{readTextFile(nativePath(source.path)),
-                                             QFileInfo(source.path).fileName().toStdString()});
-        }
-        OpenedInstance opened;
-        bool complete = true;
-        try {
-            opened = sources.size() == 1 && !sources[0].path.isEmpty() && beginsLikeQaplib(texts[0].text)
-                         ? openInstance(nativePath(sources[0].path), answers)
-                         : importInstance(texts, answers);
-        } catch (const InputError& error) {
-            if (error.parameter() != "second") {
-                throw;
+        for (int slot = 0; slot < std::ssize(sources); ++slot) {
+            const Source source = sources[slot].value_or(Source());
+            if (!sources[slot]) {
+                continue;
             }
-            complete = false;
-            opened = importInstance({texts[0], texts[0]}, answers);  // Only to show the one matrix.
-            opened.remarks.resize(opened.remarks.size() / 2);
+            TextSource& text = texts.emplace_back(
+                source.path.isEmpty() ? TextSource{decodeText(source.text, "pasted"), "pasted"}
+                                      : readSource(nativePath(source.path)));
+            text.name = source.path.isEmpty() ? text.name : QFileInfo(source.path).fileName().toStdString();
+            if (const auto sheets =
+                    source.sheets.empty() && slot < 2 ? sheetsOf(text) : decltype(source.sheets)();
+                !sheets.empty()) {
+                return [this, slot, sheets] {
+                    sources_[slot]->sheets = sheets;
+                    read();
+                };
+            }
+            for (const auto& [name, leftOut] : source.sheets) {
+                text.sheets = text.sheets.value_or(std::vector<std::string>());
+                text.sheets->insert(text.sheets->end(), leftOut ? 0 : 1, name);
+            }
         }
-        return [this, complete, snapshot = makeSnapshot(opened.instance, opened.solution, opened.remarks)] {
-            showResult(snapshot, complete);
+        const QString only = texts.size() == 1 && sources[0] ? sources[0]->path : QString();
+        return [this, preview = previewOf(texts, only, answers, distances)] {
+            showResult(preview.snapshot, preview.complete);
         };
     });
+}
+
+void ImportDialog::showFault(const QString& message, const QString& parameter) {
+    showResult(nullptr, false);
+    error_->setText("⚠ " + withoutOptions(message) +
+                    (parameter == "sheets" ? tr(". Mend that sheet, or untick it above.") : "."));
+    error_->show();
+    question_->ask(parameter);
 }
 
 void ImportDialog::showResult(const SnapshotPtr& snapshot, bool complete) {
@@ -181,13 +288,26 @@ void ImportDialog::showResult(const SnapshotPtr& snapshot, bool complete) {
     tables_[0]->present(snapshot ? snapshot->instance : nullptr, 0);
     tables_[1]->present(complete ? snapshot->instance : nullptr, 1);
     error_->clear();
+    error_->hide();
+    question_->ask({});
+    const Roles roles = complete                             ? snapshot->instance->roles()
+                        : distances_ == Roles::Side::Unknown ? Roles()
+                                                             : Roles{distances_, Roles::Source::User};
+    roles_->present(roles);
+    for (const int k : {0, 1}) {
+        headings_[k]->setText(tr("Matrix %1").arg(matrixTitle(roles, k == 0)));
+    }
     QStringList lines;
     if (snapshot) {
         lines << (complete ? tr("An instance of size %1.")
                            : tr("One matrix of size %1. Choose or paste the second."))
                      .arg(snapshot->instance->size());
+        if (snapshot->given) {
+            lines.last() += ' ' + tr("The solution that comes with it costs %1.")
+                                      .arg(formatDecimal(snapshot->cost(snapshot->given->cost)));
+        }
         for (const std::string& remark : snapshot->remarks) {
-            lines << QString::fromStdString(remark);
+            lines << "• " + withoutOptions(QString::fromStdString(remark));
         }
     }
     remarks_->setText(lines.join('\n'));

@@ -6,6 +6,7 @@
 
 #include "core/model/editing.hpp"
 #include "ui/document/document.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/lazy_table.hpp"
 
@@ -31,6 +32,7 @@ SolutionDialog::SolutionDialog(Document* document, QWidget* parent) : QDialog(pa
             return;
         }
         const InstancePtr instance = document->instance();
+        table->setTitles({indexTitle(instance->roles(), true), indexTitle(instance->roles(), false)});
         heading->setText(tr("Cost %1: %2")
                              .arg(formatDecimal({best->cost, instance->costDecimals()}),
                                   QString::fromStdString(statusOfBest(document->verdict()))));

@@ -105,7 +105,10 @@ public:
                   {{study.snapshot->cost(optima[0].cost).real()},
                    {study.snapshot->cost(study.survey->best.cost).real()}},
                   study.snapshot->instance->costDecimals(),
-                  tr("The optimum, proved by enumeration, and the sample's best."));
+                  study.snapshot->verdict.proviso().empty()
+                      ? tr("The optimum, proved by enumeration, and the sample's best.")
+                      : tr("The lowest cost of all solutions, pinned or not, with the values as they were "
+                           "rounded; and the sample's best."));
         addFigure("its-basins", tr("Starts that hit %"), {{trueHits}, {sampledHits}}, 1,
                   tr("The chance that a start ends at the optimum."));
         endFigures(study.method.blsIterations > 0

@@ -82,11 +82,13 @@ public:
         endFigures(
             !study.features
                 ? tr("Measuring…")
-                : tr("In the standard form of Christiansen and Smith-Miles, %1 is the distance matrix. "
+                : tr("In the standard form of Christiansen and Smith-Miles, %1 is the distance matrix%3. "
                      "* marks our own definitions. Usual and Percentile refer to the %2 instances of the "
                      "ready map.")
                       .arg(study.features->form.distancesInA ? "A" : "B")
-                      .arg(formatInteger(std::ssize(space::readyMap()->data.instances))));
+                      .arg(formatInteger(std::ssize(space::readyMap()->data.instances)))
+                      .arg(study.snapshot->instance->roles().known() ? QString()
+                                                                     : tr(", by its TRIPOD score alone")));
     }
 
 private:

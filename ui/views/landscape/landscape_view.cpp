@@ -93,6 +93,7 @@ LandscapeView::LandscapeView(Document* document, QWidget* parent)
     addLookControls();
     setPlot(buildPanels());
     compareKeptDesigns();
+    warnOfPins();
     brief_->setSingleShot(true);
     connect(brief_, &QTimer::timeout, &job(), &Job::cancel);
     connect(&job(), &Job::changed, this, &LandscapeView::enableControls);
@@ -199,6 +200,9 @@ void LandscapeView::followInstance() {
         addChoices(measureTo_, choices);
     }
     measureTo_->setItemText(0, choices.first().text);
+    if (document()->snapshot()) {
+        open_->followRoles(document()->snapshot());
+    }
     enableControls();
 }
 

@@ -51,6 +51,16 @@ void StudyPanel::setStudy(const Study& study) {
     draw();
 }
 
+void StudyPanel::followRoles(const SnapshotPtr& snapshot) {
+    if (study_.snapshot && study_.snapshot->fingerprint == snapshot->fingerprint &&
+        study_.snapshot->instance->roles() != snapshot->instance->roles()) {
+        Study study = study_;
+        study.snapshot = snapshot;
+        study.features.reset();
+        setStudy(study);
+    }
+}
+
 void StudyPanel::setSurvey(const std::shared_ptr<const Survey>& survey, const QString& referenceName) {
     study_.survey = survey;
     study_.referenceName = referenceName;

@@ -21,6 +21,8 @@ public:
     const Study& study() const { return study_; }
     /// Drops the work on the last study.
     void setStudy(const Study& study);
+    /// Drops the features if the same matrices now have other roles.
+    void followRoles(const SnapshotPtr& snapshot);
     void setSurvey(const std::shared_ptr<const Survey>& survey, const QString& referenceName);
     void setLowerBound(const std::optional<Cost>& bound) { study_.lowerBound = bound; }
     /// Of the open design, and of those beside it.

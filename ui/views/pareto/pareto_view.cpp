@@ -80,6 +80,7 @@ ParetoView::ParetoView(Document* document, QWidget* parent)
     }
     auto* plots =
         new Panels(Qt::Horizontal, {{front_, 5}, {new Panels(Qt::Vertical, {{volume_, 4}, {maps_, 5}}), 3}});
+    warnOfPins();
     setPlot(new Panels(Qt::Vertical, {{plots, 1}, {tables_, 0, 124}}));
     connect(front_, &FrontPlot::picked, this, [this](const FrontPoint& point) {
         chosen_ = point;

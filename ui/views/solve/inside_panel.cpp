@@ -5,6 +5,7 @@
 
 #include "ui/plots/heatmap.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/common/labels.hpp"
 #include "ui/widgets/panels.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -26,7 +27,7 @@ InsidePanel::InsidePanel(QWidget* parent)
     weights_->setToolTip(
         tr("How much the solver favours each facility at each location, in per cent of the most. "
            "The race's best solution lies on the diagonal."));
-    weights_->setAxisTitles(tr("Facility, in the best order"), tr("Location"));
+
     auto* frame = new QVBoxLayout(this);
     frame->setContentsMargins({});
     frame->addWidget(panels_);
@@ -76,6 +77,11 @@ void InsidePanel::present(const Solver& solver, const std::shared_ptr<const Solv
 
 void InsidePanel::setDecimals(int decimals) {
     population_->setDecimals(0, decimals);
+}
+
+void InsidePanel::setRoles(const Roles& roles) {
+    weights_->setAxisTitles(tr("%1, in the best order").arg(indexTitle(roles, false)),
+                            indexTitle(roles, true));
 }
 
 void InsidePanel::resizeEvent(QResizeEvent* event) {

@@ -20,7 +20,8 @@ public:
     void present(const Solver& solver, const std::shared_ptr<const SolverTrace>& trace,
                  const std::shared_ptr<const Solution>& best);
 
-    void setDecimals(int decimals);  ///< Of costs.
+    void setDecimals(int decimals);
+    void setRoles(const Roles& roles);  ///< Of costs.
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

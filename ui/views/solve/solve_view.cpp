@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QStandardItemModel>
+#include <QTabBar>
 
 #include "core/search/external.hpp"
 #include "core/util/error.hpp"
@@ -16,6 +17,7 @@
 #include "ui/views/common/solution_maps.hpp"
 #include "ui/views/solve/floor_plan_plot.hpp"
 #include "ui/views/solve/inside_panel.hpp"
+#include "ui/views/solve/layout_page.hpp"
 #include "ui/views/solve/race_curves.hpp"
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
@@ -28,11 +30,6 @@ namespace qap::ui {
 namespace {
 
 enum Start { RandomStart, BestFound, Reference, Opened };
-
-std::shared_ptr<const FloorPlan> planOf(const Instance& instance, const Job::Context& context) {
-    const std::optional<FloorPlan> plan = findFloorPlan(instance, context.stop());
-    return plan ? std::make_shared<const FloorPlan>(*plan) : nullptr;
-}
 
 }  // namespace
 
@@ -55,10 +52,22 @@ SolveView::SolveView(Document* document, QWidget* parent)
       standings_(new StandingsCard),
       inside_(new InsidePanel),
       floor_(new FloorPlanPlot),
-      planning_(tr("Drawing the floor plan"), document->jobs()) {
+      pages_(named(new QTabBar, "solve-pages", tr("Race or layout"),
+                   tr("The race of the solvers, or the floor plan with today's layout and the best."))),
+      layout_(new LayoutPage(document)) {
     addControls();
     setPlot(buildPanels());
     compareKeptDesigns();
+    pages_->setProperty("role", "inner");
+    pages_->setDrawBase(false);
+    pages_->setExpanding(false);
+    pages_->setUsesScrollButtons(false);
+    addChoices(pages_, {{"race", tr("Race")}, {"layout", tr("Layout")}});
+    addSecondPage(pages_, layout_);
+    connect(layout_, &LayoutPage::planChanged, this, &SolveView::showResults);
+    connect(layout_, &LayoutPage::saveRequested, this, &SolveView::saveRequested);
+    connect(layout_, &LayoutPage::todayWanted, this, &SolveView::todayWanted);
+    floor_->addMenuEntry(tr("Compare, swap and pin in Layout"), [this] { showLayout(); });
     connect(pause_, &QPushButton::clicked, this, [this] { setPaused(!*paused_); });
     connect(&job(), &Job::changed, this, [this] {
         pause_->setEnabled(job().running());
@@ -166,8 +175,13 @@ void SolveView::setPaused(bool paused) {
 }
 
 void SolveView::startBriefly() {
+    pages_->setCurrentIndex(0);
     seconds_->setValue(0.3);
     start();
+}
+
+void SolveView::showLayout() {
+    pages_->setCurrentIndex(1);
 }
 
 bool SolveView::mayStart() {
@@ -265,30 +279,19 @@ std::optional<Provenance> SolveView::restore() {
     race_.entrants = record.entrants;
     race_.state = record.state;
     takeReferences();
-    if (!std::exchange(planAsked_, true)) {
-        planning_.start(
-            [this, instance = document()->instance()](const Job::Context& context) -> Job::Delivery {
-                return [this, plan = planOf(*instance, context), stopped = context.stop().stop_requested()] {
-                    plan_ = plan;
-                    planAsked_ = !stopped;
-                    showResults();
-                };
-            });
-    }
+    layout_->findPlan();
     return record.provenance.value_or(Provenance{.instance = document()->instance()->name()});
 }
 
 void SolveView::clearResults() {
     race_ = {};
-    planning_.abandon();
-    planAsked_ = false;
-    plan_.reset();
 }
 
 void SolveView::takeReferences() {
     if (document()->snapshot()) {
         race_.measureAgainst(*document()->snapshot(), document()->verdict());
         inside_->setDecimals(race_.decimals);
+        inside_->setRoles(document()->instance()->roles());
     }
 }
 
@@ -312,13 +315,15 @@ void SolveView::showResults() {
     standings_->present(race_, shortStatusOf(document()->verdict()), reached);
     maps_->present(document()->snapshot(), solution,
                    reached ? tr("the best solution") : tr("this race's best"));
-    if (plan_) {
-        const InstanceData& data = document()->instance()->data();
-        const int decimals = plan_->distancesInA ? data.decimalsA : data.decimalsB;
-        floor_->setDecimals(decimals, decimals);
-        floor_->setNames(plan_->distancesInA ? data.namesB : data.namesA);
+    const std::shared_ptr<const FloorPlan>& plan = layout_->plan();
+    const bool drawn = plan && solution && plan->fit == FloorPlan::Fit::Close;
+    floor_->setVisible(drawn);
+    if (drawn) {
+        floor_->present(document()->instance(), plan, solution->permutation);
+        floor_->setTitle(tr("Floor plan (%1), with the %2 heaviest flows")
+                             .arg(plan->rectilinear ? tr("rectilinear") : tr("Euclidean"))
+                             .arg(plan->flows.size()));
     }
-    floor_->present(plan_, solution);
     showInside();
 }
 

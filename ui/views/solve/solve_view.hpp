@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/structure/floor_plan.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/solve/race_picture.hpp"
 
@@ -12,6 +11,7 @@ namespace qap::ui {
 
 class FloorPlanPlot;
 class InsidePanel;
+class LayoutPage;
 class RaceCurves;
 class SolutionMaps;
 class SolverList;
@@ -25,9 +25,11 @@ public:
     explicit SolveView(Document* document, QWidget* parent = nullptr);
 
     void startBriefly() override;
+    void showLayout();
 
 signals:
     void saveRequested(const qap::Solution& solution);
+    void todayWanted();
 
 private:
     Job::Work prepare() override;
@@ -64,9 +66,8 @@ private:
 
     RacePicture race_;
     std::shared_ptr<const Solution> shown_;
-    std::shared_ptr<const FloorPlan> plan_;
-    bool planAsked_ = false;
-    Job planning_;
+    QTabBar* pages_;
+    LayoutPage* layout_;
     std::shared_ptr<std::atomic<bool>> paused_ = std::make_shared<std::atomic<bool>>(false);
 };
 

@@ -1,0 +1,269 @@
+#include "core/io/forms/records.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/tables/pair_list.hpp"
+#include "core/io/tables/titles.hpp"
+#include "core/io/tables/totals.hpp"
+#include "core/io/words.hpp"
+#include "core/model/labels.hpp"
+#include "core/util/cancellation.hpp"
+
+namespace qap {
+namespace {
+
+/// The columns of a header that have a meaning, each -1 if it is absent.
+struct RecordColumns {
+    int from = -1;
+    int to = -1;
+    int matrix = -1;
+    int x = -1;
+    int y = -1;
+    int height = -1;
+    int latitude = -1;
+
+    bool list() const { return from >= 0 && to >= 0; }
+    bool coordinates() const { return (x >= 0 && y >= 0) || latitude >= 0; }
+};
+
+RecordColumns columnsOf(const SheetRow& header) {
+    constexpr int widestRecord = 12;
+    const auto find = [&](std::initializer_list<std::string_view> names) {
+        for (int k = 0; k < usedWidth(header) && usedWidth(header) <= widestRecord; ++k) {
+            const std::vector<std::string> words = wordsOfTitle(header.cells[k]);
+            if (!words.empty() && std::ranges::count(names, words[0]) > 0 &&
+                std::ranges::count(words, "to") == (words[0] == "to" ? 1 : 0)) {
+                return k;
+            }
+        }
+        return -1;
+    };
+    RecordColumns columns{.from = find({"from", "source", "src", "origin", "von"}),
+                          .to = find({"to", "target", "dest", "dst", "destination", "nach"}),
+                          .matrix = find({"matrix"}),
+                          .x = find({"x"}),
+                          .y = find({"y"}),
+                          .height = find({"z"}),
+                          .latitude = find({"latitude", "lat"})};
+    if (usedWidth(header) == 3 && header.cells[0] == "i" && header.cells[1] == "j" &&
+        header.cells[2] != "k") {
+        columns.from = 0;
+        columns.to = 1;
+    }
+    return columns;
+}
+
+std::string_view fieldOf(const SheetRow& row, int column) {
+    return column >= 0 && column < std::ssize(row.cells) ? row.cells[column] : std::string_view();
+}
+
+/// Whether the rows are labelled as the columns are, so that the headings are labels too.
+bool isChart(const SheetBlock& block) {
+    const auto heads = [&](const SheetRow& row) {
+        return std::ranges::count(block.header->cells.subspan(1), foldedLabel(fieldOf(row, 0)), foldedLabel) >
+               0;
+    };
+    // Locations may be called X, Y and Z.
+    const bool bare = std::ssize(block.rows) <= usedWidth(*block.header) &&
+                      (block.rows.size() < 3 || columnsOf(*block.header).height >= 0) &&
+                      !columnsOf(*block.header).list() &&
+                      std::ranges::all_of(block.header->cells.subspan(1),
+                                          [](std::string_view cell) { return cell.size() < 2; });
+    return bare || 2 * std::ranges::count_if(block.rows, heads) > std::ssize(block.rows);
+}
+
+ParsedDecimal numberIn(const SheetRow& row, int column, const SheetContext& context) {
+    const ParsedDecimal number = numberOf(fieldOf(row, column), context.decimalMark);
+    if (number.fault != ParsedDecimal::Fault::None) {
+        throw InputError(
+            excerpt(fieldOf(row, column)) + " in column " + std::to_string(column + 1) +
+                (number.fault == ParsedDecimal::Fault::TooLarge ? " is too large" : " is not a number"),
+            context.file, row.line);
+    }
+    return number;
+}
+
+/// Those that are headed as distances or flows; else the one column of numbers.
+std::vector<int> valueColumns(const SheetBlock& block, const RecordColumns& columns,
+                              const SheetContext& context, std::vector<std::string>& remarks) {
+    if (!block.header) {
+        return {2};
+    }
+    std::vector<int> numeric;
+    std::vector<int> titled;
+    std::string names;
+    for (int k = 0; k < usedWidth(*block.header); ++k) {
+        if (k != columns.from && k != columns.to && k != columns.matrix &&
+            !fieldOf(*block.header, k).empty() && std::ranges::any_of(block.rows, [k](const SheetRow& row) {
+                return looksNumeric(fieldOf(row, k));
+            })) {
+            numeric.push_back(k);
+            titled.insert(titled.end(), topicOfTitle(fieldOf(*block.header, k)) != Topic::Unsaid ? 1 : 0, k);
+            names += (names.empty() ? "" : ", ") + quotedLabel(fieldOf(*block.header, k));
+        }
+    }
+    if (numeric.empty() || (numeric.size() > 1 && titled.empty())) {
+        throw InputError(numeric.empty() ? "the list has no column of values under a heading"
+                                         : "the list has the values " + names +
+                                               "; head the one to use \"flow\" or \"distance\"",
+                         context.file, block.header->line);
+    }
+    if (!titled.empty() && titled.size() < numeric.size()) {
+        remarks.push_back(context.file + ": of the columns " + names +
+                          ", only those headed as flows or distances were read");
+    }
+    return titled.empty() ? numeric : titled;
+}
+
+NumberTable readList(const SheetBlock& block, const RecordColumns& columns, int values,
+                     const std::string& matrix, const SheetContext& context,
+                     std::vector<std::string>& remarks) {
+    const std::string heading = block.header ? labelOf(fieldOf(*block.header, values)) : "";
+    // A list that names its matrices is as we write it: what it leaves out is zero.
+    PairList list(matrix, {.file = context.file,
+                           .line = block.header.value_or(block.rows[0]).line,
+                           .shape = TableOrigin::Shape::List,
+                           .hints = {heading},
+                           .exact = columns.matrix >= 0 && heading == "value"});
+    for (const SheetRow& row : block.rows) {
+        const std::string_view from = fieldOf(row, columns.from);
+        const std::string_view to = fieldOf(row, columns.to);
+        if (columns.matrix >= 0 && labelOf(fieldOf(row, columns.matrix)) != matrix) {
+            continue;
+        }
+        if (to.empty() && (namesTotal(from) || (from.empty() && &row == &block.rows.back()))) {
+            remarks.push_back(context.file + ", line " + std::to_string(row.line) +
+                              ": the total was left out");
+            continue;
+        }
+        if (from.empty() || to.empty() || usedWidth(row) > (block.header ? usedWidth(*block.header) : 3)) {
+            throw InputError(from.empty() || to.empty()
+                                 ? "the entry lacks its from or its to"
+                                 : "the entry has more cells than the list has headings",
+                             context.file, row.line);
+        }
+        list.add(labelOf(from), labelOf(to),
+                 isBlank(fieldOf(row, values)) ? std::nullopt : std::optional(numberIn(row, values, context)),
+                 row.line);
+    }
+    return list.table(remarks);
+}
+
+/// Euclidean distances get four decimals more than the coordinates have, and at most nine.
+void measureDistances(NumberTable& table, const Site& site, int decimals) {
+    decimals = std::min(9, decimals + (site.rectilinear ? 0 : 4));
+    const double scale = std::pow(10.0, decimals);
+    Rounding worst;
+    for (int i = 0; i < table.rows(); ++i) {
+        cancellationPoint();
+        for (int j = 0; j < i; ++j) {
+            const double x = std::abs(site.points[i].x - site.points[j].x);
+            const double y = std::abs(site.points[i].y - site.points[j].y);
+            const double units = scale * (site.rectilinear ? x + y : std::hypot(x, y));
+            if (!(units < 1e15)) {
+                throw table.error("the coordinates are too large; give them in a larger unit");
+            }
+            Decimal value{std::llround(units), decimals};
+            if (const double error = std::abs(static_cast<double>(value.digits) - units);
+                error > 1e-4 + units * 1e-15 && error / units > worst.change) {
+                worst = {error / units, "the distance from " + table.nameOf(i) + " to " + table.nameOf(j) +
+                                            " was rounded to " + std::to_string(decimals) + " decimals"};
+            }
+            for (; value.decimals > 0 && value.digits % 10 == 0; --value.decimals) {
+                value.digits /= 10;
+            }
+            table.set(i, j, value);
+            table.set(j, i, value);
+        }
+    }
+    table.origin.rounding = worst.change > 0 ? std::optional(worst) : std::nullopt;
+}
+
+NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>& rows,
+                            const SheetContext& context, Answers& answers) {
+    const RecordColumns columns = columnsOf(header);
+    NumberTable table{.digits = {}, .origin = {.file = context.file, .line = header.line, .exact = true}};
+    if (columns.x < 0 || columns.y < 0 || columns.height >= 0 || std::ssize(rows) > maxInstanceSize) {
+        throw table.error(std::ssize(rows) > maxInstanceSize
+                              ? "has more than " + std::to_string(maxInstanceSize) + " locations"
+                              : "coordinates must be x and y in a plane; for a height or for degrees, give a "
+                                "table of distances");
+    }
+    int names = -1;
+    for (int k = usedWidth(header) - 1; k >= 0; --k) {
+        const bool words = !looksNumeric(fieldOf(rows[0], k)) && !fieldOf(rows[0], k).empty();
+        names = k != columns.x && k != columns.y && (k < columns.x || words) && !fieldOf(rows[0], k).empty()
+                    ? k
+                    : names;
+    }
+    Site site;
+    int decimals = 0;
+    for (const SheetRow& row : rows) {
+        const Decimal x = numberIn(row, columns.x, context).value;
+        const Decimal y = numberIn(row, columns.y, context).value;
+        decimals = std::max({decimals, x.decimals, y.decimals});
+        site.points.push_back({x.real(), y.real()});
+        table.labels.insert(table.labels.end(), names >= 0 ? 1 : 0, labelOf(fieldOf(row, names)));
+    }
+    site.rectilinear = answers.settle(table
+                                          .error("holds coordinates; say --metric rectilinear for ways along "
+                                                 "x and y, or --metric euclidean for straight lines")
+                                          .about("metric")) == "rectilinear";
+    table.digits = Matrix(static_cast<int>(rows.size()));
+    measureDistances(table, site, decimals);
+    table.origin.site = std::move(site);
+    return table;
+}
+
+}  // namespace
+
+bool headsRecords(const SheetRow& header) {
+    const RecordColumns columns = columnsOf(header);
+    return columns.list() || columns.coordinates();
+}
+
+bool holdsRecords(const SheetBlock& block) {
+    if (block.rows.empty() ||
+        (block.header && fieldOf(*block.header, 0) == labelCorner && usedWidth(*block.header) != 3)) {
+        return false;
+    }
+    if (block.header && headsRecords(*block.header)) {
+        return !isChart(block);
+    }
+    const auto isName = [](std::string_view cell) { return !isBlank(cell) && !looksNumeric(cell); };
+    const auto entries = std::ranges::count_if(block.rows, [&](const SheetRow& row) {
+        return usedWidth(row) == 3 && isName(row.cells[0]) && isName(row.cells[1]) &&
+               looksNumeric(row.cells[2]);
+    });
+    return 2 * entries > std::ssize(block.rows) && (!block.header || usedWidth(*block.header) == 3);
+}
+
+std::vector<NumberTable> readRecords(const SheetBlock& block, const SheetContext& context, Answers& answers,
+                                     std::vector<std::string>& remarks) {
+    RecordColumns columns = block.header ? columnsOf(*block.header) : RecordColumns();
+    if (block.header && columns.coordinates() && !columns.list()) {
+        return {readCoordinates(*block.header, block.rows, context, answers)};
+    }
+    columns = columns.list() ? columns : RecordColumns{.from = 0, .to = 1};
+    std::vector<std::string> matrices;
+    for (const SheetRow& row : block.rows) {
+        if (const std::string name = labelOf(fieldOf(row, columns.matrix));
+            std::ranges::count(matrices, name) == 0) {
+            matrices.push_back(name);
+        }
+        if (matrices.size() > mostMatrices) {
+            throw InputError("holds more than " + std::to_string(mostMatrices) + " matrices", context.file);
+        }
+    }
+    std::vector<NumberTable> tables;
+    for (const int values : valueColumns(block, columns, context, remarks)) {
+        for (const std::string& matrix : matrices) {
+            tables.push_back(readList(block, columns, values, matrix, context, remarks));
+            requireFewCells(tables);
+        }
+    }
+    return tables;
+}
+
+}  // namespace qap

@@ -1,0 +1,295 @@
+#include "core/io/forms/workbook.hpp"
+
+#include <expat.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <functional>
+#include <map>
+
+#include "core/io/words.hpp"
+#include "core/model/labels.hpp"
+#include "core/util/cancellation.hpp"
+
+namespace qap {
+namespace {
+
+constexpr const char* workbookPart = "xl/workbook.xml";
+
+std::string_view localName(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
+
+/// The start of an XML element.
+struct Element {
+    std::string_view name;
+    const char** attributes;
+
+    std::string operator[](std::string_view key) const {
+        for (const char** pair = attributes; *pair != nullptr; pair += 2) {
+            if (localName(pair[0]) == key) {
+                return pair[1];
+            }
+        }
+        return {};
+    }
+};
+
+/// Hands over each element as it starts, and as it ends with the text since the last start.
+class XmlWalk {
+public:
+    using Start = std::function<void(const Element&)>;
+    using End = std::function<void(std::string_view name, const std::string& text)>;
+
+    XmlWalk(Start start, End end) : start_(std::move(start)), end_(std::move(end)) {}
+
+    void over(std::string_view xml, const std::string& file) {
+        constexpr std::size_t portion = 1 << 20;
+        XML_SetUserData(parser_.get(), this);
+        XML_SetElementHandler(
+            parser_.get(),
+            [](void* self, const char* name, const char** attributes) {
+                guarded(self, [&](XmlWalk& walk) {
+                    walk.text_.clear();
+                    walk.start_({localName(name), attributes});
+                });
+            },
+            [](void* self, const char* name) {
+                guarded(self, [&](XmlWalk& walk) { walk.end_(localName(name), walk.text_); });
+            });
+        XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int length) {
+            guarded(self, [&](XmlWalk& walk) { walk.text_.append(text, length); });
+        });
+        // No workbook declares entities, by which a small text could grow without bounds.
+        XML_SetStartDoctypeDeclHandler(
+            parser_.get(), [](void* self, const char*, const char*, const char*, int) {
+                XML_StopParser(static_cast<XmlWalk*>(self)->parser_.get(), XML_FALSE);
+            });
+        for (bool last = false; !last; xml.remove_prefix(std::min(portion, xml.size()))) {
+            cancellationPoint();
+            last = xml.size() <= portion;
+            if (XML_Parse(parser_.get(), xml.data(), static_cast<int>(std::min(portion, xml.size())),
+                          last ? 1 : 0) != XML_STATUS_OK) {
+                std::rethrow_exception(
+                    failure_ ? failure_
+                             : std::make_exception_ptr(
+                                   InputError("is damaged: a part of the workbook is not valid XML", file)));
+            }
+        }
+    }
+
+private:
+    /// No exception may pass through the parser, which is written in C.
+    template <class Work>
+    static void guarded(void* self, const Work& work) {
+        XmlWalk& walk = *static_cast<XmlWalk*>(self);
+        try {
+            if (!walk.failure_) {
+                work(walk);
+            }
+        } catch (...) {
+            walk.failure_ = std::current_exception();
+            XML_StopParser(walk.parser_.get(), XML_FALSE);
+        }
+    }
+
+    Start start_;
+    End end_;
+    std::string text_;
+    std::exception_ptr failure_;
+    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr),
+                                                                    XML_ParserFree};
+};
+
+void ignoreEnd(std::string_view /*name*/, const std::string& /*text*/) {}
+
+std::string asShown(const std::string& number) {
+    double value = 0;
+    const char* end = number.data() + number.size();
+    if (number.find_first_of(".eE") == std::string::npos ||
+        std::from_chars(number.data(), end, value).ptr != end) {
+        return number;
+    }
+    std::array<char, 32> digits{};
+    return {digits.data(),
+            std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::general, 15)
+                .ptr};
+}
+
+std::string asField(const std::string& text) {
+    std::string field = "\"";
+    for (const char letter : text) {
+        field.append(letter == '"' ? 2 : 1, letter == '\n' || letter == '\r' ? ' ' : letter);
+    }
+    return field + '"';
+}
+
+/// Gathers the cells of a sheet, which come row by row, as lines of CSV.
+class SheetLines {
+public:
+    SheetLines(const std::vector<std::string>& shared, std::string file, std::size_t& written)
+        : shared_(shared), file_(std::move(file)), written_(written) {}
+
+    void start(const Element& element) {
+        if (element.name == "row") {
+            row_ = wholeLabel(element["r"]).value_or(row_ + 1);
+            column_ = 0;
+        } else if (element.name == "c") {
+            cell_ = {.name = element["r"], .type = element["t"]};
+            int column = 0;
+            for (std::size_t k = 0;
+                 k < 3 && k < cell_.name.size() && cell_.name[k] >= 'A' && cell_.name[k] <= 'Z'; ++k) {
+                column = 26 * column + (cell_.name[k] - 'A' + 1);
+            }
+            column_ = column > 0 ? column : column_ + 1;
+        }
+        cell_.formula = cell_.formula || element.name == "f";
+        phonetic_ = phonetic_ || element.name == "rPh";
+    }
+
+    void end(std::string_view name, const std::string& text) {
+        if (name == "v" || (name == "t" && !phonetic_)) {
+            cell_.value += text;
+        } else if (name == "c") {
+            append(field());
+        }
+        phonetic_ = phonetic_ && name != "rPh";
+    }
+
+    /// All lines have as many cells as the longest, as in a spreadsheet's own CSV.
+    std::string text() {
+        std::string all;
+        for (const Line& line : lines_) {
+            count(width_ - line.cells + 1);
+            all.append(line.text).append(width_ - std::max(1, line.cells), ',') += '\n';
+        }
+        return all;
+    }
+
+private:
+    struct Cell {
+        std::string name = {};
+        std::string type = {};
+        std::string value = {};
+        bool formula = false;
+    };
+    struct Line {
+        std::string text;
+        int cells = 0;
+    };
+
+    std::string field() const {
+        if (cell_.value.empty() && cell_.formula && cell_.type != "str") {
+            throw InputError("the cell " + excerpt(cell_.name) +
+                                 " has a formula whose value was not saved; open the workbook in a "
+                                 "spreadsheet, and save it again",
+                             file_, row_);
+        }
+        if (cell_.type == "s" && !cell_.value.empty()) {
+            const int index = wholeLabel(cell_.value).value_or(-1);
+            if (index < 0 || index >= std::ssize(shared_)) {
+                throw InputError("is damaged: a cell's text is missing", file_, row_);
+            }
+            return shared_[index].empty() ? "" : asField(shared_[index]);
+        }
+        const std::string value = cell_.type == "b" ? (cell_.value == "0" ? "FALSE" : "TRUE")
+                                  : cell_.type.empty() || cell_.type == "n" ? asShown(cell_.value)
+                                                                            : cell_.value;
+        return value.find_first_not_of("0123456789.-") == std::string::npos ? value : asField(value);
+    }
+
+    void count(std::size_t bytes) {
+        written_ += bytes;
+        if (written_ > largestFileSize) {
+            throw InputError("unpacks to more than the limit of 512 MB", file_);
+        }
+    }
+
+    void append(const std::string& field) {
+        constexpr int mostSheetRows = 1 << 20;
+        if (field.empty()) {
+            return;
+        }
+        if (row_ < std::max<std::ptrdiff_t>(1, std::ssize(lines_)) || row_ > mostSheetRows ||
+            (row_ == std::ssize(lines_) && column_ <= lines_.back().cells) || column_ < 1) {
+            throw InputError("is damaged: its cells are out of order", file_);
+        }
+        lines_.resize(row_);
+        Line& line = lines_.back();
+        count(field.size() + column_ - line.cells);
+        line.text.append(column_ - std::max(1, line.cells), ',').append(field);
+        line.cells = column_;
+        width_ = std::max(width_, column_);
+    }
+
+    const std::vector<std::string>& shared_;
+    std::string file_;
+    std::size_t& written_;
+    std::vector<Line> lines_;
+    Cell cell_;
+    int row_ = 0;
+    int column_ = 0;
+    int width_ = 0;
+    bool phonetic_ = false;
+};
+
+}  // namespace
+
+bool Workbook::isIn(const ZipArchive& archive) {
+    return archive.has(workbookPart);
+}
+
+Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), file_(std::move(file)) {
+    std::map<std::string, std::string> parts;
+    XmlWalk(
+        [&](const Element& element) {
+            const std::string target = element["Target"];
+            const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+            if (element["Type"].ends_with("/worksheet")) {
+                parts[element["Id"]] = part;
+            } else if (element["Type"].ends_with("/sharedStrings")) {
+                sharedPart_ = part;
+            }
+        },
+        ignoreEnd)
+        .over(archive_.read("xl/_rels/workbook.xml.rels"), file_);
+    XmlWalk(
+        [&](const Element& element) {
+            if (element.name == "sheet" && parts.contains(element["id"])) {
+                sheets_.push_back({element["name"], parts.extract(element["id"]).mapped(),
+                                   element["state"].ends_with("idden")});
+            }
+        },
+        ignoreEnd)
+        .over(archive_.read(workbookPart), file_);
+}
+
+void Workbook::readSharedTexts() {
+    bool phonetic = false;
+    XmlWalk(
+        [&](const Element& element) {
+            shared_.resize(shared_.size() + (element.name == "si" ? 1 : 0));
+            phonetic = phonetic || element.name == "rPh";
+        },
+        [&](std::string_view name, const std::string& text) {
+            if (name == "t" && !phonetic && !shared_.empty()) {
+                shared_.back() += text;
+            }
+            phonetic = phonetic && name != "rPh";
+        })
+        .over(archive_.read(std::exchange(sharedPart_, {})), file_);
+}
+
+std::string Workbook::textOf(const Tab& sheet) {
+    if (!sharedPart_.empty()) {
+        readSharedTexts();
+    }
+    SheetLines lines(shared_, file_ + ", sheet " + quotedLabel(sheet.name), written_);
+    XmlWalk([&](const Element& element) { lines.start(element); },
+            [&](std::string_view name, const std::string& text) { lines.end(name, text); })
+        .over(archive_.read(sheet.part), file_);
+    return lines.text();
+}
+
+}  // namespace qap

@@ -1,0 +1,233 @@
+#include "core/io/named_solution.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/io/sheet_block.hpp"
+#include "core/io/tables/label_matching.hpp"
+#include "core/io/tables/titles.hpp"
+#include "core/io/words.hpp"
+#include "core/model/editing.hpp"
+#include "core/model/labels.hpp"
+#include "core/util/csv.hpp"
+#include "core/util/text_file.hpp"
+
+namespace qap {
+namespace {
+
+struct NamePair {
+    std::array<std::string, 2> names;
+    int line = 0;
+};
+
+/// The first two cells of each row that has as many. "Hall → Lathe" is such a row too.
+std::vector<NamePair> namePairsOf(std::string_view text, const std::string& file, std::size_t& otherRows) {
+    std::string plain = fromWindows1252(text);
+    for (std::size_t at = 0; (at = plain.find(" → ", at)) != std::string::npos; ++at) {
+        plain.replace(at, std::string_view(" → ").size(), "\t    ");
+    }
+    const Sheet sheet = splitSheet(plain, file);
+    std::vector<NamePair> pairs;
+    for (const SheetRow& row : sheet.rows) {
+        std::vector<std::string_view> cells(row.cells.begin(), row.cells.end());
+        std::erase_if(cells, [](std::string_view cell) { return cell.empty(); });
+        if (cells.size() >= 2) {
+            pairs.push_back({{labelOf(cells[0]), labelOf(cells[1])}, row.line});
+        }
+        otherRows += std::ranges::count_if(cells, looksNumeric) > 2 ? 1 : 0;
+    }
+    return pairs;
+}
+
+/// The indices of one matrix, by label or, without labels, by number.
+class NameLookup {
+public:
+    NameLookup(const Names& names, int size)
+        : index_(names.labels), labelled_(!names.labels.empty()), size_(size) {}
+
+    std::optional<int> find(const std::string& name) const {
+        const int number = wholeLabel(name).value_or(0);
+        return labelled_                        ? index_.find(name)
+               : number >= 1 && number <= size_ ? std::optional(number - 1)
+                                                : std::nullopt;
+    }
+
+private:
+    LabelIndex index_;
+    bool labelled_;
+    int size_;
+};
+
+class NamedSolutionReader {
+public:
+    NamedSolutionReader(std::vector<NamePair> pairs, const std::string& file, const Instance& instance)
+        : pairs_(std::move(pairs)),
+          file_(file),
+          data_(instance.data()),
+          size_(instance.size()),
+          sides_{NameLookup(data_.namesA, size_), NameLookup(data_.namesB, size_)} {}
+
+    Permutation read(std::vector<std::string>& remarks) {
+        const std::optional<int> headed = takeHeadings();
+        const int straight = matches(0);
+        const int turned = matches(1);
+        Permutation p =
+            placed(straight != turned ? (turned > straight ? 1 : 0) : headed.value_or(0), remarks);
+        if (straight == turned && !headed && p != placed(1, remarks)) {
+            throw InputError(std::string("either column could hold the locations; put the headings ") +
+                                 (data_.roles.known() ? "\"Facility\" and \"Location\"" : "\"A\" and \"B\"") +
+                                 " over them",
+                             file_, pairs_[0].line);
+        }
+        return p;
+    }
+
+private:
+    /// Takes off the rows above the first that has a known name. Returns the column of A, if they say.
+    std::optional<int> takeHeadings() {
+        const auto known = [&](const NamePair& pair) {
+            return std::ranges::any_of(pair.names, [&](const std::string& name) {
+                return sides_[0].find(name) || sides_[1].find(name);
+            });
+        };
+        const auto columnOfA = [&](const NamePair& pair) -> std::optional<int> {
+            const std::array<Heading, 2> headings{headingOf(pair.names[0]), headingOf(pair.names[1])};
+            if (headings[0] != headings[1] && data_.roles.known() && !known(pair)) {
+                const bool locationsFirst =
+                    headings[0] == Heading::Locations || headings[1] == Heading::Facilities;
+                return locationsFirst == data_.roles.distancesInB() ? 1 : 0;
+            }
+            const std::string both = foldedLabel(pair.names[0] + ',' + pair.names[1]);
+            return both == "a,b" || both == "in a,in b"   ? std::optional(0)
+                   : both == "b,a" || both == "in b,in a" ? std::optional(1)
+                                                          : std::nullopt;
+        };
+        std::optional<int> column;
+        auto first = pairs_.begin();
+        for (;
+             first != pairs_.end() && (!known(*first) || (pairs_.end() - first > size_ && columnOfA(*first)));
+             ++first) {
+            column = columnOfA(*first);
+        }
+        if (first == pairs_.end()) {
+            throw InputError("none of its names is a label of the instance", file_);
+        }
+        pairs_.erase(pairs_.begin(), first);
+        return column;
+    }
+
+    int matches(int columnOfA) const {
+        int count = 0;
+        for (const NamePair& pair : pairs_) {
+            count += (sides_[0].find(pair.names[columnOfA]) ? 1 : 0) +
+                     (sides_[1].find(pair.names[1 - columnOfA]) ? 1 : 0);
+        }
+        return count;
+    }
+
+    const Names& names(int side) const { return side == 0 ? data_.namesA : data_.namesB; }
+
+    Permutation placed(int columnOfA, std::vector<std::string>& remarks) const {
+        std::array<Permutation, 2> partners{Permutation(size_, -1), Permutation(size_, -1)};
+        std::vector<std::string> idle;
+        for (const NamePair& pair : pairs_) {
+            std::array<int, 2> indices{};
+            for (const int side : {0, 1}) {
+                const std::string& name = pair.names[side == 0 ? columnOfA : 1 - columnOfA];
+                indices[side] = sides_[side].find(name).value_or(-1);
+                if (indices[side] < 0 && names(side).padding == 0) {
+                    throw InputError(quotedLabel(name) + " is no label of " + (side == 0 ? "A" : "B") +
+                                         ", or more than one",
+                                     file_, pair.line);
+                }
+                if (indices[side] < 0) {
+                    idle.push_back(name);
+                } else if (partners[side][indices[side]] >= 0) {
+                    throw InputError(quotedLabel(name) + " occurs twice", file_, pair.line);
+                }
+            }
+            if (indices[0] >= 0 && indices[1] >= 0) {
+                partners[0][indices[0]] = indices[1];
+                partners[1][indices[1]] = indices[0];
+            }
+        }
+        complete(partners, idle);
+        if (!idle.empty()) {
+            remarks.push_back(file_ + ": the instance has no " + someLabels(idle) +
+                              "; those locations count as unused");
+        }
+        return partners[0];
+    }
+
+    /// Pairs what is left, which on the smaller side may only be padding.
+    void complete(std::array<Permutation, 2>& partners, const std::vector<std::string>& idle) const {
+        const int smaller = names(0).padding > names(1).padding ||
+                                    (names(0).padding == names(1).padding && data_.roles.distancesInB())
+                                ? 0
+                                : 1;
+        std::vector<std::string> missing;
+        for (int k = 0; k < size_ - names(smaller).padding; ++k) {
+            missing.insert(missing.end(), partners[smaller][k] < 0 ? 1 : 0, nameOf(names(smaller), k, size_));
+        }
+        if (!missing.empty()) {
+            throw InputError("it leaves out " + someLabels(missing) +
+                                 (idle.empty() ? "" : ", and the instance has no " + someLabels(idle)),
+                             file_);
+        }
+        for (int i = 0, k = 0; i < size_; ++i) {
+            if (partners[0][i] < 0) {
+                k = static_cast<int>(std::find(partners[1].begin() + k, partners[1].end(), -1) -
+                                     partners[1].begin());
+                partners[0][i] = k++;
+            }
+        }
+    }
+
+    std::vector<NamePair> pairs_;
+    const std::string& file_;
+    const InstanceData& data_;
+    int size_;
+    std::array<NameLookup, 2> sides_;
+};
+
+}  // namespace
+
+bool looksLikeNamedSolution(std::string_view text, const Instance& instance) {
+    try {
+        std::size_t otherRows = 0;
+        const std::vector<NamePair> pairs = namePairsOf(text, {}, otherRows);
+        const bool words = std::ranges::any_of(pairs, [](const NamePair& pair) {
+            return !looksNumeric(pair.names[0]) || !looksNumeric(pair.names[1]);
+        });
+        const int facilities =
+            instance.size() - std::max(instance.data().namesA.padding, instance.data().namesB.padding);
+        return pairs.size() > 1 && otherRows == 0 && (words || std::ssize(pairs) >= std::max(3, facilities));
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+Permutation parseNamedSolution(std::string_view text, const std::string& file, const Instance& instance,
+                               std::vector<std::string>& remarks) {
+    std::size_t otherRows = 0;
+    return NamedSolutionReader(namePairsOf(text, file, otherRows), file, instance).read(remarks);
+}
+
+std::string formatNamedSolution(const Instance& instance, const Permutation& p, char separator) {
+    const InstanceData& data = instance.data();
+    const bool facilitiesInB = data.roles.distances == Roles::Side::A;
+    const Permutation places = facilitiesInB ? inverse(p) : p;
+    std::string text = (data.roles.known() ? "Facility" : "In A") +
+                       (separator + std::string(data.roles.known() ? "Location\n" : "In B\n"));
+    for (int k = 0; k < instance.size(); ++k) {
+        const std::string first = nameOf(facilitiesInB ? data.namesB : data.namesA, k, instance.size());
+        const std::string second =
+            nameOf(facilitiesInB ? data.namesA : data.namesB, places[k], instance.size());
+        if (!first.empty() && !second.empty()) {
+            text += csvText(first) + separator + csvText(second) + '\n';
+        }
+    }
+    return text;
+}
+
+}  // namespace qap

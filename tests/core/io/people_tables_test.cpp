@@ -1,0 +1,206 @@
+#include "core/experiment/plan.hpp"
+#include "core/io/solution_format.hpp"
+#include "core/project/project_format.hpp"
+#include "core/prove/prove.hpp"
+#include "core/prove/verdict.hpp"
+#include "core/structure/floor_plan.hpp"
+#include "core/util/text_file.hpp"
+#include "tests/support/people_files.hpp"
+
+namespace qap::test {
+namespace {
+
+const std::string threeDistances = "0,4,9\n4,0,3\n9,3,0\n";
+
+OpenedInstance withThreePlaces(const std::string& flows, const ParameterValues& answers = {}) {
+    return importInstance({{flows, "x.csv"}, {threeDistances, "distances.csv"}}, answers);
+}
+
+TEST(PeoplesTables, EachGivesTheOptimumThatItsLabelsMean) {
+    for (const auto& [table, distances, optimum] :
+         std::vector<std::array<std::string, 3>>{{"totals-all.csv", "dist4.csv", "42"},
+                                                 {"from-to-3.csv", "dist3.csv", "260"},
+                                                 {"from-to-4.csv", "dist4.csv", "205"},
+                                                 {"half-chart.csv", "dist4.csv", "198"},
+                                                 {"pivot.csv", "dist4.csv", "80"},
+                                                 {"label-case.csv", "dist3.csv", "64"},
+                                                 {"r-write-table.txt", "dist3.csv", "64"},
+                                                 {"bracketed.json", "dist3.csv", "64"},
+                                                 {"matrix.mtx", "dist3.csv", "64"},
+                                                 {"edges.json", "dist3.csv", "15"}}) {
+        EXPECT_EQ(optimumOf(*joinFiles({table, distances}).instance), optimum) << table;
+        EXPECT_EQ(optimumOf(*joinFiles({distances, table}).instance), optimum) << table;
+    }
+    for (const char* text :
+         {"x,5,2\n5,x,1\n2,1,x", ",a,b,c\na,NA,5,2\nb,5,NA,1\nc,2,1,NA", ",a,b,c\na,X,5,2\nb,5,X,1\nc,2,1,X",
+          ",1,2,3\nSaw,0,5,2\nDrill,5,0,1\nPaint,2,1,0", ",a,b,c\na,0,5,2\nb,5,0,1\nc,2,1,0\nIn,7,6,3",
+          "0,5,2,7\n5,0,1,6\n2,1,0,3\n7,6,3,16", "Dept,3,1,2\n1,2,0,5\n2,1,5,0\n3,0,2,1"}) {
+        EXPECT_EQ(optimumOf(*withThreePlaces(text).instance), "64") << text;
+    }
+}
+
+TEST(PeoplesTables, FurtherMatricesAreAlignedByLabel) {
+    EXPECT_EQ(readInstance(peopleFile("flows-in-two-orders.csv"), answer("third", "flow"))
+                  .instance->cost(identity(3), 1),
+              162);
+    for (const ParameterValues& answers : {answer("third", "linear"), ParameterValues()}) {
+        EXPECT_EQ(optimumOf(*readInstance(peopleFile("linear-labels.csv"), answers).instance), "64");
+    }
+    std::string text = readTextFile(peopleFile("linear-labels.csv"));
+    text.replace(text.rfind("C,0"), 1, "Q");
+    EXPECT_SAYS(refusalOf([&] { importInstance({{text, "x"}}, answer("third", "linear")); }), "'Q'");
+}
+
+TEST(PeoplesTables, ALabelThatMatchesNoneIsNamed) {
+    const OpenedInstance misspelt = withThreePlaces(",saw,dril,paint\nPaint,2,1,0\nSaw,0,5,2\nDrill,5,0,1");
+    EXPECT_EQ(optimumOf(*misspelt.instance), "64");
+    EXPECT_SAYS(remarksOf(misspelt), "'dril'");
+    const std::string renamed = ",saw,boring,paint\nPaint,2,1,0\nSaw,0,5,2\nDrill,5,0,1";
+    EXPECT_SAYS(refusalOf([&] { withThreePlaces(renamed); }),
+                "[unmatched] x.csv, line 1: only the rows have 'Drill', and only the columns have 'boring'");
+    EXPECT_EQ(optimumOf(*withThreePlaces(renamed, answer("unmatched", "same")).instance), "64");
+    EXPECT_SAYS(refusalOf([&] { withThreePlaces(renamed, answer("unmatched", "separate")); }),
+                "only 3 locations");
+    EXPECT_SAYS(refusalOf([&] { withThreePlaces(",a,b,c\nb,0,5,2\nb,5,0,1\nc,2,1,0"); }),
+                "'b' stands before two rows");
+}
+
+TEST(PeoplesTables, AnAnswerSettlesOnlyWhatWasInDoubt) {
+    EXPECT_SAYS(refusalOf([] { joinFiles({"rooms.csv", "dist3.csv"}); }), "[labels]");
+    EXPECT_EQ(optimumOf(*joinFiles({"rooms.csv", "dist3.csv"}, answer("labels", "yes")).instance), "64");
+    const InstancePtr mixed =
+        importInstance({{"0;1.500\n1;0", "x"}, {"0,2.5\n2.5,0", "y"}}, answer("decimal", "comma")).instance;
+    EXPECT_EQ(optimumOf(*mixed), "3752.5");
+}
+
+TEST(PeoplesTables, ForwardFlowsAreAskedAboutAndHalfDistancesAreMirrored) {
+    const std::vector<TextSource> halves{{",a,b,c\na,,5,2\nb,,,1\nc,,,", "x"},
+                                         {"metres,X,Y,Z\nX,0,4,9\nY,,0,3\nZ,,,0", "y"}};
+    EXPECT_SAYS(refusalOf([&] { importInstance(halves, {}); }), "[triangle] x");
+    EXPECT_EQ(optimumOf(*importInstance(halves, answer("triangle", "zero")).instance), "32");
+    EXPECT_EQ(optimumOf(*importInstance(halves, answer("triangle", "mirror")).instance), "64");
+    EXPECT_SAYS(
+        refusalOf([&] {
+            importInstance({halves[0], {"from,to,km\nX,Y,4\nY,Z,3", "y"}}, answer("triangle", "zero"));
+        }),
+        "no distance between 'X' and 'Z'");
+}
+
+TEST(PeoplesTables, SumsThatCouldBeChanceAreAskedAbout) {
+    const std::string hub = ",a,b,c,Dock\na,,5,2,7\nb,5,,1,6\nc,2,1,,3\nDock,7,6,3,";
+    const auto size = [&](const ParameterValues& answers) {
+        return 4 - importInstance({{hub, "x"}, readSource(peopleFile("dist4.csv"))}, answers)
+                       .instance->data()
+                       .namesA.padding;
+    };
+    EXPECT_SAYS(refusalOf([&] { size({}); }), "[totals]");
+    EXPECT_EQ(size(answer("totals", "yes")), 3);
+    EXPECT_EQ(size(answer("totals", "no")), 4);
+}
+
+TEST(PeoplesTables, ThePlantIsTheSameInEitherOrder) {
+    for (const bool flowsFirst : {true, false}) {
+        const OpenedInstance plant =
+            joinFiles({flowsFirst ? "plant-flows.csv" : "plant-distances.csv",
+                       flowsFirst ? "plant-distances.csv" : "plant-flows.csv", "plant-today.csv"});
+        EXPECT_EQ(plant.instance->roles(),
+                  (Roles{flowsFirst ? Roles::Side::B : Roles::Side::A, Roles::Source::Titles}));
+        EXPECT_EQ(plant.solution.value_or(Solution()).cost, 711375);
+        const Proof proof = prove(*plant.instance, {.seconds = 600, .threads = 1});
+        EXPECT_TRUE(proof.proved());
+        EXPECT_EQ(proof.best.cost, 340750);
+        const FloorPlan plan = findFloorPlan(*plant.instance).value_or(FloorPlan());
+        ASSERT_EQ(plan.places.size(), 12U);
+        EXPECT_NEAR(std::ranges::max(plan.places, {}, &FloorPlan::Place::x).x, 40, 0.01);
+        EXPECT_NEAR(std::ranges::max(plan.places, {}, &FloorPlan::Place::y).y, 37.5, 0.01);
+    }
+}
+
+TEST(PeoplesTables, CoarseRoundingNamesItsCellAndAllowsNoProof) {
+    const OpenedInstance opened = readInstance(peopleFile("forbidden-distance.dat"));
+    EXPECT_SAYS(remarksOf(opened), "999999999 in row 1, column 4 of A");
+    for (const InstancePtr& instance :
+         {opened.instance, parseProject(formatProject({opened.instance}), "x").instance}) {
+        const Proof proof = prove(*instance, {.seconds = 60, .threads = 1});
+        EXPECT_FALSE(proof.lowerBound);
+        Verdict verdict = Verdict::initial(*instance, proof.best);
+        verdict.raise(proof.best.cost, "anything");
+        EXPECT_EQ(verdict.status(), Status::BestFound);
+        EXPECT_SAYS(verdict.describe(), "999999999");
+    }
+}
+
+TEST(PeoplesTables, RoundingSparesSmallValuesAndIsRemembered) {
+    // Taking digits off the matrix that has the most would turn 0.1 into 0.
+    const InstancePtr spared =
+        importInstance({{"0,0.1\n99999999,0", "x"}, {"0,54321.1234\n54321.1234,0", "y"}}, {}).instance;
+    EXPECT_EQ(spared->data().decimalsA, 1);
+    EXPECT_FALSE(spared->data().rounding.value_or(Rounding()).coarse());
+    const InstancePtr fine =
+        importInstance({{"0,0.123456789012345\n1,0", "x"}, {"0,0.987654321098765\n1,0", "y"}}, {}).instance;
+    Verdict verdict = Verdict::initial(*fine, Solution{identity(2), fine->cost(identity(2))});
+    verdict.raise(fine->cost(identity(2)), "x");
+    EXPECT_SAYS(verdict.describe(), "proved optimal by x, for values rounded by up to");
+    // Costs up to 2^59 fit.
+    EXPECT_FALSE(importInstance({{"0,0.1\n99999999,0", "x"}, {"0,0\n500000000,0", "y"}}, {})
+                     .instance->data()
+                     .rounding);
+}
+
+TEST(PeoplesTables, UnevenLinesAreNamedAndHeadingsAreRead) {
+    for (const char* name : {"short-row-and-optimum.dat", "one-long-one-short-row.dat"}) {
+        EXPECT_SAYS(refusalOf([&] { readInstance(peopleFile(name)); }), "line 3: this line has");
+    }
+    for (const char* name : {"headings.dat", "no-size.dat", "ampl.dat"}) {
+        EXPECT_EQ(optimumOf(*readInstance(peopleFile(name)).instance), "64") << name;
+    }
+    EXPECT_TRUE(readInstance(peopleFile("headings.dat")).instance->roles().distancesInB());
+    const std::string both = "0 5 2\n5 0 1\n2 1 0\n0 4 9\n4 0 3\n9 3 0\n";
+    for (const std::string& text :
+         {"My plant in 2024\n3\n" + both, "% a\n3 // b\n" + both, "3\n" + both + "EOF\n", "n = 3\n" + both,
+          std::string("3\n0 5\n2\n5 0\n1\n2 1\n0\n0 4\n9\n4 0\n3\n9 3\n0"),
+          std::string("3\n0 5 2 5\n0 1 2 1\n0 0 4 9\n4 0 3 9\n3 0")}) {
+        EXPECT_EQ(optimumOf(*importInstance({{text, "x"}}, {}).instance), "64") << text;
+    }
+}
+
+TEST(PeoplesTables, SolutionsComeInManyForms) {
+    const InstancePtr base = readInstance(peopleFile("base.dat")).instance;
+    EXPECT_EQ(openSolution(peopleFile("one-per-line.sln"), *base).solution.cost, 112);
+    EXPECT_EQ(openSolution(peopleFile("several.sln"), *base).solution.cost, 64);
+
+    const InstancePtr plant =
+        importInstance({{"Flows\n,Saw,Süd\nSaw,0,5\nSüd,1,0\n\n,X,Y,Z\nX,0,4,9\nY,4,0,3\nZ,9,3,0", "x"}}, {})
+            .instance;
+    const auto costOf = [&](const std::string& text) {
+        std::vector<std::string> remarks;
+        return parseSolution(text, "s", *plant, remarks).cost;
+    };
+    for (const char* text : {"saw,Z\nSÜD,x", "Where;What\nZ;Saw\nX;Süd\nY;", "Saw → Z\nSüd → X",
+                             R"({"cost": 54, "permutation": [3, 1, 2]})"}) {
+        EXPECT_EQ(costOf(text), 54) << text;
+    }
+    for (const char* ending : {".csv", ".tsv", ".json", ".sln"}) {
+        EXPECT_EQ(costOf(formatSolutionFor(ending, {{2, 0, 1}, 54}, *plant)), 54) << ending;
+    }
+    EXPECT_SAYS(refusalOf([&] { costOf("Saw,Z\nSüd,Z"); }), "line 2: 'Z' occurs twice");
+    EXPECT_SAYS(refusalOf([&] { costOf("Saw,Z\nSud,X"); }), "leaves out 'Süd'");
+    EXPECT_SAYS(refusalOf([&] { costOf("Saw,Z\nSüd,W"); }), "'W' is no label");
+    std::vector<std::string> remarks;
+    EXPECT_SAYS(refusalOf([&] { parseSolution("1,2\n2,3\n3,1", "s", *base, remarks); }), "either column");
+    EXPECT_EQ(parseSolution("In A,In B\n1,2\n2,3\n3,1", "s", *base, remarks).cost, 64);
+}
+
+TEST(PeoplesTables, APlanNamesItsStrayCommaAndTakesWholeDecimals) {
+    EXPECT_SAYS(refusalOf([] { parsePlan(readTextFile(peopleFile("trailing-comma.json")), "p"); }),
+                "line 3: is not valid JSON: take out the comma");
+    const auto plan = [](const std::string& moves) {
+        return formatPlan(parsePlan(
+            R"({"instances": ["a.dat"], "solvers": ["tabu"], "budget": {"moves": )" + moves + "}}", "p"));
+    };
+    EXPECT_EQ(plan("1.0"), plan("1"));
+    EXPECT_SAYS(refusalOf([&] { plan("1.5"); }), "whole number");
+}
+
+}  // namespace
+}  // namespace qap::test

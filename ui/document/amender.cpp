@@ -1,0 +1,61 @@
+#include "ui/document/amender.hpp"
+
+#include "core/model/fixed.hpp"
+#include "ui/document/document.hpp"
+
+namespace qap::ui {
+
+Amender::Amender(Document* document)
+    : QObject(document), document_(document), job_(tr("Changing the instance"), document->jobs()) {
+    connect(&job_, &Job::failed, document, &Document::fileFailed);
+}
+
+FixedAssignments Amender::fixed() const {
+    return job_.running() && coming_ ? *coming_ : document_->whole()->fixed();
+}
+
+void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
+    const SnapshotPtr whole = document_->wholeSnapshot();
+    std::vector<Permutation> best;
+    for (int k = 0; k < whole->instance->objectives(); ++k) {
+        best.push_back(document_->work().verdict(k).best.value_or(Solution{}).permutation);
+    }
+    if (whole->instance->recipe()) {
+        emit document_->notice(
+            tr("With pins, the instance has no recipe and nothing planted. Undo brings them back."));
+    }
+    amend(
+        [whole, fixed, best, today = document_->work().today(0)] {
+            const auto instance = std::make_shared<const Instance>(withFixed(*whole->instance, fixed));
+            std::vector<Permutation> moved = best;
+            for (Permutation& p : moved) {
+                p = p.empty() ? p : movedToFixed(fixed, p);
+            }
+            return makeSnapshot(instance, today, whole->remarks, moved);
+        },
+        what);
+    coming_ = fixed;
+}
+
+void Amender::setDistances(Roles::Side side) {
+    amend(
+        [whole = document_->wholeSnapshot(), side] {
+            return makeSnapshot(std::make_shared<const Instance>(withDistancesIn(*whole->instance, side)),
+                                whole->given, whole->remarks);
+        },
+        tr("roles of A and B"));
+    coming_.reset();
+}
+
+void Amender::amend(const std::function<SnapshotPtr()>& build, const QString& what) {
+    job_.start([this, build, what, id = document_->work().id,
+                design = document_->work().design](const Job::Context&) -> Job::Delivery {
+        return [this, what, id, design, snapshot = build()] {
+            if (document_->work().id == id && document_->work().design == design) {
+                document_->showInstance(snapshot, what);
+            }
+        };
+    });
+}
+
+}  // namespace qap::ui

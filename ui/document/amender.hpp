@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/document/snapshot.hpp"
+#include "ui/jobs/job.hpp"
+
+namespace qap::ui {
+
+class Document;
+
+/// Changes what an instance says beside its matrices: its fixed assignments and its roles. Each change is
+/// built on a worker, and is an undo step.
+class Amender : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Amender(Document* document);
+
+    /// Those of the open instance, or those on their way to it.
+    FixedAssignments fixed() const;
+    /// Today's solution and the best one come along, the latter moved to the new assignments.
+    void setFixed(const FixedAssignments& fixed, const QString& what);
+    void setDistances(Roles::Side side);
+
+private:
+    void amend(const std::function<SnapshotPtr()>& build, const QString& what);
+
+    Document* document_;
+    std::optional<FixedAssignments> coming_;
+    Job job_;
+};
+
+}  // namespace qap::ui

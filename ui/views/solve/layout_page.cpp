@@ -1,0 +1,331 @@
+#include "ui/views/solve/layout_page.hpp"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QRegularExpression>
+#include <QStyle>
+
+#include "core/model/fixed.hpp"
+#include "ui/document/amender.hpp"
+#include "ui/document/document.hpp"
+#include "ui/views/solve/floor_plan_plot.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/lazy_table.hpp"
+#include "ui/widgets/panels.hpp"
+
+namespace qap::ui {
+namespace {
+
+bool sameGround(const Instance& one, const Instance& other) {
+    return one.size() <= largestPlan && one.roles() == other.roles() && one.a() == other.a() &&
+           one.b() == other.b() && one.data().site == other.data().site && one.linear() == other.linear() &&
+           one.data().decimalsA == other.data().decimalsA && one.data().decimalsB == other.data().decimalsB;
+}
+
+}  // namespace
+
+LayoutPage::LayoutPage(Document* document)
+    : document_(document),
+      plots_{new FloorPlanPlot, new FloorPlanPlot},
+      headline_(makeLabel({}, "figure")),
+      details_(makeLabel({}, "muted")),
+      hint_(makeLabel({}, "muted")),
+      table_(named(new LazyTable({tr("Facility"), tr("Today"), tr("Best"), tr("Pinned at")}), "layout-table",
+                   tr("Assignment"),
+                   tr("A double click or Enter on a location pins the facility there, or releases it."))),
+      planning_(tr("Drawing the floor plan"), document->jobs()) {
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    table_->alignLeft();
+    plots_[Today]->setObjectName("layout-today");
+    plots_[Best]->setObjectName("layout-best");
+    auto* plans = new Panels(Qt::Horizontal, {{plots_[Today], 1}, {plots_[Best], 1}});
+    auto* panels = new Panels(Qt::Vertical, {{plans, 7}, {cardOf({{table_, 1}}), 3}});
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(theme().gap);
+    column->addWidget(buildHead());
+    column->addWidget(panels, 1);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    connectPlot(Today);
+    connectPlot(Best);
+    connect(table_, &LazyTable::activated, this, [this](const QModelIndex& cell) {
+        const LayoutPair layouts = pair();
+        const std::optional<Solution>& solution = cell.column() == 1 ? layouts.today : layouts.best;
+        if (const std::optional<int> pin = layouts.pinOf(cell.row());
+            pin && (cell.column() == 0 || cell.column() == 3)) {
+            togglePin(cell.row(), *pin);
+        } else if (solution && cell.column() % 3 != 0) {
+            togglePin(cell.row(), plan_->placeOfFacility(solution->permutation)[cell.row()]);
+        }
+    });
+    connect(document, &Document::instanceChanged, this, &LayoutPage::followInstance);
+    connect(document, &Document::verdictChanged, this, &LayoutPage::refresh);
+    connect(document, &Document::workReplaced, this, [this] { trials_ = {}; });
+}
+
+QWidget* LayoutPage::buildHead() {
+    headline_->setObjectName("layout-saving");
+    details_->setObjectName("layout-details");
+    hint_->setObjectName("layout-hint");
+    for (QLabel* label : {headline_, details_}) {
+        label->setWordWrap(true);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    }
+    hint_->setSizePolicy(QSizePolicy::Ignored,
+                         QSizePolicy::Fixed);  // So that the plans stand still during a drag.
+    open_ = makeButton("layout-open", tr("Open today's…"),
+                       tr("Reads a layout to compare with: two columns of names, or a .sln file."),
+                       [this] { emit todayWanted(); });
+    save_ = makeButton("layout-save", tr("Save the best…"),
+                       tr("Writes the layout as two columns of names, or as a .sln file."),
+                       [this] { emit saveRequested(shownOn(trials_[lastTried_] ? lastTried_ : Best)); });
+    adopt_ = makeButton("layout-adopt", tr("Make mine today's"),
+                        tr("Keeps the layout with your swaps, as the one to compare with."),
+                        [this] { adoptAsToday(); });
+    drop_ = makeButton("layout-drop", tr("Drop my swaps"), tr("Shows today's layout and the best one again."),
+                       [this] {
+                           trials_ = {};
+                           say({});
+                           refresh();
+                       });
+    release_ =
+        makeButton("layout-release", tr("Release all pins"), tr("Lets every facility move again."), [this] {
+            say({});
+            document_->amender()->setFixed({}, tr("release of the pins"));
+        });
+    QWidget* buttons = lineUp(
+        Qt::Horizontal, {{open_, 0}, {save_, 0}, {adopt_, 0}, {drop_, 0}, {release_, 0}, {new QWidget, 1}});
+    for (QPushButton* button : buttons->findChildren<QPushButton*>()) {
+        button->setProperty("role", "small");
+    }
+    return cardOf({{headline_, 0}, {details_, 0}, {buttons, 0}, {hint_, 0}});
+}
+
+void LayoutPage::connectPlot(Side side) {
+    FloorPlanPlot* plot = plots_[side];
+    plot->setMovable();
+    connect(plot, &FloorPlanPlot::considered, this,
+            [this, side](int from, int to) { swapped(side, from, to); });
+    connect(plot, &FloorPlanPlot::dropped, this, [this, side](int from, int to) {
+        if (const std::optional<Solution> solution = swapped(side, from, to)) {
+            trials_[lastTried_ = side] = solution;
+            if (!document_->bestSolution() || solution->cost < document_->bestSolution()->cost) {
+                document_->offerSolution(*solution);
+            }
+            refresh();
+        }
+    });
+    connect(plot, &FloorPlanPlot::picked, this, [this, side](int place) {
+        togglePin(inverse(plan_->placeOfFacility(shownOn(side).permutation))[place], place);
+    });
+}
+
+void LayoutPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    findPlan();
+    refresh();
+}
+
+void LayoutPage::followInstance() {
+    if (planned_ && planned_ != document_->instance() && !sameGround(*planned_, *document_->instance())) {
+        planning_.abandon();
+        planned_.reset();
+        plan_.reset();
+        trials_ = {};
+        say({});
+    }
+    if (isVisible() || document_->findings().race) {
+        findPlan();
+    }
+    refresh();
+}
+
+void LayoutPage::findPlan() {
+    if (planned_ || !document_->instance()) {
+        return;
+    }
+    planned_ = document_->instance();
+    planning_.start([this, instance = planned_](const Job::Context& context) -> Job::Delivery {
+        const std::optional<FloorPlan> plan = sketchFloorPlan(*instance, context.stop());
+        return [this, stopped = context.stop().stop_requested(),
+                shared = plan ? std::make_shared<const FloorPlan>(*plan) : nullptr] {
+            plan_ = shared;
+            planned_ = stopped ? nullptr : planned_;
+            refresh();
+            emit planChanged();
+        };
+    });
+}
+
+LayoutPair LayoutPage::pair() const {
+    return {.instance = document_->instance(),
+            .plan = plan_,
+            .today = document_->today(),
+            .best = document_->bestSolution()};
+}
+
+Solution LayoutPage::shownOn(Side side) const {
+    const std::optional<Solution> own = trials_[side]   ? trials_[side]
+                                        : side == Today ? document_->today()
+                                                        : document_->bestSolution();
+    if (own) {
+        return *own;
+    }
+    const Permutation p =
+        movedToFixed(document_->instance()->fixed(), identity(document_->instance()->size()));
+    return {p, document_->instance()->cost(p)};
+}
+
+void LayoutPage::say(const QString& text, bool warning) {
+    hint_->setText(text.isEmpty() ? tr("Drag a facility onto another to try a swap. Click one to pin it "
+                                       "where it stands, or to release it.")
+                   : warning      ? "⚠ " + text
+                                  : text);
+    if (const char* role = warning          ? "warning"
+                           : text.isEmpty() ? "muted"
+                                            : "";
+        hint_->property("role").toString() != role) {
+        hint_->setProperty("role", role);
+        style()->unpolish(hint_);
+        style()->polish(hint_);
+    }
+}
+
+std::optional<Solution> LayoutPage::swapped(Side side, int from, int to) {
+    if (to < 0 || !plan_) {
+        say({});
+        return {};
+    }
+    const LayoutPair layouts = pair();
+    const Solution before = shownOn(side);
+    Permutation facilities = inverse(plan_->placeOfFacility(before.permutation));
+    for (const int place : {from, to}) {
+        if (layouts.pinOf(facilities[place]) == place) {
+            say(tr("%1 is pinned at %2. Click it to release it.")
+                    .arg(layouts.facilityName(facilities[place]), layouts.placeName(place)),
+                true);
+            return {};
+        }
+    }
+    std::swap(facilities[from], facilities[to]);
+    const Permutation p = plan_->distancesInA ? facilities : inverse(facilities);
+    const Cost cost = layouts.instance->cost(p);
+    say(tr("With %1 and %2 swapped, it costs %3: %4 before.")
+            .arg(layouts.facilityName(facilities[to]), layouts.facilityName(facilities[from]),
+                 layouts.costText(cost),
+                 differenceInWords(cost, before.cost, layouts.instance->costDecimals())));
+    return Solution{p, cost};
+}
+
+void LayoutPage::togglePin(int facility, int place) {
+    const LayoutPair layouts = pair();
+    const FixedAssignment wanted = layouts.assignment(facility, place);
+    const auto facilityOf = [&](const FixedAssignment& each) {
+        return plan_->distancesInA ? each.b : each.a;
+    };
+    FixedAssignments fixed = document_->amender()->fixed();
+    const bool releases = std::ranges::count(fixed, wanted) > 0;
+    std::erase_if(fixed, [&](const FixedAssignment& each) { return facilityOf(each) == facility; });
+    for (const FixedAssignment& each : fixed) {
+        if (each.a == wanted.a || each.b == wanted.b) {
+            return say(tr("%1 cannot be pinned at %2, where %3 is pinned.")
+                           .arg(layouts.facilityName(facility), layouts.placeName(place),
+                                layouts.facilityName(facilityOf(each))),
+                       true);
+        }
+    }
+    fixed.insert(fixed.end(), releases ? 0 : 1, wanted);
+    say((releases ? tr("%1 is released from %2.")
+                  : tr("%1 is pinned at %2. Solvers and proofs keep it there; click it again to release it."))
+            .arg(layouts.facilityName(facility), layouts.placeName(place)));
+    trials_[Best].reset();  // What is asked now is the best under the new pins.
+    document_->amender()->setFixed(
+        fixed, (releases ? tr("release of %1") : tr("pin of %1")).arg(layouts.facilityName(facility)));
+}
+
+void LayoutPage::adoptAsToday() {
+    const SnapshotPtr whole = document_->wholeSnapshot();
+    std::vector<Solution> costed(whole->instance->objectives(), shownOn(lastTried_));
+    for (int k = 0; k < std::ssize(costed); ++k) {
+        costed[k].cost = whole->instance->cost(costed[k].permutation, k);
+    }
+    trials_ = {};
+    say({});
+    document_->takeSolution(
+        costed,
+        whole->instance->planted() ? nullptr : makeSnapshot(whole->instance, costed[0], whole->remarks),
+        tr("today's layout"));
+}
+
+void LayoutPage::showPlot(Side side) {
+    const LayoutPair layouts = pair();
+    const std::optional<Solution>& own = side == Today ? layouts.today : layouts.best;
+    if (trials_[side] == own) {
+        trials_[side].reset();
+    }
+    plots_[side]->setVisible(own || side == Best);
+    const Solution shown = shownOn(side);
+    plots_[side]->present(layouts.instance, plan_, shown.permutation);
+    const QString name = side == Today ? layouts.nameOfToday()
+                         : own         ? tr("Best")
+                                       : tr("In the order of the file");
+    plots_[side]->setTitle(
+        trials_[side] && own
+            ? tr("Yours: %1, %2 %3")
+                  .arg(layouts.costText(shown.cost),
+                       differenceInWords(shown.cost, own->cost, layouts.instance->costDecimals()),
+                       side == Best ? tr("the best") : name.toLower())
+            : tr("%1: %2").arg(trials_[side] ? tr("Yours") : name, layouts.costText(shown.cost)));
+}
+
+void LayoutPage::refresh() {
+    if (!isVisible() || !document_->instance()) {
+        return;
+    }
+    if (hint_->text().isEmpty()) {
+        say({});
+    }
+    plots_[Today]->parentWidget()->parentWidget()->setEnabled(plan_ != nullptr);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{plots_[Today]->parentWidget(), open_->parentWidget(), hint_}) {
+        part->setVisible(plan_ != nullptr);
+    }
+    if (!plan_) {
+        headline_->setText(document_->instance()->size() > largestPlan
+                               ? tr("Floor plans are drawn up to N = %1").arg(formatInteger(largestPlan))
+                           : planned_ ? tr("Drawing the floor plan…")
+                                      : tr("Cancelled. Come back to this page to draw the plan."));
+        details_->clear();
+        table_->setRows(0, {});
+        return;
+    }
+    const LayoutPair layouts = pair();
+    showPlot(Today);
+    showPlot(Best);
+    lastTried_ = trials_[lastTried_] ? lastTried_ : lastTried_ == Today ? Best : Today;
+    const Verdict& verdict = document_->verdict();
+    const QString advice = verdict.bestIsProved() || document_->findings().race
+                               ? QString()
+                               : tr("Solve searches for a better one.");
+    headline_->setText(layouts.headline());
+    details_->setText(QStringList{
+        layouts.comparison(),
+        layouts.best ? tr("Status: %1.").arg(QString::fromStdString(statusOfBest(verdict))) : QString(),
+        advice, layouts.caveat()}
+                          .filter(QRegularExpression("."))
+                          .join(' '));
+    const bool tried = trials_[lastTried_].has_value();
+    save_->setText(tried ? tr("Save mine…") : tr("Save the best…"));
+    save_->setEnabled(tried || layouts.best);
+    adopt_->setEnabled(tried);
+    drop_->setEnabled(tried);
+    release_->setEnabled(!layouts.instance->fixed().empty());
+    table_->setTitles({tr("Facility"), layouts.nameOfToday(), tr("Best"), tr("Pinned at")});
+    table_->setRows(layouts.facilities(),
+                    [rows = layouts.rows()](int row, int column) { return rows[row][column]; });
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,119 @@
+#include "ui/views/solve/layout_words.hpp"
+
+#include "core/model/editing.hpp"
+#include "ui/widgets/format.hpp"
+#include "ui/widgets/translate.hpp"
+
+namespace qap::ui {
+namespace {
+
+QString amountOf(Cost cost, Cost than, int decimals) {
+    const double share = 100 * std::abs(static_cast<double>(cost - than) / static_cast<double>(than));
+    return than <= 0 ? formatDecimal({std::abs(cost - than), decimals})
+                     : tr("%1\u00A0%").arg(share < 0.1 ? formatSignificant(share, 1) : formatReal(share, 1));
+}
+
+}  // namespace
+
+QString differenceInWords(Cost cost, Cost than, int decimals) {
+    return cost == than
+               ? tr("the same as")
+               : (cost < than ? tr("%1 less than") : tr("%1 more than")).arg(amountOf(cost, than, decimals));
+}
+
+QString LayoutPair::costText(Cost cost) const {
+    return formatDecimal({cost, instance->costDecimals()});
+}
+
+QString LayoutPair::nameOfToday() const {
+    const InstanceData& data = instance->data();
+    return !data.namesA.labels.empty() || !data.namesB.labels.empty() ? tr("Today")
+           : today && today->permutation == data.planted              ? tr("Planted")
+                                                                      : tr("Given");
+}
+
+QString LayoutPair::headline() const {
+    if (!best || !today) {
+        return best ? tr("The best layout costs %1").arg(costText(best->cost))
+                    : tr("No layout has been found yet");
+    }
+    const QString amount = amountOf(best->cost, today->cost, instance->costDecimals());
+    return best->cost == today->cost  ? tr("No cheaper layout has been found")
+           : best->cost < today->cost ? tr("The best layout saves %1").arg(amount)
+                                      : tr("The best layout that keeps the pins costs %1 more").arg(amount);
+}
+
+QString LayoutPair::comparison() const {
+    if (!best || !today) {
+        return {};
+    }
+    const Permutation before = plan->placeOfFacility(today->permutation);
+    const Permutation after = plan->placeOfFacility(best->permutation);
+    int moved = 0;
+    for (int k = 0; k < facilities(); ++k) {
+        moved += before[k] != after[k] ? 1 : 0;
+    }
+    return tr("%1: %2. Best: %3, which moves %4 of %5 facilities.")
+        .arg(nameOfToday(), costText(today->cost), costText(best->cost))
+        .arg(moved)
+        .arg(facilities());
+}
+
+QString LayoutPair::caveat() const {
+    const QString roles = instance->roles().known()
+                              ? QString()
+                              : tr("Nothing tells which matrix is the distances; this plan takes %1.")
+                                    .arg(plan->distancesInA ? 'A' : 'B');
+    const QString fit =
+        plan->fit == FloorPlan::Fit::Sketch ? tr("A sketch: the distances fit no plane, and its ways are off "
+                                                 "by about %1\u00A0%. The costs are exact.")
+                                                  .arg(formatReal(100 * plan->error, 0))
+        : plan->fit == FloorPlan::Fit::None
+            ? tr("The distances fit no plane, so the locations stand in rows. The costs are exact.")
+            : QString();
+    return (roles + ' ' + fit).trimmed();
+}
+
+int LayoutPair::facilities() const {
+    return instance->size() -
+           (plan->distancesInA ? instance->data().namesB : instance->data().namesA).padding;
+}
+
+QString LayoutPair::facilityName(int facility) const {
+    const std::string name = nameOf(plan->distancesInA ? instance->data().namesB : instance->data().namesA,
+                                    facility, instance->size());
+    return name.empty() ? tr("(unused)") : QString::fromStdString(name);
+}
+
+QString LayoutPair::placeName(int place) const {
+    const std::string name = nameOf(plan->distancesInA ? instance->data().namesA : instance->data().namesB,
+                                    place, instance->size());
+    return name.empty() ? tr("(nowhere)") : QString::fromStdString(name);
+}
+
+FixedAssignment LayoutPair::assignment(int facility, int place) const {
+    return plan->distancesInA ? FixedAssignment{place, facility} : FixedAssignment{facility, place};
+}
+
+std::optional<int> LayoutPair::pinOf(int facility) const {
+    for (const FixedAssignment& each : instance->fixed()) {
+        if ((plan->distancesInA ? each.b : each.a) == facility) {
+            return plan->distancesInA ? each.a : each.b;
+        }
+    }
+    return std::nullopt;
+}
+
+QList<QStringList> LayoutPair::rows() const {
+    const Permutation before = today ? plan->placeOfFacility(today->permutation) : Permutation();
+    const Permutation after = best ? plan->placeOfFacility(best->permutation) : Permutation();
+    QList<QStringList> all;
+    for (int k = 0; k < facilities(); ++k) {
+        const std::optional<int> pin = pinOf(k);
+        all.append({facilityName(k), today ? placeName(before[k]) : "–", best ? placeName(after[k]) : "–",
+                    pin ? placeName(*pin) : QString()});
+    }
+    return all;
+}
+
+}  // namespace qap::ui

@@ -1,0 +1,111 @@
+#include "ui/window/layout_report.hpp"
+
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextDocument>
+#include <QUrl>
+
+#include "core/util/cancellation.hpp"
+#include "ui/views/solve/floor_plan_plot.hpp"
+#include "ui/widgets/theme.hpp"
+#include "ui/widgets/translate.hpp"
+
+namespace qap::ui {
+namespace {
+
+constexpr QSize planSize(660, 290);
+
+}  // namespace
+
+LayoutReport::LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today)
+    : layouts_{.instance = snapshot->instance, .plan = {}, .today = today} {}
+
+void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) {
+    const InstanceData& data = layouts_.instance->data();
+    const bool asked = !data.namesA.labels.empty() || !data.namesB.labels.empty() || !data.fixed.empty();
+    const std::optional<FloorPlan> plan = asked ? sketchFloorPlan(*layouts_.instance, stop)
+                                          : data.roles.source == Roles::Source::Generator
+                                              ? std::nullopt
+                                              : findFloorPlan(*layouts_.instance, stop);
+    throwIfStopped(stop);
+    if (!plan) {
+        return;
+    }
+    layouts_.plan = std::make_shared<const FloorPlan>(*plan);
+    layouts_.best = verdict.best;
+    status_ = QString::fromStdString(statusOfBest(verdict));
+    if (layouts_.today && layouts_.today != layouts_.best) {
+        plans_.append({layouts_.nameOfToday(), *layouts_.today});
+    }
+    if (layouts_.best) {
+        plans_.append({tr("Best"), *layouts_.best});
+    }
+}
+
+bool LayoutReport::drawNextFigure() {
+    if (images_.size() == plans_.size()) {
+        return false;
+    }
+    inPrintTheme([&] {
+        FloorPlanPlot plot;
+        plot.present(layouts_.instance, layouts_.plan, plans_[images_.size()].second.permutation);
+        images_ << plot.rendered(planSize);
+    });
+    return true;
+}
+
+QString LayoutReport::html() const {
+    if (plans_.isEmpty()) {
+        return {};
+    }
+    const QString summary = layouts_.comparison() +
+                            (layouts_.best ? ' ' + tr("Status: %1.").arg(status_) : QString()) + ' ' +
+                            layouts_.caveat();
+    QString page =
+        "<h2>" + layouts_.headline().toHtmlEscaped() + "</h2><p>" + summary.toHtmlEscaped() + "</p>";
+    for (int k = 0; k < plans_.size(); ++k) {
+        page += QString("<p><b>%1: %2</b><br><img src='plan%3' width='%4' height='%5'></p>")
+                    .arg(plans_[k].first, layouts_.costText(plans_[k].second.cost))
+                    .arg(k)
+                    .arg(planSize.width())
+                    .arg(planSize.height());
+    }
+    const auto row = [&](const QStringList& cells, const char* tag) {
+        QString line = "<tr>";
+        for (int k = 0; k < cells.size(); ++k) {
+            if ((k != 1 || layouts_.today) && (k != 3 || !layouts_.instance->fixed().empty())) {
+                line += QString("<%1 align='left'>%2</%1>").arg(tag, cells[k].toHtmlEscaped());
+            }
+        }
+        return line + "</tr>";
+    };
+    page += "<table width='100%' cellspacing='0'><thead>" +
+            row({tr("Facility"), layouts_.nameOfToday(), tr("Best"), tr("Pinned at")}, "th") + "</thead>";
+    for (const QStringList& cells : layouts_.rows()) {
+        page += row(cells, "td");
+    }
+    return page + "</table>";
+}
+
+void LayoutReport::typeset(QPdfWriter& writer, QPainter& painter, const QFont& font) const {
+    if (plans_.isEmpty()) {
+        return;
+    }
+    QTextDocument document;
+    document.setDefaultFont(font);
+    for (int k = 0; k < images_.size(); ++k) {
+        document.addResource(QTextDocument::ImageResource, QUrl(QString("plan%1").arg(k)), images_[k]);
+    }
+    document.setHtml("<body style='color:#1b212b'>" + html() + "</body>");
+    const QRectF sheet(0, 0, writer.width(), writer.height());
+    document.setPageSize(sheet.size());
+    for (int page = 0; page < document.pageCount(); ++page) {
+        writer.newPage();
+        painter.save();
+        painter.translate(0, -page * sheet.height());
+        document.drawContents(&painter, sheet.translated(0, page * sheet.height()));
+        painter.restore();
+    }
+}
+
+}  // namespace qap::ui
