@@ -115,7 +115,7 @@ std::string matildaMetadata(const Summary& summary, const std::stop_token& stop,
     for (int k = 0; k < std::ssize(experiment.instances); ++k) {
         const InstancePtr instance = instanceOf(experiment.instances[k], stop);
         const std::optional<Features> features =
-            instance ? measureFeatures(*instance, {}, stop) : std::nullopt;
+            instance ? measureFeatures(*instance, {.forMap = true}, stop) : std::nullopt;
         if (!features) {
             return {};
         }

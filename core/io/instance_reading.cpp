@@ -197,7 +197,8 @@ OpenedInstance fromPlainText(const std::vector<TextSource>& source, const Parame
     try {
         return fromQaplib(source[0].text, source[0].name, answers);
     } catch (const InputError& asQaplib) {
-        if (!asQaplib.parameter().empty() || beginsLikeQaplib(source[0].text)) {
+        if (!asQaplib.parameter().empty() || beginsLikeQaplib(source[0].text) ||
+            std::ranges::count(source[0].text, '\n') + (source[0].text.ends_with('\n') ? 0 : 1) < 2) {
             throw;
         }
         try {

@@ -168,7 +168,7 @@ std::optional<Features> measureFeatures(const Instance& instance, const FeatureO
     const Instance plain = symmetrised(instance);
     const ExactMeasures exact = exactMeasures(plain);
     auto [distances, flows] = featuresOfBoth(plain, options.threads, deadline.token());
-    const Roles roles = rolesOf(instance);
+    const Roles roles = options.forMap && !instance.roles().stated() ? Roles() : rolesOf(instance);
     const bool distancesInA = roles.known() ? !roles.distancesInB() : moreLikeDistances(distances, flows);
     if (!distancesInA) {
         std::swap(distances, flows);

@@ -34,6 +34,9 @@ struct FeatureOptions {
     int starts = 1000;
     /// After so long, the sample ends with the descents that are done, and what has had no time is undefined.
     std::optional<double> seconds = {};
+    /// Only roles from titles or from the user count. Maps are fitted so, as in the paper, and an instance
+    /// must land where it was drawn.
+    bool forMap = false;
 };
 
 struct Features {

@@ -77,7 +77,7 @@ std::optional<Placement> place(const Model& model, const Instance& instance, int
         throw InputError(
             "this map was fitted on other features than ours, so no instance can be placed on it");
     }
-    FeatureOptions options{.threads = threads};
+    FeatureOptions options{.threads = threads, .forMap = true};
     if (std::none_of(model.axes.begin(), model.axes.end(),
                      [&](const Axis& axis) { return model.featureName(axis).starts_with("landscape_"); })) {
         options.starts = fewStarts;

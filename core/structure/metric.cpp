@@ -28,6 +28,7 @@ double betweenness(int size, double unit, const std::function<double(int, int)>&
     // Among small whole numbers, an allowance for rounding would excuse nearly anything.
     const double slack = (greatest >= 30 * unit ? 1.001 * unit : 0) + 1e-9 * greatest;
     int between = 0;
+    int excused = 0;
     for (int i = 0; i < count; ++i) {
         for (int k = 0; k < count; ++k) {
             for (int j = 0; j < count && k != i; ++j) {
@@ -35,11 +36,13 @@ double betweenness(int size, double unit, const std::function<double(int, int)>&
                 if (d(i, j) > detour + slack) {
                     return 0;
                 }
+                excused += d(i, j) > detour + 1e-9 * greatest ? 1 : 0;
                 between += d(i, k) > 0 && d(k, j) > 0 && d(i, j) >= 0.98 * detour ? 1 : 0;
             }
         }
     }
-    return between / (count * (count - 1.0) * (count - 2));
+    // Rounding errs both ways, so it cannot be why most near detours are too short.
+    return 3 * excused > 2 * between ? 0 : between / (count * (count - 1.0) * (count - 2));
 }
 
 Roles rolesByBetweenness(double a, double b) {

@@ -185,6 +185,20 @@ private:
         return cells;
     }
 
+    /// Whether the words to the end of the statement are names and values in turn, or count 1, 2, 3 so.
+    bool hasOneIndex() const {
+        int count = 0;
+        for (Tokens ahead = tokens_; !ahead.done() && !ahead.atSign(); ++count) {
+            const std::string_view index = ahead.take();
+            const bool fits =
+                parseDecimal(index).fault != ParsedDecimal::Fault::None || wholeLabel(index) == count + 1;
+            if (!fits || parseDecimal(ahead.take()).fault != ParsedDecimal::Fault::None) {
+                return false;
+            }
+        }
+        return count > 1;
+    }
+
     /// Two indices, and then a value for each name. A slice such as [1,*] fixes an index for the entries
     /// after it.
     void readEntries(const std::vector<std::string>& names, const std::optional<ParsedDecimal>& fallback,
@@ -195,7 +209,8 @@ private:
              ahead.take()) {
             ++onFirstLine;
         }
-        if (tokens_.peek() != "[" && (onFirstLine == 0 || onFirstLine % (2 + names.size()) != 0)) {
+        if (tokens_.peek() != "[" && (onFirstLine == 0 || onFirstLine % (2 + names.size()) != 0 ||
+                                      (names.size() == 1 && hasOneIndex()))) {
             if (onFirstLine > 1) {
                 passOver(names[0], line);
             } else if (onFirstLine == 1) {

@@ -13,6 +13,11 @@ namespace {
 
 using Tables = std::vector<NumberTable>;
 
+/// As our own files call the flows after the first.
+bool titlesLaterObjective(const std::string& title) {
+    return title.starts_with("B, objective") || (title.starts_with('b') && wholeLabel(title.substr(1)));
+}
+
 /// Moves a table that is titled as the linear term to the end, and returns whether the last table is one.
 bool endsInLinearTerm(Tables& tables, const std::string& file, Answers& answers) {
     if (tables.size() < 3) {
@@ -22,12 +27,12 @@ bool endsInLinearTerm(Tables& tables, const std::string& file, Answers& answers)
         return topicOfTable(table) != Topic::Linear;
     });
     const auto count = [&](Topic topic) { return std::ranges::count(tables, topic, topicOfTable); };
-    const std::string& title = tables.back().title;
+
     if (answers.given("third") == "auto") {
         if (others != tables.end() || joinsBoth(tables.back(), tables[0], tables[1])) {
             return true;
         }
-        if (title.starts_with("B, objective") || (title.starts_with('b') && wholeLabel(title.substr(1))) ||
+        if (titlesLaterObjective(tables.back().title) ||
             (count(Topic::Distances) == 1 && count(Topic::Flows) + 1 == std::ssize(tables))) {
             return false;
         }
@@ -41,7 +46,7 @@ bool endsInLinearTerm(Tables& tables, const std::string& file, Answers& answers)
 
 /// Several objectives share A, so that must be the table which is unlike the others.
 void putSharedFirst(std::span<NumberTable> tables, bool mayMove, std::vector<std::string>& remarks) {
-    if (tables.size() < 3) {
+    if (tables.size() < 3 || titlesLaterObjective(tables.back().title)) {
         return;
     }
     const auto common = [&](std::size_t one, std::size_t other) {

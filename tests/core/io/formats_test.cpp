@@ -85,7 +85,7 @@ TEST_F(Files, BadInstancesAreRefusedWithLineAndCause) {
                                  {plain + "1 2 3\n4 5 6\n7 8 9\n", "line 9: a third matrix"},
                                  {"1\n1\n99999999999999999999", "too large"},
                                  {"1\n4000000000\n4000000000", "x.dat: the values are so large"},
-                                 {std::string("PK\3\4\0\0", 6), "not a text file"}}) {
+                                 {std::string("abc\0\0", 5), "not a text file"}}) {
         expectRefusal([&] { open(bad.first); }, bad.second);
     }
     expectRefusal([&] { openInstance(folder / "absent.dat"); }, "cannot be read");

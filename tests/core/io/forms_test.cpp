@@ -45,7 +45,7 @@ TEST_F(Forms, AWorkbookNamesTheCellOrSheetAtFault) {
         });
     };
     EXPECT_SAYS(book("<c r='B2'><f>1+1</f></c>"), "'B2' has a formula whose value was not saved");
-    EXPECT_SAYS(book("<c r='A2'><v>1</v></c><c r='B2'><v>2</v></c>"), "[sheets]");
+    EXPECT_SAYS(book("<c r='A2'><v>1</v></c><c r='B2'><v>2</v></c><c><v>3</v></c>"), "[sheets]");
     EXPECT_SAYS(book("<c t='s'><v>7</v></c>"), "damaged");
     EXPECT_SAYS(refusalOf([&] {
                     open("x.xlsx", workbookOf({{"One", "<!DOCTYPE w [<!ENTITY a 'b'>]><w/>"}}));

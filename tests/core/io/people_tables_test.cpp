@@ -194,9 +194,10 @@ TEST(PeoplesTables, SolutionsComeInManyForms) {
 TEST(PeoplesTables, APlanNamesItsStrayCommaAndTakesWholeDecimals) {
     EXPECT_SAYS(refusalOf([] { parsePlan(readTextFile(peopleFile("trailing-comma.json")), "p"); }),
                 "line 3: is not valid JSON: take out the comma");
-    const auto plan = [](const std::string& moves) {
+    const auto plan = [](const std::string& runs) {
         return formatPlan(parsePlan(
-            R"({"instances": ["a.dat"], "solvers": ["tabu"], "budget": {"moves": )" + moves + "}}", "p"));
+            R"({"instances": ["a.dat"], "solvers": ["tabu"], "budget": {"moves": 9}, "runs": )" + runs + "}",
+            "p"));
     };
     EXPECT_EQ(plan("1.0"), plan("1"));
     EXPECT_SAYS(refusalOf([&] { plan("1.5"); }), "whole number");

@@ -92,7 +92,7 @@ TEST(Sheet, WhatIsUnclearIsRefusedWithItsPlace) {
                                      {",1,2\n1,,4\n2,4,", "--labels"},
                                      {"0,5,2\n5,0\n2,1,0", "row 2 has 2 values"},
                                      {"0,5,2\n5,0,1", "row 1 has 3"},
-                                     {"0,5,2\n5,x,1\n2,1,0", "line 2: 'x' in column 2"},
+                                     {"0,5,2\n5,0,x\n2,1,0", "line 2: 'x' in column 3"},
                                      {"0,5,2\nx,0,1\n2,1,0", "line 2: 'x' in column 1"},
                                      {"0;0,5\n0.5;0", "another decimal mark"},
                                      {"0,\"5\n1,0", "never closed"},
