@@ -75,7 +75,8 @@ void FloorPlanPlot::present(const InstancePtr& instance, const std::shared_ptr<c
         const auto [left, right] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::x);
         const auto [bottom, top] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::y);
         const double margin = spacingOf(*plan) / 4;
-        setGroundExtent(QRectF(QPointF(left.x - margin, bottom.y), QPointF(right.x + margin, top.y)));
+        setGroundExtent(QRectF(QPointF(left.x - margin, bottom.y - margin / 2),
+                               QPointF(right.x + margin, top.y + margin / 2)));
         const bool measured = plan->fit != FloorPlan::Fit::None;
         setAxisTitles(measured ? tr("x") : QString(), measured ? tr("y") : QString());
         for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
@@ -158,7 +159,7 @@ QList<QRectF> FloorPlanPlot::tiles() const {
             if (other != place && std::abs(way.x()) > 1.6 * std::abs(way.y())) {
                 room.setWidth(std::min(room.width(), std::abs(way.x()) * 0.88));
             } else if (other != place && std::abs(way.x()) < 9 * line) {
-                room.setHeight(std::min(room.height(), std::abs(way.y()) * 0.88));
+                room.setHeight(std::min(room.height(), std::abs(way.y()) * 0.8));
             }
         }
         const bool twoLines = named && room.width() >= wanted + 4 && room.height() > 2 * line + 4;

@@ -175,7 +175,6 @@ void SolveView::setPaused(bool paused) {
 }
 
 void SolveView::startBriefly() {
-    pages_->setCurrentIndex(0);
     seconds_->setValue(0.3);
     start();
 }
