@@ -137,7 +137,7 @@ Option fixOption() {
             .value = "FACILITY=LOCATION",
             .help =
                 "Keep this assignment; may be given several times. Labels may stand in either order. With "
-                "numbers, I=J puts J in place I of the permutation.",
+                "numbers that are no labels, I=J puts J in place I of the permutation.",
             .many = true};
 }
 

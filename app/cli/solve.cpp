@@ -46,7 +46,7 @@ Report runSolve(const Arguments& arguments) {
     const OpenedInstance opened = openWithFixed(arguments);
     const InstancePtr& instance = opened.instance;
     if (arguments.has("--output")) {
-        formOfPath(arguments.text("--output"));
+        requireSolutionEnding(arguments.text("--output"));
         requireOutput(arguments.text("--output"),
                       {arguments.text("FILE"), arguments.text("--start", arguments.text("FILE"))});
     }

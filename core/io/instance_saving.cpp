@@ -179,6 +179,15 @@ std::vector<fs::path> saveInstanceWith(const fs::path& path, const Instance& ins
     return written;
 }
 
+void requireSolutionEnding(const fs::path& path) {
+    if (formOfPath(path) == InstanceForm::MiniZinc || lowerCaseExtension(path) == projectExtension ||
+        holdsRecipe(path)) {
+        throw InputError(
+            "this is the name of an instance or of its recipe; a solution can be .sln, .csv, .tsv or .json",
+            path);
+    }
+}
+
 void saveSolution(const fs::path& path, const Solution& solution, int decimals) {
     writeTextFile(path, formatSolution(solution, decimals));
 }

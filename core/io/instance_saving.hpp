@@ -30,6 +30,9 @@ std::vector<std::filesystem::path> saveInstanceWith(const std::filesystem::path&
 /// Throws what saveInstance would throw for this path, without writing.
 void requireSavable(const std::filesystem::path& path, bool withRecipe);
 
+/// Throws InputError for an ending that no solution can be written under.
+void requireSolutionEnding(const std::filesystem::path& path);
+
 void saveSolution(const std::filesystem::path& path, const Solution& solution, int decimals = 0);
 
 }  // namespace qap

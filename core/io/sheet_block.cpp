@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/io/tables/halves.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/io/tables/totals.hpp"
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"
@@ -35,7 +36,8 @@ bool counts(const Cells& cells) {
 
 bool distinctWholes(const Cells& cells) {
     return cells.size() > 1 && std::set(cells.begin(), cells.end()).size() == cells.size() &&
-           std::ranges::all_of(cells, [](std::string_view cell) { return wholeLabel(cell) || isText(cell); });
+           std::ranges::all_of(
+               cells, [](std::string_view cell) { return wholeLabel(foldedLabel(cell)) || isText(cell); });
 }
 
 class BlockReader {
@@ -52,6 +54,7 @@ public:
     NumberTable read() {
         findHeader();
         takeLabels();
+        dropSideColumns();
         dropNamedTotals();
         std::vector<int> columns = matchColumns();
         const bool uneven = columns.empty() && !rowLabels_.empty() && !columnLabels_.empty();
@@ -101,6 +104,8 @@ private:
         if (!header && !top.empty() && !looksNumeric(top[0])) {
             header = headsUnderCorner(top[0], names);
             labelled_ = header;
+        } else if (!header && !top.empty() && top[0] == "0" && numbersRooms(names)) {
+            header = labelled_ = askForLabels();
         }
         if (header) {
             remark("the numbers in this row were taken as labels");
@@ -132,11 +137,26 @@ private:
         if (2 * std::ranges::count_if(side, isText) > std::ssize(side)) {
             return corner.empty() || (names.size() == side.size() && !namesTotal(side.back()));
         }
-        const std::set across(names.begin(), names.end());
-        const auto common =
-            std::ranges::count_if(side, [&](std::string_view cell) { return across.contains(cell); });
+        const LabelIndex across({names.begin(), names.end()});
+        const auto common = std::ranges::count_if(
+            side, [&](std::string_view cell) { return across.find(std::string(cell)).has_value(); });
         return 2 * common >= std::ssize(side) &&
                (!isBlank(corner) || ((!diagonalBlank || common == std::ssize(side)) && askForLabels()));
+    }
+
+    /// Whether both edges run 101, 102, 103 round a table that distances along a line do not explain.
+    bool numbersRooms(const Cells& names) const {
+        const int first = names.size() > 2 ? wholeLabel(names[0]).value_or(0) : 0;
+        bool alongLine = first == 1;
+        for (int k = 0; k < std::ssize(names); ++k) {
+            if (first == 0 || k + 1 >= std::ssize(rows_) || wholeLabel(names[k]) != first + k ||
+                cellAt(rows_[k + 1], 0) != names[k]) {
+                return false;
+            }
+            alongLine = alongLine && cellAt(rows_[1], k + 1) == cellAt(rows_[k + 1], 1);
+        }
+        return first > 0 && !alongLine &&
+               (first == 1 || first > 2 * wholeLabel(cellAt(rows_[1], 2)).value_or(first) + 50);
     }
 
     bool askForLabels() {
@@ -180,8 +200,39 @@ private:
                    .line = block_.header.value_or(rows_[0]).line,
                    .hints = {corner ? start : ""},
                    .exact = corner && start == labelCorner};
+        if (corner && wordsOfTitle(start) == std::vector<std::string>{"to", "from"}) {
+            remark("the corner says " + quotedLabel(start) +
+                   ", but the rows were taken as from, and the columns as to");
+        }
         for (int j = corner ? 1 : 0; j < headed; ++j) {
             columnLabels_.push_back(labelOf(block_.header->cells[j]));
+        }
+    }
+
+    /// Those at the right that no row is named for, and that have words or are headed as a size.
+    void dropSideColumns() {
+        while (!rowLabels_.empty() && columnLabels_.size() > 1 &&
+               !LabelIndex(rowLabels_).find(columnLabels_.back())) {
+            const Cells cells = column(columnLabels_.size() - 1, 0);
+            const std::vector<std::string> words = wordsOfTitle(columnLabels_.back());
+            const bool size = !words.empty() && words.size() < 3 && wordsOfTitle(rowLabels_[0]) != words &&
+                              (words[0] == "area" || words[0] == "size" || words[0] == "capacity") &&
+                              (words.size() == 1 || words[1] == "m");
+            if (!size && (std::ranges::any_of(cells, looksNumeric) ||
+                          std::ranges::all_of(cells, [](std::string_view cell) {
+                              return isBlank(cell) || isDiagonalMark(cell);
+                          }))) {
+                return;
+            }
+            remark("the column " + quotedLabel(columnLabels_.back()) + " was left out");
+            dropLastColumn();
+        }
+    }
+
+    void dropLastColumn() {
+        columnLabels_.pop_back();
+        for (SheetRow& each : rows_) {
+            each.cells = each.cells.first(std::min(each.cells.size(), columnLabels_.size()));
         }
     }
 
@@ -197,10 +248,7 @@ private:
             rows_.pop_back();
         }
         if (column) {
-            columnLabels_.pop_back();
-            for (SheetRow& each : rows_) {
-                each.cells = each.cells.first(std::min(each.cells.size(), columnLabels_.size()));
-            }
+            dropLastColumn();
         }
         if (row || column) {
             remark("the totals were left out");

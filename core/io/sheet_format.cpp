@@ -69,6 +69,20 @@ bool continuesTable(const Section& section, const SheetRow& row, const SheetRow*
            (followed || usedWidth(row) > static_cast<int>(indentOf(row)) + 1);
 }
 
+/// Where spaces separate the cells: whether these words are too many or too few to label the next row.
+bool isSpacedTitle(const SheetRow& row, const SheetRow* next) {
+    return next != nullptr && !isEmpty(*next) && std::ranges::all_of(next->cells, looksNumeric) &&
+           next->cells.size() != row.cells.size() &&
+           !(next->cells.size() == row.cells.size() + 1 && next->cells[0] == "1");
+}
+
+/// A pivot table names its rows in a line of their own, under the header.
+bool namesTheRows(const Section& section, const SheetRow& row) {
+    constexpr std::array names{"from", "source", "origin", "row labels"};
+    return section.header && section.rows.empty() && usedWidth(row) == 1 &&
+           std::ranges::count(names, foldedLabel(row.cells[0])) > 0;
+}
+
 std::vector<Section> sectionsOf(const Rows& rows, char separator) {
     std::vector<Section> sections(1);
     for (const SheetRow& row : rows) {
@@ -80,8 +94,11 @@ std::vector<Section> sectionsOf(const Rows& rows, char separator) {
                                          [](std::string_view cell) { return !isBlank(cell); });
         const bool numbers =
             first != labelCorner && std::any_of(row.cells.begin(), row.cells.end(), looksNumeric);
-        if (words == 0 || numbers ||
-            continuesTable(sections.back(), row, &row == &rows.back() ? nullptr : &row + 1)) {
+        const SheetRow* next = &row == &rows.back() ? nullptr : &row + 1;
+        if (namesTheRows(sections.back(), row)) {
+            continue;
+        }
+        if (words == 0 || numbers || continuesTable(sections.back(), row, next)) {
             sections.back().rows.push_back(row);
             continue;
         }
@@ -91,6 +108,11 @@ std::vector<Section> sectionsOf(const Rows& rows, char separator) {
         sections.back().rows.clear();
         if (words == 1 && first != labelCorner) {
             sections.back() = {labelOf(first)};
+        } else if (separator == ' ' && isSpacedTitle(row, next)) {
+            sections.back() = {};
+            for (const std::string_view word : row.cells) {
+                sections.back().title.append(sections.back().title.empty() ? "" : " ").append(word);
+            }
         } else if (separator != ' ' || !sections.back().header) {
             sections.back().header = row;
         }

@@ -21,7 +21,8 @@ std::string quotedLabel(std::string_view label) {
         --length;
     }
     std::string text(label.substr(0, length));
-    if (!isUtf8(text) || text.find('\xC2') != std::string::npos) {  // Which begins the further control codes.
+    const auto control = [](char first, unsigned char second) { return first == '\xC2' && second < 0xA0; };
+    if (!isUtf8(text) || std::ranges::adjacent_find(text, control) != text.end()) {
         return excerpt(label);
     }
     std::ranges::replace_if(

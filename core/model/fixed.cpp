@@ -23,12 +23,15 @@ FixedAssignments allButOne(FixedAssignments fixed, int size) {
     return fixed;
 }
 
-std::optional<int> indexNamed(const Names& names, const std::string& name, int size, bool byNumber) {
-    if (!names.labels.empty() && !byNumber) {
+/// A number is a position only where no label is a number.
+std::optional<int> indexNamed(const Names& names, const std::string& name, int size) {
+    const int number = wholeLabel(foldedLabel(name)).value_or(0);
+    if (number < 1 || number > size || std::ranges::any_of(names.labels, [](const std::string& label) {
+            return wholeLabel(label).has_value();
+        })) {
         return LabelIndex(names.labels).find(name);
     }
-    const int number = wholeLabel(foldedLabel(name)).value_or(0);
-    return number >= 1 && number <= size ? std::optional(number - 1) : std::nullopt;
+    return number - 1;
 }
 
 }  // namespace
@@ -61,34 +64,33 @@ Instance withFixed(const Instance& instance, FixedAssignments fixed) {
 
 FixedAssignment parseFixed(const std::string& text, const Instance& instance) {
     const InstanceData& data = instance.data();
-    const auto pair = [&](const std::string& inA, const std::string& inB,
-                          bool byNumber) -> std::optional<FixedAssignment> {
-        const std::optional<int> a = indexNamed(data.namesA, inA, instance.size(), byNumber);
-        const std::optional<int> b = indexNamed(data.namesB, inB, instance.size(), byNumber);
+    const auto pair = [&](const std::string& inA, const std::string& inB) -> std::optional<FixedAssignment> {
+        const std::optional<int> a = indexNamed(data.namesA, inA, instance.size());
+        const std::optional<int> b = indexNamed(data.namesB, inB, instance.size());
         return a && b ? std::optional(FixedAssignment{*a, *b}) : std::nullopt;
     };
     std::string cause = "it needs the form FACILITY=LOCATION";
     for (std::size_t sign = text.find('='); sign != std::string::npos; sign = text.find('=', sign + 1)) {
         const std::string left = text.substr(0, sign);
         const std::string right = text.substr(sign + 1);
-        const std::optional<FixedAssignment> straight = pair(left, right, false);
-        const std::optional<FixedAssignment> turned = pair(right, left, false);
-        const bool named = !wholeLabel(foldedLabel(left)) || !wholeLabel(foldedLabel(right));
+        const std::optional<FixedAssignment> straight = pair(left, right);
+        const std::optional<FixedAssignment> turned = pair(right, left);
+        const bool named =
+            LabelIndex(data.namesA.labels).find(right) || LabelIndex(data.namesB.labels).find(left);
         if (turned && (!straight || (named && data.roles.distances == Roles::Side::A))) {
             return *turned;
         }
-        if (const std::optional<FixedAssignment> found = straight ? straight : pair(left, right, true)) {
-            return *found;
+        if (straight) {
+            return *straight;
         }
         const auto known = [&](const std::string& name) {
-            return indexNamed(data.namesA, name, instance.size(), false) ||
-                   indexNamed(data.namesB, name, instance.size(), false);
+            return indexNamed(data.namesA, name, instance.size()) ||
+                   indexNamed(data.namesB, name, instance.size());
         };
-        cause = known(left) && known(right)
-                    ? "it must join a facility and a location, and these are of one kind"
-                    : "'" + (known(left) ? right : left) +
-                          "' is no label of the instance, and no number from 1 to " +
-                          std::to_string(instance.size());
+        cause =
+            known(left) && known(right)
+                ? "it must join a facility and a location, and these are of one kind"
+                : "'" + (known(left) ? right : left) + "' is no label of the instance, and no position in it";
     }
     throw InputError("'" + text + "' cannot be fixed: " + cause);
 }

@@ -82,6 +82,11 @@ std::string foldedLabel(std::string_view label) {
         }
     }
     folded.erase(folded.size() - (folded.ends_with(' ') ? 1 : 0));
+    if (const std::size_t point = folded.find('.');
+        point != std::string::npos && folded.ends_with('0') && wholeLabel(folded.substr(0, point)) &&
+        folded.find_first_not_of('0', point + 1) == std::string::npos) {
+        folded.erase(point);
+    }
     return folded;
 }
 
@@ -97,6 +102,18 @@ bool spelledAlike(std::string_view one, std::string_view other) {
     const bool turned = longer >= 4 && std::ranges::is_permutation(first.letters, second.letters);
     const std::size_t edits = editDistance(first.letters, second.letters);
     return cut || edits <= std::min<std::size_t>(2, longer / 4) || (turned && edits == 2);
+}
+
+std::optional<std::pair<std::string, std::string>> lookalikesAmong(const std::vector<std::string>& labels) {
+    constexpr std::size_t mostLabels = 300;
+    for (std::size_t i = 0; i < labels.size() && labels.size() <= mostLabels; ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            if (spelledAlike(labels[i], labels[j])) {
+                return std::pair(labels[j], labels[i]);
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<int> wholeLabel(std::string_view label) {

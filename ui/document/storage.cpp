@@ -346,7 +346,7 @@ void Storage::saveBestSolution(const QString& path) {
 
 void Storage::saveSolution(const QString& path, const Solution& solution) {
     write(path, [solution, file = nativePath(path), instance = document_->instance()] {
-        formOfPath(file);
+        requireSolutionEnding(file);
         return formatSolutionFor(lowerCaseExtension(file), solution, *instance);
     });
 }

@@ -40,6 +40,19 @@ bool isFlat(const Json& json) {
            std::none_of(json.begin(), json.end(), [](const Json& value) { return value.is_structured(); });
 }
 
+/// As NetworkX writes a graph: each node leads to its neighbours, and each of those to a weight.
+bool isWeightedGraph(const Json& json) {
+    const auto weighs = [](const Json& edge) {
+        return edge.is_object() && edge.contains("weight") && edge.at("weight").is_number();
+    };
+    return json.is_object() &&
+           allEntries(json,
+                      [&](const Json& node) {
+                          return node.is_object() && std::all_of(node.begin(), node.end(), weighs);
+                      }) &&
+           !allEntries(json, [](const Json& node) { return node.empty(); });
+}
+
 class JsonTableReader {
 public:
     JsonTableReader(const std::string& file, Answers& answers, std::vector<std::string>& remarks)
@@ -67,7 +80,9 @@ private:
     void visit(const Json& json, const std::string& key) {
         const auto isRow = [](const Json& row) { return row.is_array() && isFlat(row); };
         const auto isRecord = [](const Json& row) { return row.is_object() && isFlat(row); };
-        if (json.is_array() && allEntries(json, isRow)) {
+        if (isWeightedGraph(json)) {
+            readGraph(json, key);
+        } else if (json.is_array() && allEntries(json, isRow)) {
             readRows(json, key);
         } else if (json.is_array() && allEntries(json, isRecord)) {
             readObjects(json, key, false);
@@ -97,6 +112,16 @@ private:
         }
     }
 
+    void readGraph(const Json& graph, const std::string& key) {
+        Json edges = Json::array();
+        for (const auto& node : graph.items()) {
+            for (const auto& edge : node.value().items()) {
+                edges.push_back(Json::array({node.key(), edge.key(), edge.value().at("weight")}));
+            }
+        }
+        readList({"from", "to", "weight"}, edges, key);
+    }
+
     void readRows(const Json& rows, const std::string& key) {
         const std::vector<std::string> words = wordsOfTitle(key);
         const bool named =
@@ -112,7 +137,7 @@ private:
             readList(named ? std::vector<std::string>{"name", "x", "y"} : std::vector<std::string>{"x", "y"},
                      rows, key);
         } else if (rows[0].size() == 3 && (edges || (named && rows[0][1].is_string()) ||
-                                           (topicOfTitle(key) != Topic::Unsaid && rows.size() > 4))) {
+                                           (topicOfTitle(key) != Topic::Unsaid && rows.size() > 3))) {
             readList({"from", "to", "weight"}, rows, key);
         } else {
             add(tableOfRows(head(key), static_cast<int>(rows.size()),
@@ -158,6 +183,8 @@ private:
             }
         }
         add(cells.table(remarks_));
+        remarks_.push_back(
+            tables_.back().remark("the outer keys were taken as rows, and the inner ones as columns"));
     }
 
     void readList(const std::vector<std::string>& header, const Json& entries, const std::string& key) {
@@ -199,18 +226,25 @@ private:
             const std::string key = foldedLabel(item.key());
             const Heading heading = headingOf(key);
             const bool general = key == "labels" || key == "names";
-            if (!item.value().is_array() || !isFlat(item.value()) ||
+            if (!isFlat(item.value()) || item.value().empty()) {
+                continue;
+            }
+            if (!item.value().is_array() ||
                 (heading == Heading::Unsaid && !general && key != "labels_a" && key != "labels_b")) {
+                remarks_.push_back(context_.file + ": " + quotedLabel(item.key()) + " was passed over");
                 continue;
             }
             bool taken = tables.empty();
             for (std::size_t k = 0; k < tables.size(); ++k) {
                 NumberTable& table = tables[k];
-                const bool distances = roles.distancesInB() == (k > 0);
-                const bool meant = heading == Heading::Unsaid
-                                       ? general || (key == "labels_a") == (k == 0)
-                                       : tables.size() == 1 ||
-                                             (roles.known() && distances == (heading == Heading::Locations));
+                const Topic topic = tables.size() != 2 || !roles.known() ? topicOfTable(table)
+                                    : roles.distancesInB() == (k > 0)    ? Topic::Distances
+                                                                         : Topic::Flows;
+                const bool meant =
+                    heading == Heading::Unsaid
+                        ? general || (key == "labels_a") == (k == 0)
+                        : tables.size() == 1 ||
+                              topic == (heading == Heading::Locations ? Topic::Distances : Topic::Flows);
                 if (meant && table.labels.empty() && topicOfTable(table) != Topic::Linear &&
                     std::ssize(item.value()) == table.rows()) {
                     table.labels = cellsOfJson(item.value());

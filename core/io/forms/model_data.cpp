@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "core/io/tables/pair_list.hpp"
 #include "core/io/words.hpp"
@@ -55,7 +56,8 @@ private:
 
     void skipSpace() {
         for (std::size_t length = 1; length > 0 && !rest_.empty(); rest_.remove_prefix(length)) {
-            const bool comment = rest_[0] == '#' || rest_[0] == '%' || rest_.starts_with("//");
+            const bool comment =
+                (rest_[0] == '#' && !rest_.starts_with("#[")) || rest_[0] == '%' || rest_.starts_with("//");
             length = rest_.starts_with("/*") ? std::min(rest_.size() - 2, rest_.find("*/", 2)) + 2
                      : comment               ? std::min(rest_.size(), rest_.find('\n'))
                      : std::string_view(" \t\n,").find(rest_[0]) != std::string_view::npos ? 1
@@ -70,6 +72,11 @@ private:
     int line_ = 1;
 };
 
+std::string indexedArray(const std::string& name) {
+    return "the array " + quotedLabel(name) +
+           " has its indices among its values, which cannot be read; write its rows alone, in their order";
+}
+
 class ModelDataReader {
 public:
     ModelDataReader(std::string_view text, const std::string& file, std::vector<std::string>& remarks)
@@ -80,8 +87,13 @@ public:
             cancellationPoint();
             if (tokens_.takeIf("param")) {
                 readParameter();
+                name = {};
             } else if (tokens_.takeIf("set")) {
                 readSet();
+                name = {};
+            } else if (tokens_.peek() == "let" && (name.empty() || name == ";")) {
+                throw tokens_.error(
+                    "a let statement changes the data, and cannot be followed; put its value into the param");
             } else if (tokens_.takeIf("=")) {
                 readAssignment(std::string(name));
             } else {
@@ -119,7 +131,10 @@ private:
     void readSet() {
         const std::vector<std::string> name = takeWords();
         if (name.size() == 1 && tokens_.takeIf(":=")) {
-            sets_[name[0]] = takeWords();
+            const std::vector<std::string>& members = sets_[name[0]] = takeWords();
+            std::set<std::string> folded;
+            std::ranges::transform(members, std::inserter(folded, folded.end()), foldedLabel);
+            cased_ = cased_ || folded.size() < std::set(members.begin(), members.end()).size();
         }
         skipStatement();
     }
@@ -225,6 +240,9 @@ private:
                                                  .line = line,
                                                  .shape = TableOrigin::Shape::List,
                                                  .exact = fallback.has_value()});
+            if (cased_) {
+                lists.back().keepCase();
+            }
         }
         for (std::vector<std::string> slice{"*", "*"}; !tokens_.done() && tokens_.peek() != ";";) {
             if (tokens_.takeIf("[")) {
@@ -276,6 +294,9 @@ private:
                 head.columnLabels = sets_.at(ranges[1]);
             }
         }
+        if (tokens_.peek() == "#") {
+            throw tokens_.error(indexedArray(name));
+        }
         if (tokens_.peek() != "[") {
             return;
         }
@@ -314,6 +335,9 @@ private:
             }
             cancellationPoint();
             const std::string_view sign = tokens_.take();
+            if (sign == ":") {
+                throw tokens_.error(indexedArray(name));
+            }
             depth += sign == "[" ? 1 : sign == "]" ? -1 : 0;
             if (cells.size() > (ends.empty() ? 0 : ends.back())) {
                 ends.push_back(cells.size());
@@ -327,6 +351,7 @@ private:
     std::vector<std::string>& remarks_;
     std::vector<NumberTable> tables_;
     std::map<std::string, std::vector<std::string>> sets_;
+    bool cased_ = false;      ///< A set has members that differ only in case.
     std::vector<int> sizes_;  ///< The whole numbers so far, one of which a flat array has as its side.
 };
 
@@ -338,7 +363,8 @@ bool looksLikeModelData(std::string_view text) {
         const std::string_view token = tokens.take();
         if ((token == ":=" && text.find("param") != std::string_view::npos) ||
             (token == "=" && !before.empty() &&
-             (tokens.peek() == "[" || tokens.peek() == "array2d" || tokens.peek().ends_with(".array")))) {
+             (tokens.peek() == "[" || tokens.peek() == "#" || tokens.peek() == "array2d" ||
+              tokens.peek().ends_with(".array")))) {
             return true;
         }
         before = token;

@@ -22,6 +22,7 @@ struct RecordColumns {
     int y = -1;
     int height = -1;
     int latitude = -1;
+    int rowNumbers = -1;
 
     bool list() const { return from >= 0 && to >= 0; }
     bool coordinates() const { return (x >= 0 && y >= 0) || latitude >= 0; }
@@ -42,12 +43,16 @@ RecordColumns columnsOf(const SheetRow& header) {
     RecordColumns columns{.from = find({"from", "source", "src", "origin", "von"}),
                           .to = find({"to", "target", "dest", "dst", "destination", "nach"}),
                           .matrix = find({"matrix"}),
-                          .x = find({"x"}),
-                          .y = find({"y"}),
-                          .height = find({"z"}),
+                          .x = find({"x", "east", "easting"}),
+                          .y = find({"y", "north", "northing"}),
+                          .height = find({"z", "floor", "level", "storey"}),
                           .latitude = find({"latitude", "lat"})};
-    if (usedWidth(header) == 3 && header.cells[0] == "i" && header.cells[1] == "j" &&
-        header.cells[2] != "k") {
+    const auto titled = [&](int k) {
+        return header.cells[k].size() > 1 && topicOfTitle(header.cells[k]) != Topic::Unsaid;
+    };
+    if (usedWidth(header) == 3 && !columns.list() && !columns.coordinates() && !header.cells[0].empty() &&
+        ((header.cells[0] == "i" && header.cells[1] == "j" && header.cells[2] != "k") ||
+         (titled(2) && !titled(1) && !titled(0)))) {
         columns.from = 0;
         columns.to = 1;
     }
@@ -68,9 +73,25 @@ bool isChart(const SheetBlock& block) {
     const bool bare = std::ssize(block.rows) <= usedWidth(*block.header) &&
                       (block.rows.size() < 3 || columnsOf(*block.header).height >= 0) &&
                       !columnsOf(*block.header).list() &&
+                      (block.rows.size() <= 3 || fieldOf(*block.header, 0).empty()) &&
                       std::ranges::all_of(block.header->cells.subspan(1),
                                           [](std::string_view cell) { return cell.size() < 2; });
     return bare || 2 * std::ranges::count_if(block.rows, heads) > std::ssize(block.rows);
+}
+
+/// The first of two columns of names before a last one of numbers, which may have a column of row numbers
+/// before them; else -1.
+int firstNameColumn(const SheetBlock& block) {
+    const int width = usedWidth(block.header.value_or(block.rows[0]));
+    const auto isName = [](std::string_view cell) { return !isBlank(cell) && !looksNumeric(cell); };
+    const auto isEntry = [&](const SheetRow& row) {
+        return usedWidth(row) == width && isName(row.cells[width - 3]) && isName(row.cells[width - 2]) &&
+               looksNumeric(row.cells[width - 1]) && (width == 3 || looksNumeric(row.cells[0]));
+    };
+    return (width == 3 || (width == 4 && block.header)) &&
+                   2 * std::ranges::count_if(block.rows, isEntry) > std::ssize(block.rows)
+               ? width - 3
+               : -1;
 }
 
 ParsedDecimal numberIn(const SheetRow& row, int column, const SheetContext& context) {
@@ -94,7 +115,7 @@ std::vector<int> valueColumns(const SheetBlock& block, const RecordColumns& colu
     std::vector<int> titled;
     std::string names;
     for (int k = 0; k < usedWidth(*block.header); ++k) {
-        if (k != columns.from && k != columns.to && k != columns.matrix &&
+        if (k != columns.from && k != columns.to && k != columns.matrix && k != columns.rowNumbers &&
             !fieldOf(*block.header, k).empty() && std::ranges::any_of(block.rows, [k](const SheetRow& row) {
                 return looksNumeric(fieldOf(row, k));
             })) {
@@ -121,20 +142,23 @@ NumberTable readList(const SheetBlock& block, const RecordColumns& columns, int 
                      std::vector<std::string>& remarks) {
     const std::string heading = block.header ? labelOf(fieldOf(*block.header, values)) : "";
     // A list that names its matrices is as we write it: what it leaves out is zero.
+    const bool own = columns.matrix >= 0 && heading == "value";
+    int total = 0;
+    int blank = 0;
     PairList list(matrix, {.file = context.file,
                            .line = block.header.value_or(block.rows[0]).line,
                            .shape = TableOrigin::Shape::List,
                            .hints = {heading},
-                           .exact = columns.matrix >= 0 && heading == "value"});
+                           .exact = own});
     for (const SheetRow& row : block.rows) {
         const std::string_view from = fieldOf(row, columns.from);
         const std::string_view to = fieldOf(row, columns.to);
         if (columns.matrix >= 0 && labelOf(fieldOf(row, columns.matrix)) != matrix) {
             continue;
         }
-        if (to.empty() && (namesTotal(from) || (from.empty() && &row == &block.rows.back()))) {
-            remarks.push_back(context.file + ", line " + std::to_string(row.line) +
-                              ": the total was left out");
+        if ((!own && (namesTotal(from) || namesTotal(to))) ||
+            (from.empty() && to.empty() && &row == &block.rows.back())) {
+            total = total > 0 ? total : std::max(1, row.line);
             continue;
         }
         if (from.empty() || to.empty() || usedWidth(row) > (block.header ? usedWidth(*block.header) : 3)) {
@@ -143,9 +167,16 @@ NumberTable readList(const SheetBlock& block, const RecordColumns& columns, int 
                                  : "the entry has more cells than the list has headings",
                              context.file, row.line);
         }
+        blank = blank == 0 && isBlank(fieldOf(row, values)) ? std::max(1, row.line) : blank;
         list.add(labelOf(from), labelOf(to),
                  isBlank(fieldOf(row, values)) ? std::nullopt : std::optional(numberIn(row, values, context)),
                  row.line);
+    }
+    for (const auto& [line, said] :
+         {std::pair(total, "totals were left out"), {blank, "entries without a value were left out"}}) {
+        if (line > 0) {
+            remarks.emplace_back(InputError(said, context.file, block.rows[0].line > 0 ? line : 0).what());
+        }
     }
     return list.table(remarks);
 }
@@ -187,7 +218,7 @@ NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>&
     if (columns.x < 0 || columns.y < 0 || columns.height >= 0 || std::ssize(rows) > maxInstanceSize) {
         throw table.error(std::ssize(rows) > maxInstanceSize
                               ? "has more than " + std::to_string(maxInstanceSize) + " locations"
-                              : "coordinates must be x and y in a plane; for a height or for degrees, give a "
+                              : "coordinates must be x and y in a plane; for floors or degrees, give a "
                                 "table of distances");
     }
     int names = -1;
@@ -231,12 +262,7 @@ bool holdsRecords(const SheetBlock& block) {
     if (block.header && headsRecords(*block.header)) {
         return !isChart(block);
     }
-    const auto isName = [](std::string_view cell) { return !isBlank(cell) && !looksNumeric(cell); };
-    const auto entries = std::ranges::count_if(block.rows, [&](const SheetRow& row) {
-        return usedWidth(row) == 3 && isName(row.cells[0]) && isName(row.cells[1]) &&
-               looksNumeric(row.cells[2]);
-    });
-    return 2 * entries > std::ssize(block.rows) && (!block.header || usedWidth(*block.header) == 3);
+    return firstNameColumn(block) >= 0;
 }
 
 std::vector<NumberTable> readRecords(const SheetBlock& block, const SheetContext& context, Answers& answers,
@@ -245,7 +271,10 @@ std::vector<NumberTable> readRecords(const SheetBlock& block, const SheetContext
     if (block.header && columns.coordinates() && !columns.list()) {
         return {readCoordinates(*block.header, block.rows, context, answers)};
     }
-    columns = columns.list() ? columns : RecordColumns{.from = 0, .to = 1};
+    if (!columns.list()) {
+        const int first = std::max(0, firstNameColumn(block));
+        columns = {.from = first, .to = first + 1, .rowNumbers = first - 1};
+    }
     std::vector<std::string> matrices;
     for (const SheetRow& row : block.rows) {
         if (const std::string name = labelOf(fieldOf(row, columns.matrix));

@@ -41,6 +41,10 @@ std::vector<NumberTable> tablesOfText(const TextSource& source, Answers& answers
             "or .csv",
             source.name);
     }
+    if (Words(source.text, {}).word() == "[,1]") {
+        throw InputError("is a matrix as R prints it, which cannot be read here; save it with write.csv",
+                         source.name);
+    }
     if (isMatrixMarket(source.text)) {
         return {parseMatrixMarket(source.text, source.name)};
     }

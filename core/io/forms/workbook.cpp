@@ -7,6 +7,7 @@
 #include <charconv>
 #include <functional>
 #include <map>
+#include <set>
 
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"
@@ -117,6 +118,21 @@ std::string asShown(const std::string& number) {
                 .ptr};
 }
 
+/// Whether a number format has a day or a year, outside its literal texts.
+bool showsDate(const std::string& format) {
+    for (std::size_t k = 0; k < format.size(); ++k) {
+        const char letter = format[k];
+        if (letter == '"' || letter == '[') {
+            k = std::min(format.size(), format.find(letter == '"' ? '"' : ']', k + 1));
+        } else if (letter == '\\' || letter == '_' || letter == '*') {
+            ++k;
+        } else if (letter == 'd' || letter == 'D' || letter == 'y' || letter == 'Y') {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::string asField(const std::string& text) {
     std::string field = "\"";
     for (const char letter : text) {
@@ -128,15 +144,23 @@ std::string asField(const std::string& text) {
 /// Gathers the cells of a sheet, which come row by row, as lines of CSV.
 class SheetLines {
 public:
-    SheetLines(const std::vector<std::string>& shared, std::string file, std::size_t& written)
-        : shared_(shared), file_(std::move(file)), written_(written) {}
+    SheetLines(const std::vector<std::string>& shared, const std::vector<bool>& dateStyles, bool uncalculated,
+               std::string file, std::size_t& written)
+        : shared_(shared),
+          dateStyles_(dateStyles),
+          uncalculated_(uncalculated),
+          file_(std::move(file)),
+          written_(written) {}
 
     void start(const Element& element) {
         if (element.name == "row") {
             row_ = wholeLabel(element["r"]).value_or(row_ + 1);
             column_ = 0;
         } else if (element.name == "c") {
-            cell_ = {.name = element["r"], .type = element["t"]};
+            const std::size_t style = wholeLabel(element["s"]).value_or(0);
+            cell_ = {.name = element["r"],
+                     .type = element["t"],
+                     .date = style < dateStyles_.size() && dateStyles_[style]};
             int column = 0;
             for (std::size_t k = 0;
                  k < 3 && k < cell_.name.size() && cell_.name[k] >= 'A' && cell_.name[k] <= 'Z'; ++k) {
@@ -173,6 +197,7 @@ private:
         std::string type = {};
         std::string value = {};
         bool formula = false;
+        bool date = false;
     };
     struct Line {
         std::string text;
@@ -180,7 +205,8 @@ private:
     };
 
     std::string field() const {
-        if (cell_.value.empty() && cell_.formula && cell_.type != "str") {
+        if ((cell_.value.empty() || (uncalculated_ && cell_.value == "0")) && cell_.formula &&
+            cell_.type != "str") {
             throw InputError("the cell " + excerpt(cell_.name) +
                                  " has a formula whose value was not saved; open the workbook in a "
                                  "spreadsheet, and save it again",
@@ -192,6 +218,9 @@ private:
                 throw InputError("is damaged: a cell's text is missing", file_, row_);
             }
             return shared_[index].empty() ? "" : asField(shared_[index]);
+        }
+        if (cell_.date && !cell_.value.empty() && (cell_.type.empty() || cell_.type == "n")) {
+            return asField("date " + cell_.value);
         }
         const std::string value = cell_.type == "b" ? (cell_.value == "0" ? "FALSE" : "TRUE")
                                   : cell_.type.empty() || cell_.type == "n" ? asShown(cell_.value)
@@ -224,6 +253,8 @@ private:
     }
 
     const std::vector<std::string>& shared_;
+    const std::vector<bool>& dateStyles_;
+    bool uncalculated_;
     std::string file_;
     std::size_t& written_;
     std::vector<Line> lines_;
@@ -242,6 +273,7 @@ bool Workbook::isIn(const ZipArchive& archive) {
 
 Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), file_(std::move(file)) {
     std::map<std::string, std::string> parts;
+    std::string styles;
     XmlWalk(
         [&](const Element& element) {
             const std::string target = element["Target"];
@@ -250,12 +282,16 @@ Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), f
                 parts[element["Id"]] = part;
             } else if (element["Type"].ends_with("/sharedStrings")) {
                 sharedPart_ = part;
+            } else if (element["Type"].ends_with("/styles")) {
+                styles = part;
             }
         },
         ignoreEnd)
         .over(archive_.read("xl/_rels/workbook.xml.rels"), file_);
     XmlWalk(
         [&](const Element& element) {
+            uncalculated_ =
+                uncalculated_ || element["fullCalcOnLoad"] == "1" || element["fullCalcOnLoad"] == "true";
             if (element.name == "sheet" && parts.contains(element["id"])) {
                 sheets_.push_back({element["name"], parts.extract(element["id"]).mapped(),
                                    element["state"].ends_with("idden")});
@@ -263,6 +299,25 @@ Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), f
         },
         ignoreEnd)
         .over(archive_.read(workbookPart), file_);
+    if (!styles.empty()) {
+        readDateStyles(styles);
+    }
+}
+
+void Workbook::readDateStyles(const std::string& part) {
+    std::set<std::string> dates{"14", "15", "16", "17", "22"};  // The formats that are built in.
+    bool ofCells = false;
+    XmlWalk(
+        [&](const Element& element) {
+            ofCells = ofCells || element.name == "cellXfs";
+            if (element.name == "numFmt" && showsDate(element["formatCode"])) {
+                dates.insert(element["numFmtId"]);
+            } else if (element.name == "xf" && ofCells) {
+                dateStyles_.push_back(dates.contains(element["numFmtId"]));
+            }
+        },
+        [&](std::string_view name, const std::string& /*text*/) { ofCells = ofCells && name != "cellXfs"; })
+        .over(archive_.read(part), file_);
 }
 
 void Workbook::readSharedTexts() {
@@ -285,7 +340,8 @@ std::string Workbook::textOf(const Tab& sheet) {
     if (!sharedPart_.empty()) {
         readSharedTexts();
     }
-    SheetLines lines(shared_, file_ + ", sheet " + quotedLabel(sheet.name), written_);
+    SheetLines lines(shared_, dateStyles_, uncalculated_, file_ + ", sheet " + quotedLabel(sheet.name),
+                     written_);
     XmlWalk([&](const Element& element) { lines.start(element); },
             [&](std::string_view name, const std::string& text) { lines.end(name, text); })
         .over(archive_.read(sheet.part), file_);

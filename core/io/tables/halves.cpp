@@ -59,7 +59,6 @@ void zeroBlanks(NumberTable& table) {
 
 void completeDistances(NumberTable& table, bool stated, std::vector<std::string>& remarks) {
     const PairCounts counts = countPairs(table);
-    const bool list = table.origin.shape == TableOrigin::Shape::List;
     if (table.origin.repeats) {
         throw table.error("gives the distance of a pair more than once");
     }
@@ -68,8 +67,8 @@ void completeDistances(NumberTable& table, bool stated, std::vector<std::string>
             "gives no distance between " + table.nameOf(counts.firstMissing.first) + " and " +
             table.nameOf(counts.firstMissing.second) +
             (counts.neither > 1 ? ", nor for " + std::to_string(counts.neither - 1) + " more pairs" : "");
-        if (list && stated) {
-            throw table.error(gap + "; a list of distances needs every pair");
+        if (stated) {
+            throw table.error(gap + "; every pair needs one, also if it is 0");
         }
         remarks.push_back(table.remark(gap + "; empty cells were read as zeros"));
     }

@@ -5,6 +5,7 @@
 #include "core/io/tables/halves.hpp"
 #include "core/io/tables/label_matching.hpp"
 #include "core/io/tables/titles.hpp"
+#include "core/io/words.hpp"
 #include "core/model/labels.hpp"
 #include "core/structure/metric.hpp"
 
@@ -37,11 +38,24 @@ bool endsInLinearTerm(Tables& tables, const std::string& file, Answers& answers)
             return false;
         }
     }
-    return answers.settle(
-               InputError("holds " + std::to_string(tables.size()) +
-                              " matrices; say what the last is with --third linear or --third flow",
-                          file)
-                   .about("third")) == "linear";
+    // Beside one of distances and one of flows, the third is the other one, wherever it stands.
+    const auto other = std::ranges::find(tables, Topic::Unsaid, topicOfTable);
+    const bool plain = tables.size() == 3 && count(Topic::Distances) == 1 && count(Topic::Flows) == 1 &&
+                       other != tables.end();
+    const std::string which = plain && !other->title.empty() ? quotedLabel(other->title) : "the last";
+    const bool linear =
+        answers.settle(InputError("holds " + std::to_string(tables.size()) + " matrices; say what " + which +
+                                      " is with --third linear or --third flow",
+                                  file)
+                           .about("third")) == "linear";
+    if (linear && plain) {
+        std::rotate(other, other + 1, tables.end());
+    }
+    if (linear && topicOfTable(tables.back()) == Topic::Distances) {
+        throw tables.back().error(
+            "is titled as distances, and so is no linear term; put that last, or title it \"linear\"");
+    }
+    return linear;
 }
 
 /// Several objectives share A, so that must be the table which is unlike the others.
@@ -129,9 +143,13 @@ Roles rolesOfTables(std::span<const NumberTable> tables) {
 
 void requireRoom(const NumberTable& distances, const NumberTable& flows) {
     if (flows.rows() > distances.rows()) {
-        throw flows.error("has " + std::to_string(flows.rows()) + " facilities" +
-                          (flows.labels.empty() ? "" : " (" + someLabels(flows.labels) + ")") +
-                          ", but the distances have only " + std::to_string(distances.rows()) + " locations");
+        const auto alike = lookalikesAmong(flows.labels);
+        throw flows.error(
+            "has " + std::to_string(flows.rows()) + " facilities, but the distances have only " +
+            std::to_string(distances.rows()) + " locations" +
+            (alike ? "; " + quotedLabel(alike->first) + " and " + quotedLabel(alike->second) + " look alike"
+             : flows.labels.empty() ? ""
+                                    : "; they are " + someLabels(flows.labels, 30)));
     }
 }
 
@@ -173,7 +191,7 @@ InstanceData joinTables(Tables tables, const std::string& file, Answers& answers
         requireRoom(main[roles.distancesInB() ? 1 : 0], main[roles.distancesInB() ? 0 : 1]);
     }
     if (linear) {
-        alignLinear(tables.back(), main[0], main[1], remarks);
+        alignLinear(tables.back(), main[0], main[1], roles, remarks);
     }
     std::ranges::for_each(main, forgetNumbering);
     if (tables.size() == 1) {
@@ -181,6 +199,12 @@ InstanceData joinTables(Tables tables, const std::string& file, Answers& answers
     }
     InstanceData data = assemble(std::move(tables), linear, file, remarks);
     data.roles = roles.stated() ? roles : Roles();
+    if (const Roles tested = roles.source == Roles::Source::Titles ? testRoles(data) : Roles();
+        tested.known() && tested.distances != roles.distances) {
+        remarks.push_back(file + ": by the titles the distances are in " +
+                          (roles.distancesInB() ? "B" : "A") +
+                          ", but only the other matrix obeys the triangle inequality");
+    }
     return data;
 }
 

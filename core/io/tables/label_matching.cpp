@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
@@ -173,7 +174,7 @@ private:
                 throw table_.error(who + "; that makes " + std::to_string(all) +
                                    ", and the other matrix has " + std::to_string(room));
             }
-            return who + "; the missing cells are empty";
+            return who + "; that makes " + std::to_string(all) + " in all, with empty cells for the rest";
         }
         const bool apart = left.size() == first_.size() && right.size() == second_.size();
         if (apart && left.size() == right.size() && answers.given("unmatched") != "separate") {
@@ -379,19 +380,31 @@ bool joinsBoth(const NumberTable& table, const NumberTable& a, const NumberTable
            !placingOf(table, a, a).strangers.empty() && !placingOf(table, b, b).strangers.empty();
 }
 
-void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b,
+void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b, const Roles& roles,
                  std::vector<std::string>& remarks) {
+    const auto rowsAre = [&](bool ofB) {
+        return std::string(ofB ? "those of B" : "those of A") + (!roles.known() ? ""
+                                                                 : roles.distancesInB() == ofB
+                                                                     ? ", the locations"
+                                                                     : ", the facilities");
+    };
     if (linear.labels.empty()) {
-        if ((!a.labels.empty() || !b.labels.empty()) && linear.title != linearTitle) {
+        if ((roles.known() || !a.labels.empty() || !b.labels.empty()) && linear.title != linearTitle) {
             remarks.push_back(
-                linear.remark("the linear term has no labels; its rows were taken for those of A, and its "
-                              "columns for those of B"));
+                linear.remark("the linear term has no labels, so its rows were taken for " + rowsAre(false)));
         }
         return;
     }
     const Placing straight = placingOf(linear, a, b);
     const Placing turned = placingOf(linear, b, a);
-    const bool turn = turned.strangers.size() < straight.strangers.size();
+    // Where both ways fit, a corner such as "Location/Facility" names the rows first.
+    const std::string corner = linear.origin.hints.empty() ? "" : linear.origin.hints[0];
+    const Heading rows = roles.known() && corner.find_first_of("\\/") != std::string::npos
+                             ? headingOf(corner.substr(0, corner.find_first_of("\\/")))
+                             : Heading::Unsaid;
+    const bool turn = turned.strangers.size() != straight.strangers.size()
+                          ? turned.strangers.size() < straight.strangers.size()
+                          : rows != Heading::Unsaid && (rows == Heading::Locations) == roles.distancesInB();
     const Placing& placing = turn ? turned : straight;
     if (!placing.strangers.empty()) {
         throw linear.error("the linear term has " + someLabels(placing.strangers) +
@@ -399,7 +412,7 @@ void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b
     }
     if (turn || turned.strangers.empty() || placing.byName < 2) {
         remarks.push_back(linear.remark(
-            std::string("the rows of the linear term were taken for those of ") + (turn ? "B" : "A") +
+            "the rows of the linear term were taken for " + rowsAre(turn) +
             (placing.byName < 2 ? ", by position or number where a matrix has no labels" : "")));
     }
     linear = rearranged(linear, placing.rows, placing.columns, Labels(std::max(a.rows(), b.rows())));

@@ -23,7 +23,7 @@ bool joinsBoth(const NumberTable& table, const NumberTable& a, const NumberTable
 
 /// Turns and orders a linear term so that its rows are those of `a`, and its columns those of `b`. Throws
 /// InputError, naming a label that neither has.
-void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b,
+void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b, const Roles& roles,
                  std::vector<std::string>& remarks);
 
 /// "'Saw', 'Drill' and 3 more".

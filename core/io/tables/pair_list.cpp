@@ -26,7 +26,7 @@ PairList::PairList(std::string title, TableOrigin origin)
 
 int PairList::indexIn(Side& side, const std::string& label, int line) const {
     const auto [entry, fresh] =
-        side.indices.try_emplace(isList() ? foldedLabel(label) : label, side.labels.size());
+        side.indices.try_emplace(isList() && !keepsCase_ ? foldedLabel(label) : label, side.labels.size());
     if (fresh) {
         side.labels.push_back(label);
     }
@@ -47,20 +47,6 @@ void PairList::add(const std::string& row, const std::string& column,
     declared_ = declared_ && (declaring_ || rows_.labels.size() == known);
     if (value) {
         entries_.push_back({.row = from, .column = to, .line = line, .value = *value});
-    }
-}
-
-void PairList::remarkOnSpelling(std::vector<std::string>& remarks) const {
-    constexpr std::size_t mostLabels = 300;
-    const std::vector<std::string>& labels = rows_.labels;
-    for (std::size_t i = 0; i < labels.size() && labels.size() <= mostLabels && !declared_; ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
-            if (spelledAlike(labels[i], labels[j])) {
-                remarks.push_back(head_.remark(quotedLabel(labels[j]) + " and " + quotedLabel(labels[i]) +
-                                               " look alike, and were kept apart"));
-                return;
-            }
-        }
     }
 }
 
@@ -101,7 +87,10 @@ NumberTable PairList::table(std::vector<std::string>& remarks) const {
         std::ranges::transform(order, table.labels.begin(), [&](int k) { return rows_.labels[k]; });
         table = rearranged(table, inverse(order), inverse(order), table.labels);
     } else if (isList()) {
-        remarkOnSpelling(remarks);
+        if (const auto alike = declared_ ? std::nullopt : lookalikesAmong(table.labels)) {
+            remarks.push_back(table.remark(quotedLabel(alike->first) + " and " + quotedLabel(alike->second) +
+                                           " look alike, and were kept apart"));
+        }
         table.origin.indexed =
             numbered && std::ranges::is_sorted(table.labels, {}, [](const std::string& label) {
                 return wholeLabel(label).value_or(0);

@@ -14,6 +14,8 @@ public:
     /// they have labels of their own, and a repeated pair is an error.
     PairList(std::string title, TableOrigin origin);
 
+    /// For a file that has declared names which differ only in case.
+    void keepCase() { keepsCase_ = true; }
     /// Without a value, it only makes the labels known. Throws InputError for too many labels.
     void add(const std::string& row, const std::string& column, const std::optional<ParsedDecimal>& value,
              int line = 0);
@@ -34,12 +36,12 @@ private:
 
     bool isList() const { return head_.origin.shape == TableOrigin::Shape::List; }
     int indexIn(Side& side, const std::string& label, int line) const;
-    void remarkOnSpelling(std::vector<std::string>& remarks) const;
 
     NumberTable head_;
     Side rows_;
     Side columns_;
     std::vector<Entry> entries_;
+    bool keepsCase_ = false;
     bool declaring_ = true;  ///< No entry so far has been off the diagonal.
     bool declared_ = true;   ///< Every label came first on the diagonal, which fixes their order.
 };

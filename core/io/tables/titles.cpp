@@ -35,15 +35,16 @@ std::vector<std::string> wordsOfTitle(std::string_view title) {
 }
 
 Topic topicOfTitle(std::string_view title) {
-    const std::vector<std::string> words = wordsOfTitle(title);
+    std::vector<std::string> words = wordsOfTitle(title);
+    words.erase(std::ranges::find(words, "per"), words.end());  // A cost per metre is no distance.
     const std::string whole = foldedLabel(title);
     if (hasWord(words, {"linear"})) {
         return Topic::Linear;
     }
-    const bool distances =
-        whole == "d" || whole == "m" ||
-        hasWord(words, {"dist", "dists", "distanc*", "distanz*", "distmat*", "entfernung*", "abstand*",
-                        "metres", "meters", "km", "kilomet*", "feet", "miles", "coord*"});
+    const bool distances = whole == "d" || whole == "m" ||
+                           hasWord(words, {"dist", "dists", "distanc*", "distanz*", "distmat*", "entfernung*",
+                                           "abstand*", "metres", "meters", "km", "kilomet*", "feet", "miles",
+                                           "coord*", "length", "lengths"});
     const bool flows = whole == "f" || whole == "w" ||
                        hasWord(words, {"flow*", "fluss*", "materialfl*", "flujo*", "flux*", "trips",
                                        "traffic", "pallets", "loads", "shipments", "moves", "amount",

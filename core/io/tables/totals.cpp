@@ -59,6 +59,11 @@ std::vector<SumLine> sumLines(const NumberTable& table, bool rows) {
     return lines;
 }
 
+bool namesSummary(const std::string& label) {
+    constexpr std::array words{"average", "mean", "avg", "subtotal"};
+    return namesTotal(label) || std::ranges::count(words, foldedLabel(label)) > 0;
+}
+
 class TotalsFinder {
 public:
     TotalsFinder(const NumberTable& table, Answers& answers)
@@ -71,7 +76,7 @@ public:
     /// The row and the column, each -1 if there is none.
     std::pair<int, int> find() {
         const auto named = [](const std::vector<std::string>& labels) {
-            const auto found = std::ranges::find_if(labels, namesTotal);
+            const auto found = std::ranges::find_if(labels, namesSummary);
             return found == labels.end() || labels.size() < 2 ? -1 : static_cast<int>(found - labels.begin());
         };
         if (named(table_.labels) >= 0 || named(across_) >= 0) {

@@ -55,6 +55,24 @@ TEST_F(Forms, AWorkbookNamesTheCellOrSheetAtFault) {
                 "cut short");
 }
 
+TEST_F(Forms, ADateOrAFormulaThatWasNeverWorkedOutIsNoValue) {
+    const auto book = [&](const std::string& cell) {
+        const std::string bytes = zipped(
+            {{"xl/workbook.xml", "<w><sheet name='S' id='s'/><calcPr fullCalcOnLoad='1'/></w>"},
+             {"xl/_rels/workbook.xml.rels",
+              "<r><l Id='s' Type='x/worksheet' Target='s'/><l Type='x/styles' Target='f'/></r>"},
+             {"xl/f",
+              "<s><numFmt numFmtId='164' formatCode='d-mmm'/><numFmt numFmtId='165' "
+              "formatCode='[Red]0\"yd\"'/><cellXfs><xf numFmtId='165'/><xf numFmtId='164'/></cellXfs></s>"},
+             {"xl/s",
+              "<w><row><c><v>0</v></c>" + cell + "</row><row><c><v>1</v></c><c><v>0</v></c></row></w>"}});
+        return refusalOf([&] { previewMatrix({bytes, "x"}, {}); });
+    };
+    EXPECT_EQ(book("<c><v>45413</v></c>"), "accepted");
+    EXPECT_SAYS(book("<c s='1'><v>45413</v></c>"), "'date 45413' in column 2 is not a number");
+    EXPECT_SAYS(book("<c><f>2+3</f><v>0</v></c>"), "was not saved");
+}
+
 // NumPy wrote both. The distances are big-endian float32, stored column by column.
 TEST_F(Forms, NumPysArraysKeepTheirOrderAndShortestDigits) {
     const InstancePtr named = readInstance(peopleFile("arrays.npz")).instance;
@@ -81,6 +99,10 @@ TEST_F(Forms, TheDataOfModellingLanguagesAndJsonAreRead) {
     }
     EXPECT_SAYS(refusalOf([&] { open("x.dzn", "a = [|0,5|5|];\nb = [|0,1|1,0|];"); }),
                 "line 1: row 2 of 'a' has 1 values");
+    EXPECT_SAYS(refusalOf([&] { open("x.dat", readTextFile(peopleFile("ampl.dat")) + "let a[1,2] := 50;"); }),
+                "let statement");
+    EXPECT_SAYS(refusalOf([&] { open("x.dat", "a = #[2:[1 0] 1:[0 5]]#;"); }),
+                "has its indices among its values");
     EXPECT_SAYS(refusalOf([&] { open("x.json", R"({"a": 1})"); }), "no square matrix");
 }
 

@@ -65,6 +65,43 @@ TEST(PeoplesTables, ALabelThatMatchesNoneIsNamed) {
                 "'b' stands before two rows");
 }
 
+TEST(PeoplesTables, WhatIsNoFacilityDoesNotBecomeOne) {
+    for (const char* text :
+         {",a,b,c,Area (m2)\na,0,5,2,90\nb,5,0,1,80\nc,2,1,0,70",
+          ",a,b,c,Note\na,0,5,2,checked\nb,5,0,1,\nc,2,1,0,",
+          ",a,b,c,Mean\na,0,5,2,2\nb,5,0,1,2\nc,2,1,0,1\nMean,2,2,1,2",
+          "to,a,b,c\nfrom,,,\na,0,5,2\nb,5,0,1\nc,2,1,0",
+          "From,To,Flow\na,b,10\na,c,4\na,Total,14\nb,c,2\nTotal,,16",
+          "Dept1,Dept2,Trips\n1,2,10\n1,3,4\n2,3,2", ",Var1,Var2,Freq\n1,p,q,10\n2,p,r,4\n3,q,r,2",
+          "From,To,Cost per unit distance\na,b,10\nb,c,2\nc,a,4", "No,2.0,1.0,3.0\n1,5,0,2\n2,0,5,1\n3,1,2,0",
+          "Daily trips\n0 5 2\n5 0 1\n2 1 0",
+          R"({"a": {"b": {"weight": 10}, "c": {"weight": 4}}, "b": {"c": {"weight": 2}}, "c": {}})"}) {
+        EXPECT_EQ(optimumOf(*withThreePlaces(text).instance), "64") << text;
+    }
+    EXPECT_SAYS(refusalOf([] { withThreePlaces("0,101,102,103\n101,0,5,2\n102,5,0,1\n103,2,1,0"); }),
+                "[labels]");
+    EXPECT_SAYS(refusalOf([] { withThreePlaces("Room,x,y,Floor\np,0,0,1\nq,0,0,2"); }), "floors");
+    EXPECT_SAYS(refusalOf([] { withThreePlaces("from,to,flow\nSaw,Drill,1\nDril,Paint,1"); }),
+                "'Drill' and 'Dril' look alike");
+}
+
+TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
+    const std::string flow = R"("flow": [[0,5,2],[5,0,1],[2,1,0]])";
+    const InstancePtr named =
+        importInstance(
+            {{"{" + flow +
+                  R"(, "cost": [[90,0,90],[90,90,0],[0,90,40]], "distance": [[0,4,9],[4,0,3],[9,3,0]]})",
+              "x"}},
+            answer("third", "linear"))
+            .instance;
+    EXPECT_EQ(optimumOf(*named), "64");
+    const std::string turned = "Location/Facility,1,2,3\n1,90,90,0\n2,0,90,90\n3,90,0,40";
+    EXPECT_EQ(optimumOf(*importInstance({{"{" + flow + "}", "x"}, {threeDistances, "y"}, {turned, "z"}},
+                                        answer("third", "linear"))
+                             .instance),
+              "64");
+}
+
 TEST(PeoplesTables, AnAnswerSettlesOnlyWhatWasInDoubt) {
     EXPECT_SAYS(refusalOf([] { joinFiles({"rooms.csv", "dist3.csv"}); }), "[labels]");
     EXPECT_EQ(optimumOf(*joinFiles({"rooms.csv", "dist3.csv"}, answer("labels", "yes")).instance), "64");

@@ -88,6 +88,10 @@ TEST(FixedAssignments, AreReadByNameAndAContradictionNamesBoth) {
                 }),
                 "contradict each other: Sawing at Bay A2, and Turning at Bay A2");
     EXPECT_SAYS(refusalOf([&] { withFixed(*plant, {{1, 2}, {0, 2}}); }), "contradict");
+    const InstancePtr numbered =
+        importInstance({{"metres,0,1\n0,0,1\n1,1,0\n\nflow,0,1\n0,0,2\n1,3,0", "x"}}, {}).instance;
+    EXPECT_EQ(parseFixed("0=1", *numbered), (FixedAssignment{1, 0}));
+    EXPECT_SAYS(refusalOf([&] { parseFixed("1=2", *numbered); }), "'2' is no label");
     EXPECT_EQ(withFixed(*plant, {{1, 2}, {1, 2}}).fixed().size(), 1U);
 }
 
