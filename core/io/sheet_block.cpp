@@ -56,6 +56,7 @@ public:
         takeLabels();
         dropSideColumns();
         dropNamedTotals();
+        nameBareEdges();
         std::vector<int> columns = matchColumns();
         const bool uneven = columns.empty() && !rowLabels_.empty() && !columnLabels_.empty();
         uneven ? checkRectangle() : squareUp();
@@ -226,6 +227,19 @@ private:
             }
             remark("the column " + quotedLabel(columnLabels_.back()) + " was left out");
             dropLastColumn();
+        }
+    }
+
+    void nameBareEdges() {
+        if (rowLabels_.size() < 3 || columnLabels_.size() < 2 || origin_.exact) {
+            return;
+        }
+        if (rowLabels_.back().empty()) {
+            rowLabels_.back() = missingLabel;
+        }
+        const auto longer = std::ranges::count(rows_, std::ssize(columnLabels_) + 1, usedWidth);
+        if (longer + 1 >= std::ssize(rows_)) {
+            columnLabels_.emplace_back(missingLabel);
         }
     }
 

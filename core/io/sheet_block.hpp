@@ -6,6 +6,9 @@
 
 namespace qap {
 
+/// Stands in for the label of a last row or column without one, which may hold totals.
+constexpr const char* missingLabel = "(no label)";
+
 /// What the readers of one sheet share.
 struct SheetContext {
     std::string file;

@@ -45,7 +45,7 @@ bool continuesTable(const Section& section, const SheetRow& row, const SheetRow*
     const std::span<const std::string_view> header = section.header->cells;
     const std::span<const std::string_view> rest = row.cells.subspan(indentOf(row) + 1);
     const bool adjoins = section.rows.empty() || !isEmpty(section.rows.back());
-    if (headsRecords(*section.header) && adjoins && !headsRecords(row) &&
+    if (headsRecords(*section.header) && adjoins && !section.rows.empty() && !headsRecords(row) &&
         usedWidth(row) > static_cast<int>(indentOf(row)) + 1) {
         return true;
     }
@@ -54,6 +54,15 @@ bool continuesTable(const Section& section, const SheetRow& row, const SheetRow*
         return isEmpty(each) ? std::string() : foldedLabel(each.cells[indentOf(each)]);
     };
     const auto words = std::ranges::count_if(rest, std::not_fn(isBlank));
+    const bool awaited = std::ranges::count(header, label, foldedLabel) > (label == labelCorner ? 1 : 0) &&
+                         std::ranges::count(section.rows, label, labelOfRow) == 0;
+    // It stands where a row of that name is due, so its cells are values, however faulty.
+    if (awaited && adjoins &&
+        indentOf(row) == (section.rows.empty() ? indentOf(*section.header) : indentOf(section.rows.back())) &&
+        (section.rows.empty() ? label == labelCorner && std::ranges::any_of(rest, looksNumeric)
+                              : !looksNumeric(labelOfRow(section.rows.front())) && words > 0)) {
+        return true;
+    }
     if (label == labelCorner ||
         words > std::min<std::ptrdiff_t>(1, std::ranges::count_if(rest, isDiagonalMark))) {
         return false;
@@ -71,6 +80,9 @@ bool continuesTable(const Section& section, const SheetRow& row, const SheetRow*
 
 /// Where spaces separate the cells: whether these words are too many or too few to label the next row.
 bool isSpacedTitle(const SheetRow& row, const SheetRow* next) {
+    if (next != nullptr && !isEmpty(*next) && headsRecords(row) && next->cells.size() != row.cells.size()) {
+        return true;
+    }
     return next != nullptr && !isEmpty(*next) && std::ranges::all_of(next->cells, looksNumeric) &&
            next->cells.size() != row.cells.size() &&
            !(next->cells.size() == row.cells.size() + 1 && next->cells[0] == "1");
@@ -131,7 +143,11 @@ SheetBlock cropped(const std::optional<SheetRow>& header, std::span<const SheetR
         cancellationPoint();
         if (!isEmpty(row)) {
             block.rows.push_back(row);
-            indent = std::min(indent, indentOf(row));
+            // A chart may have the word "From" down its side.
+            const bool caption = header && foldedLabel(row.cells[indentOf(row)]) == "from" &&
+                                 usedWidth(row) > static_cast<int>(indentOf(row)) + 1 &&
+                                 indentOf(*header) > indentOf(row) + 1;
+            indent = std::min(indent, indentOf(row) + (caption ? 1 : 0));
         }
     }
     const auto outdent = [indent](SheetRow& row) { row.cells = row.cells.subspan(indent); };
@@ -341,6 +357,11 @@ Tables readSheetTables(std::string_view text, const std::string& file, Answers& 
     }
     for (NumberTable& table : tables) {
         dropTotals(table, answers, remarks);
+        if (std::ranges::count(table.labels, missingLabel) +
+                std::ranges::count(table.columnLabels, missingLabel) >
+            0) {
+            throw table.error("its last row or column has no label, and is not the sum of the others");
+        }
     }
     return tables;
 }

@@ -52,7 +52,7 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
 }
 
 /// What the instance has that a file of this form has no place for.
-std::vector<std::string> particularsBeyond(const InstanceData& data, InstanceForm form) {
+std::vector<std::string> particularsBeyond(const InstanceData& data, InstanceForm form, bool dropsRecipe) {
     const bool bare = form == InstanceForm::Qaplib || form == InstanceForm::MiniZinc;
     const std::string orSheet = std::string("; .csv and ") + projectExtension + " have";
     const std::string project = std::string("; ") + projectExtension + " has";
@@ -65,7 +65,7 @@ std::vector<std::string> particularsBeyond(const InstanceData& data, InstanceFor
         {!data.fixed.empty(), "the fixed assignments" + project},
         {data.rounding.has_value(),
          "the fact that its values are rounded, so a proof about it is none about yours" + project},
-        {form == InstanceForm::Json && data.recipe, "the recipe" + project}};
+        {dropsRecipe, "the recipe" + project}};
     std::vector<std::string> names;
     for (const auto& [present, name] : parts) {
         if (present) {
@@ -129,7 +129,9 @@ std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, con
     }
     const InstanceData& data = project.instance->data();
     const InstanceForm form = formOfPath(path);
-    for (const std::string& lost : particularsBeyond(data, form)) {
+    // JSON data has the name that its recipe would have.
+    const bool dropsRecipe = form == InstanceForm::Json && data.recipe;
+    for (const std::string& lost : particularsBeyond(data, form, dropsRecipe)) {
         losses.push_back(path.filename().string() + " has no place for " + lost);
     }
     const std::optional<Solution> best = bestSolutionOf(project);
@@ -142,7 +144,7 @@ std::vector<std::filesystem::path> saveAs(const std::filesystem::path& path, con
                          projectExtension + " has");
     }
     InstancePtr written = project.instance;
-    if (form == InstanceForm::Json && data.recipe) {  // Its recipe would have the same name.
+    if (dropsRecipe) {
         InstanceData plain = data;
         plain.recipe.reset();
         written = std::make_shared<const Instance>(std::move(plain));

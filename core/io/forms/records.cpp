@@ -1,6 +1,7 @@
 #include "core/io/forms/records.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/io/tables/pair_list.hpp"
@@ -28,6 +29,10 @@ struct RecordColumns {
     bool coordinates() const { return (x >= 0 && y >= 0) || latitude >= 0; }
 };
 
+bool beginsWithDigit(std::string_view cell) {
+    return cell.find_first_of("0123456789") == 0;
+}
+
 RecordColumns columnsOf(const SheetRow& header) {
     constexpr int widestRecord = 12;
     const auto find = [&](std::initializer_list<std::string_view> names) {
@@ -45,10 +50,11 @@ RecordColumns columnsOf(const SheetRow& header) {
                           .matrix = find({"matrix"}),
                           .x = find({"x", "east", "easting"}),
                           .y = find({"y", "north", "northing"}),
-                          .height = find({"z", "floor", "level", "storey"}),
+                          .height = find({"z", "floor", "level", "storey", "height", "etage"}),
                           .latitude = find({"latitude", "lat"})};
     const auto titled = [&](int k) {
-        return header.cells[k].size() > 1 && topicOfTitle(header.cells[k]) != Topic::Unsaid;
+        return header.cells[k].size() > 1 && !beginsWithDigit(header.cells[k]) &&
+               topicOfTitle(header.cells[k]) != Topic::Unsaid;
     };
     if (usedWidth(header) == 3 && !columns.list() && !columns.coordinates() && !header.cells[0].empty() &&
         ((header.cells[0] == "i" && header.cells[1] == "j" && header.cells[2] != "k") ||
@@ -76,7 +82,13 @@ bool isChart(const SheetBlock& block) {
                       (block.rows.size() <= 3 || fieldOf(*block.header, 0).empty()) &&
                       std::ranges::all_of(block.header->cells.subspan(1),
                                           [](std::string_view cell) { return cell.size() < 2; });
-    return bare || 2 * std::ranges::count_if(block.rows, heads) > std::ssize(block.rows);
+    bool square = std::ssize(block.rows) == usedWidth(*block.header);
+    for (int k = 0; square && k < std::ssize(block.rows); ++k) {
+        square = (isBlank(fieldOf(block.rows[k], k)) || fieldOf(block.rows[k], k) == "0") &&
+                 looksNumeric(fieldOf(block.rows[k], k == 0 ? 1 : 0));
+    }
+    return bare || (square && block.rows.size() > 3) ||
+           2 * std::ranges::count_if(block.rows, heads) > std::ssize(block.rows);
 }
 
 /// The first of two columns of names before a last one of numbers, which may have a column of row numbers
@@ -105,20 +117,50 @@ ParsedDecimal numberIn(const SheetRow& row, int column, const SheetContext& cont
     return number;
 }
 
+bool headsIdentifiers(std::string_view heading) {
+    constexpr std::array names{"id", "no", "nr", "index", "idx", "line", "row"};
+    const std::vector<std::string> words = wordsOfTitle(heading);
+    return words.empty() || std::ranges::count(names, words.back()) > 0;
+}
+
+/// Throws where a second table stands beside the first, or an entry in place of the headings.
+void requireOneHeader(const SheetBlock& block, const SheetContext& context) {
+    const SheetRow& header = *block.header;
+    for (int k = 1; k < usedWidth(header); ++k) {
+        const bool gap = header.cells[k].empty() && std::ranges::all_of(block.rows, [k](const SheetRow& row) {
+                             return fieldOf(row, k).empty();
+                         });
+        if (gap || (!header.cells[k].empty() &&
+                    std::ranges::count(header.cells, foldedLabel(header.cells[k]), foldedLabel) > 1)) {
+            throw InputError(
+                "tables side by side need an empty column between them, and at most two may stand so",
+                context.file, header.line);
+        }
+    }
+    if (const std::string_view last = fieldOf(header, usedWidth(header) - 1);
+        beginsWithDigit(last) && !headsRecords(header)) {
+        throw InputError(excerpt(last) + " is not a number", context.file, header.line);
+    }
+}
+
 /// Those that are headed as distances or flows; else the one column of numbers.
 std::vector<int> valueColumns(const SheetBlock& block, const RecordColumns& columns,
                               const SheetContext& context, std::vector<std::string>& remarks) {
     if (!block.header) {
         return {2};
     }
+    const auto isValueHeading = [](std::string_view heading) {
+        return wordsOfTitle(heading).size() == 1 && topicOfTitle(heading) != Topic::Unsaid;
+    };
     std::vector<int> numeric;
     std::vector<int> titled;
     std::string names;
     for (int k = 0; k < usedWidth(*block.header); ++k) {
         if (k != columns.from && k != columns.to && k != columns.matrix && k != columns.rowNumbers &&
-            !fieldOf(*block.header, k).empty() && std::ranges::any_of(block.rows, [k](const SheetRow& row) {
-                return looksNumeric(fieldOf(row, k));
-            })) {
+            !headsIdentifiers(fieldOf(*block.header, k)) &&
+            (isValueHeading(fieldOf(*block.header, k)) ||
+             std::ranges::any_of(block.rows,
+                                 [k](const SheetRow& row) { return looksNumeric(fieldOf(row, k)); }))) {
             numeric.push_back(k);
             titled.insert(titled.end(), topicOfTitle(fieldOf(*block.header, k)) != Topic::Unsaid ? 1 : 0, k);
             names += (names.empty() ? "" : ", ") + quotedLabel(fieldOf(*block.header, k));
@@ -212,7 +254,8 @@ void measureDistances(NumberTable& table, const Site& site, int decimals) {
 }
 
 NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>& rows,
-                            const SheetContext& context, Answers& answers) {
+                            const SheetContext& context, Answers& answers,
+                            std::vector<std::string>& remarks) {
     const RecordColumns columns = columnsOf(header);
     NumberTable table{.digits = {}, .origin = {.file = context.file, .line = header.line, .exact = true}};
     if (columns.x < 0 || columns.y < 0 || columns.height >= 0 || std::ssize(rows) > maxInstanceSize) {
@@ -227,6 +270,12 @@ NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>&
         names = k != columns.x && k != columns.y && (k < columns.x || words) && !fieldOf(rows[0], k).empty()
                     ? k
                     : names;
+    }
+    for (int k = 0; k < usedWidth(header); ++k) {
+        if (k != names && k != columns.x && k != columns.y && looksNumeric(fieldOf(rows[0], k))) {
+            remarks.push_back(
+                table.remark("the column " + quotedLabel(header.cells[k]) + " has no part in the distances"));
+        }
     }
     Site site;
     int decimals = 0;
@@ -267,9 +316,12 @@ bool holdsRecords(const SheetBlock& block) {
 
 std::vector<NumberTable> readRecords(const SheetBlock& block, const SheetContext& context, Answers& answers,
                                      std::vector<std::string>& remarks) {
+    if (block.header) {
+        requireOneHeader(block, context);
+    }
     RecordColumns columns = block.header ? columnsOf(*block.header) : RecordColumns();
     if (block.header && columns.coordinates() && !columns.list()) {
-        return {readCoordinates(*block.header, block.rows, context, answers)};
+        return {readCoordinates(*block.header, block.rows, context, answers, remarks)};
     }
     if (!columns.list()) {
         const int first = std::max(0, firstNameColumn(block));

@@ -33,8 +33,7 @@ bool endsInLinearTerm(Tables& tables, const std::string& file, Answers& answers)
         if (others != tables.end() || joinsBoth(tables.back(), tables[0], tables[1])) {
             return true;
         }
-        if (titlesLaterObjective(tables.back().title) ||
-            (count(Topic::Distances) == 1 && count(Topic::Flows) + 1 == std::ssize(tables))) {
+        if (titlesLaterObjective(tables.back().title)) {
             return false;
         }
     }

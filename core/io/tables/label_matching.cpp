@@ -1,6 +1,7 @@
 #include "core/io/tables/label_matching.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
@@ -30,11 +31,19 @@ std::vector<int> numbersIn(const Labels& labels) {
     return numbers;
 }
 
+/// Whether they are bare numbers, or names such as V1 that programs give to columns without any.
+bool areMereNumbers(const Labels& labels) {
+    constexpr std::array stems{"", "v", "x", "col", "column", "var", "row"};
+    return !numbersIn(labels).empty() &&
+           std::ranges::count(
+               stems, foldedLabel(labels[0].substr(0, labels[0].find_last_not_of("0123456789") + 1))) > 0;
+}
+
 bool merelyCounts(const Labels& labels) {
     const std::vector<int> numbers = numbersIn(labels);
-    return !numbers.empty() && numbers[0] <= 1 && std::ranges::adjacent_find(numbers, [](int one, int next) {
-                                                      return next != one + 1;
-                                                  }) == numbers.end();
+    return areMereNumbers(labels) && numbers[0] <= 1 &&
+           std::ranges::adjacent_find(numbers, [](int one, int next) { return next != one + 1; }) ==
+               numbers.end();
 }
 
 /// Finds a place for each label of a second list: that of its partner in the first, or a new one.
@@ -148,8 +157,10 @@ private:
     std::string matchByCounting() {
         const std::vector<int> left = numbersIn(first_);
         const std::vector<int> right = numbersIn(second_);
-        const bool byNumber = !left.empty() && std::ranges::is_permutation(left, right);
-        if (!byNumber && !merelyCounts(first_) && !merelyCounts(second_)) {
+        const bool byNumber =
+            (areMereNumbers(first_) || areMereNumbers(second_)) && std::ranges::is_permutation(left, right);
+        if (!byNumber && (merelyCounts(first_) == merelyCounts(second_) ? !merelyCounts(first_)
+                                                                        : !left.empty() && !right.empty())) {
             return {};
         }
         for (int k = 0; k < std::ssize(second_); ++k) {

@@ -85,6 +85,41 @@ TEST(PeoplesTables, WhatIsNoFacilityDoesNotBecomeOne) {
                 "'Drill' and 'Dril' look alike");
 }
 
+TEST(PeoplesTables, CaptionsAndNeighboursDoNotChangeWhatIsRead) {
+    for (const char* text : {"From,To,,\n,a,b,c\na,0,5,2\nb,5,0,1\nc,2,1,0",
+                             "Trips from row to column\na 0 5 2\nb 5 0 1\nc 2 1 0",
+                             ",,To,,\n,,a,b,c\nFrom,a,0,5,2\n,b,5,0,1\n,c,2,1,0",
+                             ",a,b,c,\na,0,5,2,7\nb,5,0,1,6\nc,2,1,0,3\n,7,6,3,16",
+                             "Flow ID,From,To,Quantity\n1,a,b,10\n2,a,c,4\n3,b,c,2",
+                             "label,a,label,c\na,0,5,2\nlabel,5,0,1\nc,2,1,0"}) {
+        EXPECT_EQ(optimumOf(*withThreePlaces(text).instance), "64") << text;
+    }
+    EXPECT_EQ(
+        optimumOf(
+            *importInstance(
+                 {{"From,To,Flow,,From,To,Distance\na,b,10,,Y,Z,3\na,c,4,,X,Y,4\nb,c,2,,X,Z,9", "x"}}, {})
+                 .instance),
+        "64");
+    for (const char* labels : {"W,X,Y,Z", "Source,Mixer,Oven,Target"}) {
+        EXPECT_EQ(previewMatrix({labels + ('\n' + readTextFile(peopleFile("dist4.csv"))), "x"}, {})
+                      .instance->a()(0, 3),
+                  9)
+            << labels;
+    }
+}
+
+TEST(PeoplesTables, AFaultyValueIsNeverTakenForANoteOrAHeading) {
+    for (const char* text :
+         {"No,From,To,Flow\n1,a,b,50 t\n2,b,c,3 t", "From,To,Flow\na,b,1\nb,c,12 pallets",
+          "a,b,5 t\nb,c,1\nc,a,2", ",a,b,c\na,0,5,2\nb,5,0,1\nc,#DIV/0!,#DIV/0!,#DIV/0!"}) {
+        EXPECT_SAYS(refusalOf([&] { withThreePlaces(text); }), "is not a number") << text;
+    }
+    EXPECT_SAYS(refusalOf([] { withThreePlaces(",Lathe 1,Lathe 2\nMill 1,1,2\nMill 2,3,4"); }),
+                "[unmatched]");
+    EXPECT_SAYS(refusalOf([] { withThreePlaces(",a,b,c\na,0,5,2\nb,5,0,1\nc,2,1,0\n,1,1,1"); }),
+                "has no label");
+}
+
 TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
     const std::string flow = R"("flow": [[0,5,2],[5,0,1],[2,1,0]])";
     const InstancePtr named =
