@@ -14,6 +14,7 @@
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/io/tables/joining.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
 #include "core/model/editing.hpp"
 #include "core/model/fixed.hpp"
@@ -180,6 +181,9 @@ OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answe
     InstanceData data = joinTables(std::move(tables), names, answers, opened.remarks);
     data.name = unpackedName(sources[0].name).stem();
     opened.instance = build(std::move(data), names);
+    std::stable_partition(leftovers.begin(), leftovers.end(), [](const SourcePart& part) {
+        return titlesToday(part.name.substr(part.name.find_last_of(part.sheet ? ',' : '/') + 1));
+    });
     for (std::size_t k = 0; k < leftovers.size() && !alone; ++k) {
         takeLeftover(leftovers[k], opened);
     }

@@ -127,6 +127,21 @@ private:
 
     const Names& names(int side) const { return side == 0 ? data_.namesA : data_.namesB; }
 
+    std::string kindOf(int side) const {
+        return !data_.roles.known()                        ? (side == 0 ? "A" : "B")
+               : data_.roles.distancesInB() == (side == 1) ? "the locations"
+                                                           : "the facilities";
+    }
+
+    std::string hintFor(const std::string& name, int side) const {
+        const std::vector<std::string>& labels = names(side).labels;
+        const auto alike =
+            std::ranges::find_if(labels, [&](const std::string& label) { return spelledAlike(label, name); });
+        return alike == labels.end()                      ? ""
+               : foldedLabel(*alike) == foldedLabel(name) ? " alone: several have it"
+                                                          : "; " + quotedLabel(*alike) + " is one";
+    }
+
     Permutation placed(int columnOfA, std::vector<std::string>& remarks) const {
         std::array<Permutation, 2> partners{Permutation(size_, -1), Permutation(size_, -1)};
         std::vector<std::string> idle;
@@ -136,9 +151,9 @@ private:
                 const std::string& name = pair.names[side == 0 ? columnOfA : 1 - columnOfA];
                 indices[side] = sides_[side].find(name).value_or(-1);
                 if (indices[side] < 0 && names(side).padding == 0) {
-                    throw InputError(quotedLabel(name) + " is no label of " + (side == 0 ? "A" : "B") +
-                                         ", or more than one",
-                                     file_, pair.line);
+                    throw InputError(
+                        quotedLabel(name) + " is no label of " + kindOf(side) + hintFor(name, side), file_,
+                        pair.line);
                 }
                 if (indices[side] < 0) {
                     idle.push_back(name);

@@ -29,6 +29,7 @@ struct TableOrigin {
     bool repeats = false;  ///< Some pair was given twice.
     std::optional<Rounding> rounding = {};
     std::optional<Site> site = {};
+    std::string misspellings = {};  ///< Of a list: the names that may be, in words.
 };
 
 /// A square table of numbers as they were written, each with its own count of decimals.

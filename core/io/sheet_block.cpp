@@ -373,6 +373,9 @@ private:
         if (std::max<std::ptrdiff_t>(width, std::ssize(rows_)) > maxInstanceSize) {
             throw error("a matrix may have " + to_string(maxInstanceSize) + " rows and columns", firstLine_);
         }
+        if (width == 1 && rows_.size() > 2) {
+            throw error("has one column of values, and so is no matrix", origin_.line);
+        }
         if (const auto gap = std::ranges::find(columnLabels_, ""); gap != columnLabels_.end()) {
             throw error("column " + to_string(gap - columnLabels_.begin() + 2) + " has no label",
                         origin_.line);

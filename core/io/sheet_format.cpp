@@ -229,6 +229,10 @@ Tables readSection(const Section& section, const SheetContext& context, Answers&
         std::vector<std::string> said;
         try {
             for (SheetBlock& block : cut()) {
+                if (!tables.empty() && holdsRecords(block)) {
+                    std::ranges::move(readRecords(block, context, answers, said), std::back_inserter(tables));
+                    continue;
+                }
                 tables.push_back(readBlockAsWritten(std::move(block), context, answers, said));
             }
         } catch (const InputError& error) {
@@ -296,6 +300,19 @@ std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
     return sides;
 }
 
+/// Several rows of two names look like a layout, which is no note.
+void remarkOnNames(const Rows& rows, const std::string& file, std::vector<std::string>& remarks) {
+    const auto twoNames = [](const SheetRow& row, bool /*wanted*/) {
+        return usedWidth(row) == static_cast<int>(indentOf(row)) + 2 &&
+               std::ranges::none_of(row.cells, looksNumeric) && !isBlank(row.cells[indentOf(row) + 1]);
+    };
+    if (const auto run = std::search_n(rows.begin(), rows.end(), 4, true, twoNames); run != rows.end()) {
+        remarks.push_back(
+            file + ", line " + std::to_string(run->line) +
+            ": two columns of names were left out; a layout needs a sheet or a file of its own");
+    }
+}
+
 char decimalMarkOfSheet(const Sheet& sheet, const std::string& file, Answers& answers) {
     try {
         return decimalMarkOf(sheet.rows, sheet.separator, answers.imposed("decimal"), file);
@@ -355,6 +372,7 @@ Tables readSheetTables(std::string_view text, const std::string& file, Answers& 
             }
         }
     }
+    remarkOnNames(rows, file, remarks);
     for (NumberTable& table : tables) {
         dropTotals(table, answers, remarks);
         if (std::ranges::count(table.labels, missingLabel) +

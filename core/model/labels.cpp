@@ -104,16 +104,18 @@ bool spelledAlike(std::string_view one, std::string_view other) {
     return cut || edits <= std::min<std::size_t>(2, longer / 4) || (turned && edits == 2);
 }
 
-std::optional<std::pair<std::string, std::string>> lookalikesAmong(const std::vector<std::string>& labels) {
-    constexpr std::size_t mostLabels = 300;
-    for (std::size_t i = 0; i < labels.size() && labels.size() <= mostLabels; ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
+std::vector<std::pair<int, int>> lookalikesAmong(const std::vector<std::string>& labels) {
+    constexpr int mostLabels = 300;
+    constexpr std::size_t mostPairs = 100;
+    std::vector<std::pair<int, int>> pairs;
+    for (int i = 0; i < std::ssize(labels) && std::ssize(labels) <= mostLabels; ++i) {
+        for (int j = 0; j < i && pairs.size() < mostPairs; ++j) {
             if (spelledAlike(labels[i], labels[j])) {
-                return std::pair(labels[j], labels[i]);
+                pairs.emplace_back(j, i);
             }
         }
     }
-    return std::nullopt;
+    return pairs;
 }
 
 std::optional<int> wholeLabel(std::string_view label) {

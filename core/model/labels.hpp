@@ -15,8 +15,8 @@ std::string foldedLabel(std::string_view label);
 /// Whether two labels that differ may be one name, misspelt or cut short. "Bay 1" and "Bay 2" are not.
 bool spelledAlike(std::string_view one, std::string_view other);
 
-/// The first two of these that are spelled alike. Long lists are not searched.
-std::optional<std::pair<std::string, std::string>> lookalikesAmong(const std::vector<std::string>& labels);
+/// The indices of up to a hundred pairs that are spelled alike. Long lists are not searched.
+std::vector<std::pair<int, int>> lookalikesAmong(const std::vector<std::string>& labels);
 
 /// The number that a label of up to nine digits stands for.
 std::optional<int> wholeLabel(std::string_view label);

@@ -54,6 +54,14 @@ struct EvolutionRecord {
     Provenance provenance = {};
 };
 
+/// A layout that the user has made by swaps.
+struct TrialLayout {
+    Permutation permutation;
+    bool fromToday = false;  ///< Else from the best.
+
+    bool operator==(const TrialLayout&) const = default;
+};
+
 constexpr int mostKeptDesigns = 8;
 
 /// All of a piece of work: an instance, what has been found out about it, and how it was being looked at.
@@ -77,6 +85,7 @@ struct Project {
     std::shared_ptr<const Assessment> assessment = {};
     bool ticked = true;  ///< Of a kept design: whether plots show it.
     int colour = 0;      ///< Of a kept design: its number, from 0 to mostKeptDesigns - 1.
+    std::optional<TrialLayout> trial = {};
 };
 
 /// The cheapest point in one objective, of those found and those of the reference.

@@ -32,6 +32,7 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
         {project.front && !project.front->found.front.empty(), "the front"},
         {project.front && !project.front->reference.empty(), "the reference front"},
         {project.evolution != nullptr, "the evolution"},
+        {project.trial && differs(project.trial->permutation), "the layout with your swaps"},
         {!project.kept.empty(), "the kept designs"},
         {!project.experiment.empty(), "the link to the experiment"},
         {laterBest, "the best solutions of the other objectives"},

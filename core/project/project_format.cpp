@@ -11,8 +11,8 @@ namespace {
 using stored::Json;
 
 bool needsVersion2(const Project& project) {
-    return project.opened || project.evolution || !project.kept.empty() || project.assessment ||
-           !project.experiment.empty() || (project.race && project.race->provenance) ||
+    return project.trial || project.opened || project.evolution || !project.kept.empty() ||
+           project.assessment || !project.experiment.empty() || (project.race && project.race->provenance) ||
            (project.survey && (project.survey->provenance || project.survey->survey->funnel)) ||
            (project.sweep && project.sweep->provenance) || (project.front && project.front->provenance) ||
            std::any_of(project.later.begin(), project.later.end(), needsVersion2) ||
@@ -40,6 +40,10 @@ Project parseProject(std::string_view text, const std::string& file) {
         project.experiment = json.value("experiment", "");
         project.file = json.value("file", "");
         stored::readResults(json, project);
+        if (const auto trial = json.find("trial"); trial != json.end()) {
+            project.trial = {stored::permutationOf(trial->at("permutation"), instance->size()),
+                             trial->at("from") == "today"};
+        }
         for (const char* key : {"pinned", "kept"}) {
             if (const auto list = json.find(key); list != json.end()) {
                 stored::require(list->is_array() && project.kept.size() + list->size() <= mostKeptDesigns,
@@ -64,6 +68,10 @@ std::string formatProject(const Project& project) {
     json["status"] = project.status;
     json["settings"] = project.settings;
     stored::writeResults(project, json);
+    if (project.trial) {
+        json["trial"] = {{"permutation", stored::toJson(project.trial->permutation)},
+                         {"from", project.trial->fromToday ? "today" : "best"}};
+    }
     for (const Project& kept : project.kept) {
         stored::writeResults(
             kept, json["kept"].emplace_back(Json{{"instance", stored::instanceToJson(kept.instance->data())},

@@ -93,6 +93,34 @@ private slots:
         QCOMPARE(document().today().value_or(Solution{}).permutation, p);
     }
 
+    void swapsAndTodaysLayoutAreUndoStepsAndAreSaved() {
+        importPlant();
+        const QString today = plan("layout-today").title();
+        drag("layout-today", 0, 5);
+        const QString mine = plan("layout-today").title();
+        trigger("undo");
+        QCOMPARE(plan("layout-today").title(), today);
+        trigger("redo");
+        click(*window_, "layout-adopt");
+        QVERIFY(plan("layout-today").title().startsWith("Today") && plan("layout-today").title() != today);
+        trigger("undo");
+        QCOMPARE(document().today().value_or(Solution{}).cost, 711375);
+        saveAs("p.qapproj");
+        startWindow();
+        open("p.qapproj");
+        QCOMPARE(plan("layout-today").title(), mine);
+        QVERIFY(!document().modified());
+    }
+
+    void coarseRoundingGetsNoHeadlineOfItsOwnCosts() {
+        window_->files()->openFiles({sample("forbidden-distance.dat")});
+        settle();
+        trigger("show-layout");
+        settle();
+        QVERIFY(shown(*window_, "layout-saving").contains("not those of your numbers"));
+        QVERIFY(shown(*window_, "layout-details").contains("999999999"));
+    }
+
     void aPinHoldsForSolversProofsProjectsAndTheReport() {
         importPlant();
         pin("layout-today", 9);

@@ -16,6 +16,7 @@ FixedAssignments Amender::fixed() const {
 
 void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
     const SnapshotPtr whole = document_->wholeSnapshot();
+    const std::optional<TrialLayout>& trial = document_->trial();
     std::vector<Permutation> best;
     for (int k = 0; k < whole->instance->objectives(); ++k) {
         best.push_back(document_->work().verdict(k).best.value_or(Solution{}).permutation);
@@ -33,7 +34,7 @@ void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
             }
             return makeSnapshot(instance, today, whole->remarks, moved);
         },
-        what);
+        what, trial && trial->fromToday ? trial : std::nullopt);
     coming_ = fixed;
 }
 
@@ -43,16 +44,17 @@ void Amender::setDistances(Roles::Side side) {
             return makeSnapshot(std::make_shared<const Instance>(withDistancesIn(*whole->instance, side)),
                                 whole->given, whole->remarks);
         },
-        tr("roles of A and B"));
+        tr("roles of A and B"), document_->trial());
     coming_.reset();
 }
 
-void Amender::amend(const std::function<SnapshotPtr()>& build, const QString& what) {
-    job_.start([this, build, what, id = document_->work().id,
+void Amender::amend(const std::function<SnapshotPtr()>& build, const QString& what,
+                    const std::optional<TrialLayout>& trial) {
+    job_.start([this, build, what, trial, id = document_->work().id,
                 design = document_->work().design](const Job::Context&) -> Job::Delivery {
-        return [this, what, id, design, snapshot = build()] {
+        return [this, what, trial, id, design, snapshot = build()] {
             if (document_->work().id == id && document_->work().design == design) {
-                document_->showInstance(snapshot, what);
+                document_->showInstance(snapshot, what, trial);
             }
         };
     });

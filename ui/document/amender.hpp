@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "ui/document/snapshot.hpp"
+#include "ui/document/design.hpp"
 #include "ui/jobs/job.hpp"
 
 namespace qap::ui {
@@ -19,12 +19,14 @@ public:
 
     /// Those of the open instance, or those on their way to it.
     FixedAssignments fixed() const;
-    /// Today's solution and the best one come along, the latter moved to the new assignments.
+    /// Today's solution and the best one come along, the latter moved to the new assignments. Swaps of the
+    /// best one give way to the new best.
     void setFixed(const FixedAssignments& fixed, const QString& what);
     void setDistances(Roles::Side side);
 
 private:
-    void amend(const std::function<SnapshotPtr()>& build, const QString& what);
+    void amend(const std::function<SnapshotPtr()>& build, const QString& what,
+               const std::optional<TrialLayout>& trial);
 
     Document* document_;
     std::optional<FixedAssignments> coming_;

@@ -4,6 +4,7 @@
 #include <stop_token>
 
 #include "core/model/editing.hpp"
+#include "core/project/project.hpp"
 #include "ui/document/snapshot.hpp"
 
 namespace qap::ui {
@@ -20,6 +21,7 @@ struct Design {
     std::optional<Recipe> recipe = {};
     SnapshotPtr base = {};  ///< The instance before the edits. If it is null, the recipe makes it.
     std::shared_ptr<const Edit> lastEdit = {};
+    std::optional<TrialLayout> trial = {};  ///< It leaves the instance as it is.
 
     bool operator==(const Design&) const = default;
 };

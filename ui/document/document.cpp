@@ -213,7 +213,7 @@ void Document::editCell(const CellEdit& edit) {
     }
     Design design = designRefused() ? work_->shownDesign : work_->design;
     if (design == work_->shownDesign && !design.lastEdit) {
-        design = {.base = work_->shown};
+        design = {.base = work_->shown, .trial = design.trial};
     }
     std::vector<Permutation> found(whole()->objectives());
     for (const auto& [objective, findings] : work().results().objectives) {
@@ -223,7 +223,16 @@ void Document::editCell(const CellEdit& edit) {
     change(design, tr("edit of a cell"));
 }
 
-void Document::showInstance(const SnapshotPtr& whole, const QString& what) {
+void Document::setTrial(const std::optional<TrialLayout>& trial, const QString& what) {
+    Design design = work_->shownDesign;
+    design.trial = trial;
+    if (work_->design == work_->shownDesign || designRefused()) {
+        change(design, what);
+    }
+}
+
+void Document::showInstance(const SnapshotPtr& whole, const QString& what,
+                            const std::optional<TrialLayout>& trial) {
     Design design{.recipe = whole->instance->recipe(), .base = whole};
     const std::optional<Work::Content>& saved = work_->saved;
     if (saved && saved->fingerprint == whole->fingerprint && saved->design.recipe == design.recipe &&
@@ -231,6 +240,7 @@ void Document::showInstance(const SnapshotPtr& whole, const QString& what) {
                                  saved->design.base->given == whole->given))) {
         design = saved->design;  // So that coming back to it is no unsaved work.
     }
+    design.trial = trial;
     change(design, what);
 }
 
@@ -327,6 +337,14 @@ void Document::buildIfNeeded() {
     work_->refusal.reset();
     const Design design = work_->design;
     const bool onShow = design == work_->shownDesign;
+    Design tried = work_->shownDesign;
+    tried.trial = design.trial;
+    if (!onShow && snapshot_ && tried == design) {
+        builder_.abandon();
+        work_->shownDesign = design;
+        announce();
+        return;
+    }
     if (onShow || (design.base && !design.lastEdit)) {
         builder_.abandon();
         work_->show(design, onShow ? work_->shown : design.base);

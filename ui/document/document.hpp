@@ -86,7 +86,11 @@ public:
     void editRecipe(const Recipe& recipe, const QString& what, int gesture = 0);
     void editCell(const CellEdit& edit);
     /// Puts an instance that is at hand on show, within the same work, as an undo step.
-    void showInstance(const SnapshotPtr& whole, const QString& what);
+    void showInstance(const SnapshotPtr& whole, const QString& what,
+                      const std::optional<TrialLayout>& trial = {});
+    const std::optional<TrialLayout>& trial() const { return work_->shownDesign.trial; }
+    /// An undo step. It does nothing while another instance is on its way.
+    void setTrial(const std::optional<TrialLayout>& trial, const QString& what);
     /// Goes over to other work, as an undo step. The caller has seen to unlessUnsaved().
     void begin(Work work, const QString& what, Start start);
     /// Both ask before they leave unsaved work.

@@ -42,6 +42,10 @@ Fingerprint fingerprintOf(const Instance& instance) {
 
 }  // namespace
 
+bool hasNames(const Instance& instance) {
+    return !instance.data().namesA.labels.empty() || !instance.data().namesB.labels.empty();
+}
+
 std::string statusOfBest(const Verdict& verdict) {
     const Status status = verdict.status();
     return statusName(status != Status::Beaten ? status
@@ -51,6 +55,12 @@ std::string statusOfBest(const Verdict& verdict) {
 }
 
 QString shortStatusOf(const Verdict& verdict) {
+    if (verdict.status() == Status::Beaten && !verdict.planted) {
+        return QObject::tr("given solution beaten; the better one is %1")
+            .arg(verdict.bestIsProved()
+                     ? QString::fromStdString(statusOfBest(verdict))
+                     : QObject::tr("not proved%1").arg(QString::fromStdString(verdict.proviso())));
+    }
     return QString::fromStdString(statusName(verdict.status()) + verdict.proviso()) +
            (verdict.status() == Status::BestKnown && verdict.publishedAsOptimal
                 ? QObject::tr(", and proved in the literature")

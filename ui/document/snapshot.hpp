@@ -39,6 +39,9 @@ struct Snapshot {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
+/// Whether it has labels, as people's own data has. Its given solution is then today's layout.
+bool hasNames(const Instance& instance);
+
 /// The status of the best solution itself, where that of the instance is about its reference.
 std::string statusOfBest(const Verdict& verdict);
 

@@ -189,7 +189,8 @@ void Storage::openSolution(const QString& path) {
             costed[k].cost = instance.cost(opened.solution.permutation, k);
         }
         const bool serves =
-            !instance.planted() && (!target->given || opened.solution.cost <= target->given->cost);
+            !instance.planted() &&
+            (!target->given || opened.solution.cost <= target->given->cost || hasNames(instance));
         const SnapshotPtr withSolution =
             !serves ? nullptr : makeSnapshot(target->instance, opened.solution, opened.remarks);
         return [=, this] {

@@ -14,7 +14,7 @@ namespace {
 QString differenceOf(const std::optional<Recipe>& recipe, const std::optional<Recipe>& shown) {
     constexpr int longest = 24;
     if (!recipe) {
-        return QObject::tr("an instance with other cells or other pins");
+        return QObject::tr("this instance before its cells or pins were changed");
     }
     const bool akin = shown && shown->family == recipe->family;
     QStringList parts(akin ? 0 : 1, QString::fromStdString(recipe->family));
@@ -44,6 +44,14 @@ bool InstanceResults::hasRuns() const {
 }
 
 void Work::show(const Design& built, const SnapshotPtr& snapshot) {
+    // A solution that was opened as the given one goes when that step is undone.
+    for (int k = 0; shown && shown->fingerprint == snapshot->fingerprint && k < shown->instance->objectives();
+         ++k) {
+        const std::optional<Solution>& opened = std::as_const(*this).results().of(k).opened;
+        if (opened && opened == shown->objective(k).given && opened != snapshot->objective(k).given) {
+            results().objectives[k].opened.reset();
+        }
+    }
     shownDesign = built;
     shown = snapshot;
     for (int k = 0; k < shown->instance->objectives(); ++k) {

@@ -120,6 +120,7 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
 
         .experiment = recovered && opened.project ? opened.project->experiment : project.experiment};
     takeKept(project, file, work);
+    work.design.trial = work.shownDesign.trial = project.trial;
     work.settings = project.settings;
     work.file = QFileInfo(path).absoluteFilePath();
     work.fileIsProject = opened.project && isProjectPath(path);
@@ -158,6 +159,7 @@ Project projectOf(const Work& work, const QString& path) {
         part.ticked = kept.ticked;
         part.colour = kept.colour;
     }
+    project.trial = work.shownDesign.trial;
     project.settings = work.settings;
     project.file = nativePath(path);
     return project;

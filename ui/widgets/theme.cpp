@@ -208,6 +208,9 @@ QString makeStyleSheet(const Theme& t) {
         sheet +=
             "QCheckBox::indicator:unchecked, QListView::indicator:unchecked { width: 12px; height: 12px; "
             "border: 1px solid " +
+            t.outside.name() +
+            "; } QRadioButton::indicator:unchecked { width: 12px; height: 12px; border-radius: 7px; border: "
+            "1px solid " +
             t.outside.name() + "; }";
     }
     sheet.replace("@lesson", QString::number(t.presenting ? 11 * t.scale : 10.5));

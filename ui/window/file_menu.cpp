@@ -29,10 +29,6 @@ bool isTableFile(const QString& path) {
            QStringList{"xlsx", "xlsm", "npy", "mtx"}.contains(QFileInfo(path).suffix().toLower());
 }
 
-bool hasNames(const InstancePtr& instance) {
-    return instance && !(instance->data().namesA.labels.empty() && instance->data().namesB.labels.empty());
-}
-
 }  // namespace
 
 FileMenu::FileMenu(Document* document, QWidget* window)
@@ -55,7 +51,7 @@ FileMenu::FileMenu(Document* document, QWidget* window)
     recent_ = addMenu(tr("Open &recent"));
     recent_->setObjectName("recent");
     add("browse", tr("Browse a librar&y…"), Qt::CTRL | Qt::Key_L, [this] { browseLibrary(); });
-    add("import-tables", tr("&Import matrices…"), Qt::CTRL | Qt::Key_I, [this] { openImport(); });
+    add("import-tables", tr("&Import your own tables…"), Qt::CTRL | Qt::Key_I, [this] { openImport(); });
     add("paste", tr("&Paste matrices…"), QKeySequence::Paste, [this] { openImport()->paste(0); });
     addSeparator();
     add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); });
@@ -100,7 +96,8 @@ void FileMenu::openFiles(const QStringList& paths) {
         emit folderOpened(paths.first());
     } else if (paths.first().endsWith(".qapspace")) {
         emit mapOpened(paths.first());
-    } else if (paths.size() == 1 && isSheet(nativePath(paths.first())) && hasNames(document_->instance())) {
+    } else if (paths.size() == 1 && isSheet(nativePath(paths.first())) && document_->instance() &&
+               hasNames(*document_->instance())) {
         document_->storage()->openTable(paths.first());
     } else if (isTableFile(paths.first())) {
         openImport()->setFiles(paths);
@@ -145,7 +142,7 @@ ImportDialog* FileMenu::openImport() {
         [this](const SnapshotPtr& snapshot) {
             document_->unlessUnsaved([this, snapshot] {
                 document_->storage()->import(snapshot);
-                if (snapshot->given && hasNames(snapshot->instance)) {
+                if (snapshot->given && hasNames(*snapshot->instance)) {
                     emit layoutWanted();
                 }
             });
@@ -210,7 +207,7 @@ void FileMenu::saveSolution(const Solution& solution) {
 void FileMenu::chooseSolutionFile(const QString& title, const std::function<void(const QString&)>& action) {
     const QString numbers = tr("QAPLIB solutions (*.sln)");
     const QString names = tr("Two columns of names (*.csv)");
-    if (!hasNames(document_->instance())) {
+    if (!document_->instance() || !hasNames(*document_->instance())) {
         chooseFile(title, numbers + ";;" + names, "sln", action);
         return;
     }

@@ -13,16 +13,17 @@
 namespace qap::ui {
 namespace {
 
-constexpr QSize planSize(660, 290);
+constexpr QSize planSize(660, 270);
 
 }  // namespace
 
-LayoutReport::LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today)
-    : layouts_{.instance = snapshot->instance, .plan = {}, .today = today} {}
+LayoutReport::LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today,
+                           const std::optional<TrialLayout>& trial)
+    : layouts_{.instance = snapshot->instance, .plan = {}, .today = today}, trial_(trial) {}
 
 void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) {
     const InstanceData& data = layouts_.instance->data();
-    const bool asked = !data.namesA.labels.empty() || !data.namesB.labels.empty() || !data.fixed.empty();
+    const bool asked = hasNames(*layouts_.instance) || trial_ || !data.fixed.empty();
     const std::optional<FloorPlan> plan = asked ? sketchFloorPlan(*layouts_.instance, stop)
                                           : data.roles.source == Roles::Source::Generator
                                               ? std::nullopt
@@ -39,6 +40,12 @@ void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) 
     }
     if (layouts_.best) {
         plans_.append({tr("Best"), *layouts_.best});
+    }
+    if (trial_ && std::ranges::none_of(plans_, [&](const auto& each) {
+            return each.second.permutation == trial_->permutation;
+        })) {
+        plans_.append(
+            {tr("With your swaps"), {trial_->permutation, layouts_.instance->cost(trial_->permutation)}});
     }
 }
 
@@ -61,8 +68,10 @@ QString LayoutReport::html() const {
     const QString summary = layouts_.comparison() +
                             (layouts_.best ? ' ' + tr("Status: %1.").arg(status_) : QString()) + ' ' +
                             layouts_.caveat();
-    QString page =
-        "<h2>" + layouts_.headline().toHtmlEscaped() + "</h2><p>" + summary.toHtmlEscaped() + "</p>";
+    QString page = "<h1>" + QString::fromStdString(layouts_.instance->name()).toHtmlEscaped() + "</h1><h2>" +
+                   layouts_.headline().toHtmlEscaped() + "</h2><p>" + summary.toHtmlEscaped() + ' ' +
+                   tr("A cost is the sum of each flow times its distance, in the units of the tables.") +
+                   "</p>";
     for (int k = 0; k < plans_.size(); ++k) {
         page += QString("<p><b>%1: %2</b><br><img src='plan%3' width='%4' height='%5'></p>")
                     .arg(plans_[k].first, layouts_.costText(plans_[k].second.cost))
@@ -88,9 +97,6 @@ QString LayoutReport::html() const {
 }
 
 void LayoutReport::typeset(QPdfWriter& writer, QPainter& painter, const QFont& font) const {
-    if (plans_.isEmpty()) {
-        return;
-    }
     QTextDocument document;
     document.setDefaultFont(font);
     for (int k = 0; k < images_.size(); ++k) {
@@ -100,7 +106,9 @@ void LayoutReport::typeset(QPdfWriter& writer, QPainter& painter, const QFont& f
     const QRectF sheet(0, 0, writer.width(), writer.height());
     document.setPageSize(sheet.size());
     for (int page = 0; page < document.pageCount(); ++page) {
-        writer.newPage();
+        if (page > 0) {
+            writer.newPage();
+        }
         painter.save();
         painter.translate(0, -page * sheet.height());
         document.drawContents(&painter, sheet.translated(0, page * sheet.height()));

@@ -2,6 +2,7 @@
 
 #include <QImage>
 
+#include "core/project/project.hpp"
 #include "ui/views/solve/layout_words.hpp"
 
 class QFont;
@@ -14,19 +15,22 @@ namespace qap::ui {
 /// none unless the instance has names, pins, or a true plan and no recipe.
 class LayoutReport {
 public:
-    LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today);
+    LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today,
+                 const std::optional<TrialLayout>& trial);
 
     /// Throws Cancelled.
     void prepare(const Verdict& verdict, const std::stop_token& stop);
     bool drawNextFigure();
-    /// On new pages.
+    bool isEmpty() const { return plans_.isEmpty(); }
+    /// From the page at hand on.
     void typeset(QPdfWriter& writer, QPainter& painter, const QFont& font) const;
 
-    /// All but the pictures, which it calls "plan0" and "plan1". Empty if there are no such pages.
+    /// All but the pictures, which it calls "plan0" and so on. Empty if there are no such pages.
     QString html() const;
 
 private:
     LayoutPair layouts_;
+    std::optional<TrialLayout> trial_;
     QString status_;
     QList<std::pair<QString, Solution>> plans_;
     QList<QImage> images_;

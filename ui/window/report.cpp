@@ -150,7 +150,7 @@ InstanceReport::InstanceReport(const Work& work, int objective)
       distance_(work.settings.contains("look-distance") && work.settings.at("look-distance") == "swaps"
                     ? Distance::Swap
                     : Distance::Hamming),
-      layout_(snapshot_, work.today(objective)) {}
+      layout_(snapshot_, work.today(objective), work.shownDesign.trial) {}
 
 QString InstanceReport::referenceName() const {
     return verdict_.planted ? tr("Planted") : verdict_.reference ? tr("Given") : tr("Best");
@@ -272,13 +272,21 @@ QByteArray InstanceReport::typeset() const {
     document.setTextWidth(writer.width());
     QPainter painter(&writer);
     painter.setRenderHint(QPainter::LosslessImageRendering);
+    const bool layoutLeads = !layout_.isEmpty() && hasNames(*snapshot_->instance);
+    if (layoutLeads) {
+        layout_.typeset(writer, painter, font);
+        writer.newPage();
+    }
     const double fit =
         std::min({1.0, writer.height() / document.size().height(), writer.width() / document.size().width()});
     painter.translate((writer.width() - fit * document.size().width()) / 2, 0);
     painter.scale(fit, fit);
     document.drawContents(&painter);
-    painter.resetTransform();
-    layout_.typeset(writer, painter, font);
+    if (!layout_.isEmpty() && !layoutLeads) {
+        painter.resetTransform();
+        writer.newPage();
+        layout_.typeset(writer, painter, font);
+    }
     painter.end();
     return file.data();
 }

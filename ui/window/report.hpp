@@ -11,8 +11,8 @@
 
 namespace qap::ui {
 
-/// One page on an instance, with the results that the window shows of it, and then its layout if it is a
-/// plant's. It is made in three steps.
+/// One page on an instance, with the results that the window shows of it, and pages on its layout, which come
+/// first if it has names. It is made in three steps.
 class InstanceReport {
 public:
     /// Of the instance on show in `work`.

@@ -8,6 +8,7 @@
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"
 #include "core/structure/metric.hpp"
+#include "core/util/cancellation.hpp"
 
 namespace qap {
 namespace {
@@ -140,15 +141,45 @@ Roles rolesOfTables(std::span<const NumberTable> tables) {
     return rolesByBetweenness(metric(tables[0]), metric(tables[1]));
 }
 
+/// A typing error often shows as one pair of distances that differ, or as a negative value.
+void remarkOnOddValues(const NumberTable& table, bool distances, std::vector<std::string>& remarks) {
+    std::int64_t uneven = 0;
+    std::string first;
+    std::string negative;
+    for (int i = 0; i < table.rows(); ++i) {
+        cancellationPoint();
+        for (int j = 0; j < table.rows(); ++j) {
+            const auto cell = [&] {
+                return table.at(i, j).text() + " from " + table.nameOf(i) + " to " + table.nameOf(j);
+            };
+            if (negative.empty() && table.digits(i, j) < 0) {
+                negative = cell();
+            }
+            if (distances && j > i && table.at(i, j) != table.at(j, i) &&
+                table.at(i, j).real() != table.at(j, i).real() && uneven++ == 0) {
+                first = cell() + ", but " + table.at(j, i).text() + " back";
+            }
+        }
+    }
+    if (!negative.empty()) {
+        remarks.push_back(table.remark("has a negative value: " + negative));
+    }
+    if (uneven > 0) {
+        remarks.push_back(table.remark(
+            "has the distance " + first +
+            (uneven > 1 ? ", and " + std::to_string(uneven - 1) + " more pairs differ so" : "")));
+    }
+}
+
 void requireRoom(const NumberTable& distances, const NumberTable& flows) {
     if (flows.rows() > distances.rows()) {
-        const auto alike = lookalikesAmong(flows.labels);
-        throw flows.error(
-            "has " + std::to_string(flows.rows()) + " facilities, but the distances have only " +
-            std::to_string(distances.rows()) + " locations" +
-            (alike ? "; " + quotedLabel(alike->first) + " and " + quotedLabel(alike->second) + " look alike"
-             : flows.labels.empty() ? ""
-                                    : "; they are " + someLabels(flows.labels, 30)));
+        const std::string& alike = flows.origin.misspellings;
+        throw flows.error("has " + std::to_string(flows.rows()) +
+                          " facilities, but the distances have only " + std::to_string(distances.rows()) +
+                          " locations" +
+                          (!alike.empty()         ? "; " + alike
+                           : flows.labels.empty() ? ""
+                                                  : "; they are " + someLabels(flows.labels, 30)));
     }
 }
 
@@ -188,6 +219,9 @@ InstanceData joinTables(Tables tables, const std::string& file, Answers& answers
     settleHalves(main, roles, answers, remarks);
     if (roles.stated() && main.size() > 1) {
         requireRoom(main[roles.distancesInB() ? 1 : 0], main[roles.distancesInB() ? 0 : 1]);
+    }
+    for (std::size_t k = 0; k < main.size() && roles.stated(); ++k) {
+        remarkOnOddValues(main[k], roles.distancesInB() == (k > 0), remarks);
     }
     if (linear) {
         alignLinear(tables.back(), main[0], main[1], roles, remarks);

@@ -50,6 +50,34 @@ void PairList::add(const std::string& row, const std::string& column,
     }
 }
 
+std::string PairList::misspellings() const {
+    constexpr int mostNamed = 6;
+    std::vector<int> uses(rows_.labels.size());
+    std::vector<int> lines(rows_.labels.size());
+    for (const Entry& entry : entries_) {
+        for (const int index : {entry.row, entry.column}) {
+            ++uses[index];
+            lines[index] = entry.line;
+        }
+    }
+    std::vector<std::pair<int, int>> pairs = lookalikesAmong(rows_.labels);
+    for (auto& [usual, rare] : pairs) {
+        if (uses[usual] < uses[rare]) {
+            std::swap(usual, rare);
+        }
+    }
+    std::ranges::stable_sort(pairs, {}, [&](const auto& pair) { return uses[pair.second]; });
+    std::string text;
+    for (int k = 0; k < std::min<std::ptrdiff_t>(mostNamed, std::ssize(pairs)); ++k) {
+        const auto [usual, rare] = pairs[k];
+        text.append(k > 0 ? ", " : "")
+            .append(quotedLabel(rows_.labels[rare]))
+            .append(lines[rare] > 0 ? " in line " + std::to_string(lines[rare]) : "");
+        text.append(" looks like ").append(quotedLabel(rows_.labels[usual]));
+    }
+    return text;
+}
+
 NumberTable PairList::table(std::vector<std::string>& remarks) const {
     if (rows_.labels.empty()) {
         throw head_.error("holds a list without entries");
@@ -87,9 +115,10 @@ NumberTable PairList::table(std::vector<std::string>& remarks) const {
         std::ranges::transform(order, table.labels.begin(), [&](int k) { return rows_.labels[k]; });
         table = rearranged(table, inverse(order), inverse(order), table.labels);
     } else if (isList()) {
-        if (const auto alike = declared_ ? std::nullopt : lookalikesAmong(table.labels)) {
-            remarks.push_back(table.remark(quotedLabel(alike->first) + " and " + quotedLabel(alike->second) +
-                                           " look alike, and were kept apart"));
+        table.origin.misspellings = declared_ ? "" : misspellings();
+        if (!table.origin.misspellings.empty()) {
+            remarks.push_back(table.origin.file + ": " + table.origin.misspellings +
+                              "; they were kept apart");
         }
         table.origin.indexed =
             numbered && std::ranges::is_sorted(table.labels, {}, [](const std::string& label) {

@@ -37,6 +37,9 @@ private:
     bool isList() const { return head_.origin.shape == TableOrigin::Shape::List; }
     int indexIn(Side& side, const std::string& label, int line) const;
 
+    /// The names that look like another, the rarest first, with their lines.
+    std::string misspellings() const;
+
     NumberTable head_;
     Side rows_;
     Side columns_;

@@ -75,4 +75,8 @@ Heading headingOf(std::string_view text) {
     return facilities == locations ? Heading::Unsaid : facilities ? Heading::Facilities : Heading::Locations;
 }
 
+bool titlesToday(std::string_view title) {
+    return hasWord(wordsOfTitle(title), {"today*", "current", "now", "existing", "present", "ist", "heute"});
+}
+
 }  // namespace qap

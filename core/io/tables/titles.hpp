@@ -20,6 +20,9 @@ Roles rolesByTitles(Topic a, Topic b);
 enum class Heading { Unsaid, Facilities, Locations };
 Heading headingOf(std::string_view text);
 
+/// Such as "Today" or "current-layout.csv".
+bool titlesToday(std::string_view title);
+
 /// Its runs of letters in lower case: "flowMatrix_2" gives "flow" and "matrix".
 std::vector<std::string> wordsOfTitle(std::string_view title);
 

@@ -82,7 +82,7 @@ TEST(PeoplesTables, WhatIsNoFacilityDoesNotBecomeOne) {
                 "[labels]");
     EXPECT_SAYS(refusalOf([] { withThreePlaces("Room,x,y,Floor\np,0,0,1\nq,0,0,2"); }), "floors");
     EXPECT_SAYS(refusalOf([] { withThreePlaces("from,to,flow\nSaw,Drill,1\nDril,Paint,1"); }),
-                "'Drill' and 'Dril' look alike");
+                "'Dril' in line 3 looks like 'Drill'");
 }
 
 TEST(PeoplesTables, CaptionsAndNeighboursDoNotChangeWhatIsRead) {
@@ -118,6 +118,18 @@ TEST(PeoplesTables, AFaultyValueIsNeverTakenForANoteOrAHeading) {
                 "[unmatched]");
     EXPECT_SAYS(refusalOf([] { withThreePlaces(",a,b,c\na,0,5,2\nb,5,0,1\nc,2,1,0\n,1,1,1"); }),
                 "has no label");
+}
+
+TEST(PeoplesTables, OddValuesAreNamedAndTodaysSheetIsPreferred) {
+    const OpenedInstance opened =
+        importInstance({{"from,to,flow\na,b,-1\nb,c,1", "x"},
+                        {"Room,101,102,103\n101,0,40,9\n102,4,0,3\n103,9,3,0", "distances"},
+                        {"Dept,Room\na,102\nb,101\nc,103", "proposal.csv"},
+                        {"Dept,Room\na,101\nb,102\nc,103", "today.csv"}},
+                       answer("labels", "yes"));
+    EXPECT_SAYS(remarksOf(opened), "-1 from 'a' to 'b'");
+    EXPECT_SAYS(remarksOf(opened), "40 from '101' to '102', but 4 back");
+    EXPECT_EQ(opened.solution.value_or(Solution()).permutation, identity(3));
 }
 
 TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {

@@ -111,6 +111,7 @@ QString LivePlots::whyEmpty() const {
     const Prober::State state = document_->prober()->state();
     return state == Prober::State::Measuring ? tr("Measuring…")
            : state == Prober::State::Waiting ? tr("Waiting for the run under way.")
+           : state == Prober::State::Fixed   ? tr("Not measured while there are pins.")
                                              : tr("Not measured. Press Measure.");
 }
 

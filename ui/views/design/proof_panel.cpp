@@ -128,8 +128,15 @@ QString ProofPanel::departure() const {
         return {};
     }
     constexpr int mostListed = 24;
+    // A location that falls empty, or an empty facility, is none that moved.
+    std::vector<int> moved = departure->moved;
+    const InstanceData& data = document_->instance()->data();
+    std::erase_if(moved, [&, best = document_->bestSolution().value_or(Solution{}).permutation](int index) {
+        return index >= data.a.size() - data.namesA.padding ||
+               (!best.empty() && best[index] >= data.a.size() - data.namesB.padding);
+    });
     QStringList places;
-    for (const int index : departure->moved) {
+    for (const int index : moved) {
         if (places.size() == mostListed) {
             places << "…";
             break;
@@ -141,8 +148,8 @@ QString ProofPanel::departure() const {
     const Roles& roles = document_->instance()->roles();
     QString rows = remark((!roles.known()         ? tr("%1 indices of A have another partner: %2.")
                            : roles.distancesInB() ? tr("%1 facilities moved: %2.")
-                                                  : tr("%1 facilities moved, from the locations %2."))
-                              .arg(departure->moved.size())
+                                                  : tr("%1 facilities moved, to the locations %2."))
+                              .arg(moved.size())
                               .arg(places.join(", ")));
     if (document_->instance()->blocks() != nullptr) {
         rows += row(tr("Component cells"), change({departure->component})) +

@@ -13,6 +13,7 @@
 #include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/read_options.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/project/project_files.hpp"
 #include "core/util/cancellation.hpp"
 #include "core/util/error.hpp"
@@ -68,7 +69,7 @@ ImportDialog::ImportDialog(JobBoard* board, QWidget* parent)
       remarks_(makeLabel({})),
       error_(makeLabel({}, "error")),
       job_(tr("Reading"), board) {
-    setWindowTitle(tr("Import matrices"));
+    setWindowTitle(tr("Import tables"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("import");
@@ -194,7 +195,10 @@ QLayout* ImportDialog::buildSources() {
     return grid;
 }
 
-void ImportDialog::setFiles(const QStringList& paths) {
+void ImportDialog::setFiles(QStringList paths) {
+    std::stable_partition(paths.begin(), paths.end(), [](const QString& path) {
+        return !titlesToday(QFileInfo(path).fileName().toStdString());
+    });
     for (int slot = 0; slot < std::min<qsizetype>(3, paths.size()); ++slot) {
         sources_[slot] = {paths[slot], {}};
     }

@@ -27,7 +27,7 @@ public:
     /// Fills the first slot (0), the second, or that of a solution.
     void setFile(int slot, const QString& path);
     /// Up to three. A solution may be any of them.
-    void setFiles(const QStringList& paths);
+    void setFiles(QStringList paths);
     void paste(int slot);
 
 signals:

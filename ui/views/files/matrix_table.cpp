@@ -56,7 +56,7 @@ public:
         }
         const std::string name = nameOf(matrix_ == 0 ? instance_->data().namesA : instance_->data().namesB,
                                         section, instance_->size());
-        return name.empty() ? MatrixTable::tr("(empty)") : QString::fromStdString(name).left(24);
+        return name.empty() ? MatrixTable::tr("(empty)") : shortened(QString::fromStdString(name));
     }
 
     bool setData(const QModelIndex& cell, const QVariant& value, int role) override {
@@ -67,6 +67,11 @@ public:
     }
 
 private:
+    static QString shortened(const QString& name) {
+        constexpr int longest = 24;
+        return name.size() > longest ? name.left(longest - 7) + "…" + name.right(6) : name;
+    }
+
     MatrixTable* table_;
     bool editable_;
     InstancePtr instance_;
@@ -87,6 +92,15 @@ MatrixTable::MatrixTable(bool editable, QWidget* parent)
 
 void MatrixTable::present(const InstancePtr& instance, int matrix) {
     model_->present(instance, matrix);
+    int width = 64;
+    for (int k = 0; k < std::min(model_->columnCount({}), 100); ++k) {
+        width = std::max(width, fontMetrics().horizontalAdvance(
+                                    model_->headerData(k, Qt::Horizontal, Qt::DisplayRole).toString()) +
+                                    16);
+    }
+    if (width != horizontalHeader()->defaultSectionSize()) {
+        horizontalHeader()->setDefaultSectionSize(width);
+    }
 }
 
 }  // namespace qap::ui

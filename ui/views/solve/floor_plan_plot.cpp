@@ -8,6 +8,7 @@
 
 #include "core/model/editing.hpp"
 #include "core/util/csv.hpp"
+#include "ui/document/snapshot.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -72,6 +73,7 @@ void FloorPlanPlot::present(const InstancePtr& instance, const std::shared_ptr<c
     if (std::exchange(plan_, plan) != plan) {
         pressed_ = -1;
         dragging_ = false;
+        showAll();
         const auto [left, right] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::x);
         const auto [bottom, top] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::y);
         const double margin = spacingOf(*plan) / 4;
@@ -138,8 +140,7 @@ void FloorPlanPlot::draw() {
 
 QList<QRectF> FloorPlanPlot::tiles() const {
     const QFontMetricsF metrics(theme().smallFont);
-    const InstanceData& data = instance_->data();
-    const bool named = !data.namesA.labels.empty() || !data.namesB.labels.empty();
+    const bool named = hasNames(*instance_);
     const double line = metrics.height();
     QPolygonF centres;
     for (const FloorPlan::Place& place : plan_->places) {
@@ -186,12 +187,11 @@ void FloorPlanPlot::paintTile(QPainter& painter, int place, const QRectF& box) c
     const QFontMetricsF metrics(t.smallFont);
     if (box.width() > dotSide) {
         const int room = std::max(1, static_cast<int>(box.height() / metrics.height()));
-        const InstanceData& data = instance_->data();
-        const bool named = !data.namesA.labels.empty() || !data.namesB.labels.empty();
-        QStringList lines =
-            named ? wrapped(facility, metrics, box.width() - 2, std::min(room, 2)) : QStringList{facility};
+        const bool named = hasNames(*instance_);
+        QStringList lines = named ? wrapped(facility, metrics, box.width() - 2, room) : QStringList{facility};
         const qsizetype own = lines.size();
-        if (named && own < room) {
+        if (named && own < room &&
+            (facility.isEmpty() || metrics.horizontalAdvance(nameOfPlace(place)) <= box.width())) {
             lines << metrics.elidedText(nameOfPlace(place), Qt::ElideMiddle, box.width() - 2);
         }
         QRectF row(box.left(), box.center().y() - static_cast<double>(lines.size()) * metrics.height() / 2,

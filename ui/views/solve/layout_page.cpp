@@ -2,7 +2,7 @@
 
 #include <QHeaderView>
 #include <QLabel>
-#include <QRegularExpression>
+
 #include <QStyle>
 
 #include "core/model/fixed.hpp"
@@ -40,8 +40,8 @@ LayoutPage::LayoutPage(Document* document)
     table_->alignLeft();
     plots_[Today]->setObjectName("layout-today");
     plots_[Best]->setObjectName("layout-best");
-    auto* plans = new Panels(Qt::Horizontal, {{plots_[Today], 1}, {plots_[Best], 1}});
-    auto* panels = new Panels(Qt::Vertical, {{plans, 7}, {cardOf({{table_, 1}}), 3}});
+    plans_ = new Panels(Qt::Horizontal, {{plots_[Today], 1}, {plots_[Best], 1}});
+    auto* panels = new Panels(Qt::Vertical, {{plans_, 7}, {cardOf({{table_, 1}}), 3}});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
@@ -63,7 +63,12 @@ LayoutPage::LayoutPage(Document* document)
     });
     connect(document, &Document::instanceChanged, this, &LayoutPage::followInstance);
     connect(document, &Document::verdictChanged, this, &LayoutPage::refresh);
-    connect(document, &Document::workReplaced, this, [this] { trials_ = {}; });
+    connect(document, &Document::resultsChanged, this, &LayoutPage::refresh);
+    connect(document, &Document::recipeChanged, this, [this] {
+        if (!std::exchange(ownStep_, false)) {
+            say({});
+        }
+    });
 }
 
 QWidget* LayoutPage::buildHead() {
@@ -81,16 +86,12 @@ QWidget* LayoutPage::buildHead() {
                        [this] { emit todayWanted(); });
     save_ = makeButton("layout-save", tr("Save the best…"),
                        tr("Writes the layout as two columns of names, or as a .sln file."),
-                       [this] { emit saveRequested(shownOn(trials_[lastTried_] ? lastTried_ : Best)); });
+                       [this] { emit saveRequested(shownOn(trialOn(Today) ? Today : Best)); });
     adopt_ = makeButton("layout-adopt", tr("Make mine today's"),
                         tr("Keeps the layout with your swaps, as the one to compare with."),
                         [this] { adoptAsToday(); });
     drop_ = makeButton("layout-drop", tr("Drop my swaps"), tr("Shows today's layout and the best one again."),
-                       [this] {
-                           trials_ = {};
-                           say({});
-                           refresh();
-                       });
+                       [this] { document_->setTrial({}, tr("drop of the swaps")); });
     release_ =
         makeButton("layout-release", tr("Release all pins"), tr("Lets every facility move again."), [this] {
             say({});
@@ -111,11 +112,11 @@ void LayoutPage::connectPlot(Side side) {
             [this, side](int from, int to) { swapped(side, from, to); });
     connect(plot, &FloorPlanPlot::dropped, this, [this, side](int from, int to) {
         if (const std::optional<Solution> solution = swapped(side, from, to)) {
-            trials_[lastTried_ = side] = solution;
+            ownStep_ = true;
+            document_->setTrial(TrialLayout{solution->permutation, side == Today}, tr("swap"));
             if (!document_->bestSolution() || solution->cost < document_->bestSolution()->cost) {
                 document_->offerSolution(*solution);
             }
-            refresh();
         }
     });
     connect(plot, &FloorPlanPlot::picked, this, [this, side](int place) {
@@ -134,8 +135,6 @@ void LayoutPage::followInstance() {
         planning_.abandon();
         planned_.reset();
         plan_.reset();
-        trials_ = {};
-        say({});
     }
     if (isVisible() || document_->findings().race) {
         findPlan();
@@ -167,8 +166,18 @@ LayoutPair LayoutPage::pair() const {
             .best = document_->bestSolution()};
 }
 
+std::optional<Solution> LayoutPage::trialOn(Side side) const {
+    const std::optional<TrialLayout>& trial = document_->trial();
+    const std::optional<Solution> own = side == Today ? document_->today() : document_->bestSolution();
+    if (!trial || trial->fromToday != (side == Today) || (own && own->permutation == trial->permutation)) {
+        return {};
+    }
+    return Solution{trial->permutation, document_->instance()->cost(trial->permutation)};
+}
+
 Solution LayoutPage::shownOn(Side side) const {
-    const std::optional<Solution> own = trials_[side]   ? trials_[side]
+    const std::optional<Solution> trial = trialOn(side);
+    const std::optional<Solution> own = trial           ? trial
                                         : side == Today ? document_->today()
                                                         : document_->bestSolution();
     if (own) {
@@ -241,31 +250,30 @@ void LayoutPage::togglePin(int facility, int place) {
     say((releases ? tr("%1 is released from %2.")
                   : tr("%1 is pinned at %2. Solvers and proofs keep it there; click it again to release it."))
             .arg(layouts.facilityName(facility), layouts.placeName(place)));
-    trials_[Best].reset();  // What is asked now is the best under the new pins.
+    ownStep_ = true;
     document_->amender()->setFixed(
         fixed, (releases ? tr("release of %1") : tr("pin of %1")).arg(layouts.facilityName(facility)));
 }
 
 void LayoutPage::adoptAsToday() {
     const SnapshotPtr whole = document_->wholeSnapshot();
-    std::vector<Solution> costed(whole->instance->objectives(), shownOn(lastTried_));
+    std::vector<Solution> costed(whole->instance->objectives(), shownOn(trialOn(Today) ? Today : Best));
     for (int k = 0; k < std::ssize(costed); ++k) {
         costed[k].cost = whole->instance->cost(costed[k].permutation, k);
     }
-    trials_ = {};
-    say({});
     document_->takeSolution(
         costed,
         whole->instance->planted() ? nullptr : makeSnapshot(whole->instance, costed[0], whole->remarks),
         tr("today's layout"));
+    if (document_->trial()) {
+        document_->setTrial({}, tr("today's layout"));
+    }
 }
 
 void LayoutPage::showPlot(Side side) {
     const LayoutPair layouts = pair();
     const std::optional<Solution>& own = side == Today ? layouts.today : layouts.best;
-    if (trials_[side] == own) {
-        trials_[side].reset();
-    }
+    const bool tried = trialOn(side).has_value();
     plots_[side]->setVisible(own || side == Best);
     const Solution shown = shownOn(side);
     plots_[side]->present(layouts.instance, plan_, shown.permutation);
@@ -273,12 +281,59 @@ void LayoutPage::showPlot(Side side) {
                          : own         ? tr("Best")
                                        : tr("In the order of the file");
     plots_[side]->setTitle(
-        trials_[side] && own
-            ? tr("Yours: %1, %2 %3")
-                  .arg(layouts.costText(shown.cost),
-                       differenceInWords(shown.cost, own->cost, layouts.instance->costDecimals()),
-                       side == Best ? tr("the best") : name.toLower())
-            : tr("%1: %2").arg(trials_[side] ? tr("Yours") : name, layouts.costText(shown.cost)));
+        tried && own ? tr("Yours: %1, %2 %3")
+                           .arg(layouts.costText(shown.cost),
+                                differenceInWords(shown.cost, own->cost, layouts.instance->costDecimals()),
+                                side == Best ? tr("the best") : name.toLower())
+                     : tr("%1: %2").arg(tried ? tr("Yours") : name, layouts.costText(shown.cost)));
+}
+
+QString LayoutPage::statusInWords() const {
+    const Verdict& verdict = document_->verdict();
+    if (!verdict.best) {
+        return tr("Solve searches for one.");
+    }
+    QString status = tr("Status: %1.").arg(QString::fromStdString(statusOfBest(verdict)));
+    if (verdict.bestIsProved() || (verdict.rounding && verdict.rounding->coarse())) {
+        return status;
+    }
+    int runs = 0;
+    int hits = 0;
+    if (const std::shared_ptr<const RaceRecord>& race = document_->findings().race) {
+        for (const Standing& standing : race->state.standings) {
+            runs += static_cast<int>(standing.runs.size());
+            hits += static_cast<int>(std::ranges::count(standing.runs, verdict.best->cost, &RunState::best));
+        }
+    }
+    return status + ' ' +
+           (runs == 0
+                ? tr("Solve searches for a better one, and F7 for a proof.")
+                : tr("%1 of %2 runs ended at this cost; a better one may still exist. F7 tries a proof.")
+                      .arg(hits)
+                      .arg(runs));
+}
+
+void LayoutPage::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    arrangePlans();
+}
+
+void LayoutPage::arrangePlans() {
+    if (!plan_) {
+        return;
+    }
+    const auto [left, right] = std::ranges::minmax(plan_->places, {}, &FloorPlan::Place::x);
+    const auto [bottom, top] = std::ranges::minmax(plan_->places, {}, &FloorPlan::Place::y);
+    const double margin = (right.x - left.x + top.y - bottom.y) / 12 + 1e-9;
+    const auto scale = [&](int across, int down) {
+        constexpr int frame = 70;  // What titles and axes take.
+        return std::min((width() - across * frame) / (across * (right.x - left.x + margin)),
+                        (0.55 * height() - down * frame) / (down * (top.y - bottom.y + margin)));
+    };
+    if (const Qt::Orientation way = scale(1, 2) > 1.1 * scale(2, 1) ? Qt::Vertical : Qt::Horizontal;
+        way != plans_->orientation()) {
+        plans_->setOrientation(way);
+    }
 }
 
 void LayoutPage::refresh() {
@@ -288,9 +343,8 @@ void LayoutPage::refresh() {
     if (hint_->text().isEmpty()) {
         say({});
     }
-    plots_[Today]->parentWidget()->parentWidget()->setEnabled(plan_ != nullptr);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{plots_[Today]->parentWidget(), open_->parentWidget(), hint_}) {
+
+    for (QWidget* part : std::initializer_list<QWidget*>{plans_, open_->parentWidget(), hint_}) {
         part->setVisible(plan_ != nullptr);
     }
     if (!plan_) {
@@ -305,19 +359,12 @@ void LayoutPage::refresh() {
     const LayoutPair layouts = pair();
     showPlot(Today);
     showPlot(Best);
-    lastTried_ = trials_[lastTried_] ? lastTried_ : lastTried_ == Today ? Best : Today;
-    const Verdict& verdict = document_->verdict();
-    const QString advice = verdict.bestIsProved() || document_->findings().race
-                               ? QString()
-                               : tr("Solve searches for a better one.");
+    arrangePlans();
     headline_->setText(layouts.headline());
-    details_->setText(QStringList{
-        layouts.comparison(),
-        layouts.best ? tr("Status: %1.").arg(QString::fromStdString(statusOfBest(verdict))) : QString(),
-        advice, layouts.caveat()}
-                          .filter(QRegularExpression("."))
-                          .join(' '));
-    const bool tried = trials_[lastTried_].has_value();
+    QStringList details{layouts.comparison(), statusInWords(), layouts.caveat()};
+    details.removeAll(QString());
+    details_->setText(details.join(' '));
+    const bool tried = trialOn(Today) || trialOn(Best);
     save_->setText(tried ? tr("Save mine…") : tr("Save the best…"));
     save_->setEnabled(tried || layouts.best);
     adopt_->setEnabled(tried);

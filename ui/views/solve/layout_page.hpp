@@ -14,6 +14,7 @@ namespace qap::ui {
 class Document;
 class FloorPlanPlot;
 class LazyTable;
+class Panels;
 
 /// Today's layout beside the best, each on the floor plan. Facilities can be dragged onto each other, to try
 /// a swap, and pinned.
@@ -37,6 +38,9 @@ private:
     enum Side { Today, Best };
 
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    /// Side by side or one over another, whichever makes the plans larger.
+    void arrangePlans();
     QWidget* buildHead();
     void connectPlot(Side side);
     void followInstance();
@@ -45,7 +49,10 @@ private:
     void say(const QString& text, bool warning = false);
 
     LayoutPair pair() const;
+    /// The user's layout, if it is on that side and differs from the side's own.
+    std::optional<Solution> trialOn(Side side) const;
     Solution shownOn(Side side) const;
+    QString statusInWords() const;
     /// The solution after the swap of two places, or nothing, with a word on why, if a pin forbids it.
     std::optional<Solution> swapped(Side side, int from, int to);
     void togglePin(int facility, int place);
@@ -54,13 +61,13 @@ private:
     Document* document_;
     InstancePtr planned_;  ///< The instance that the plan, or the one on its way, is for.
     std::shared_ptr<const FloorPlan> plan_;
-    std::array<std::optional<Solution>, 2> trials_;  ///< What the user's swaps have made of each side.
-    Side lastTried_ = Best;
+    bool ownStep_ = false;  ///< The next undo step is the one that the hint tells of.
     std::array<FloorPlanPlot*, 2> plots_;
     QLabel* headline_;
     QLabel* details_;
     QLabel* hint_;
     LazyTable* table_;
+    Panels* plans_ = nullptr;
     QPushButton* open_ = nullptr;
     QPushButton* save_ = nullptr;
     QPushButton* adopt_ = nullptr;

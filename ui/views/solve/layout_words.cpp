@@ -26,13 +26,15 @@ QString LayoutPair::costText(Cost cost) const {
 }
 
 QString LayoutPair::nameOfToday() const {
-    const InstanceData& data = instance->data();
-    return !data.namesA.labels.empty() || !data.namesB.labels.empty() ? tr("Today")
-           : today && today->permutation == data.planted              ? tr("Planted")
-                                                                      : tr("Given");
+    return hasNames(*instance)                                  ? tr("Today")
+           : today && today->permutation == instance->planted() ? tr("Planted")
+                                                                : tr("Given");
 }
 
 QString LayoutPair::headline() const {
+    if (!trustworthy()) {
+        return tr("⚠ These costs are not those of your numbers");
+    }
     if (!best || !today) {
         return best ? tr("The best layout costs %1").arg(costText(best->cost))
                     : tr("No layout has been found yet");
@@ -60,16 +62,20 @@ QString LayoutPair::comparison() const {
 }
 
 QString LayoutPair::caveat() const {
+    if (!trustworthy()) {
+        return tr("%1. Give that cell a smaller value in your file.")
+            .arg(QString::fromStdString(instance->data().rounding.value_or(Rounding()).cause));
+    }
     const QString roles = instance->roles().known()
                               ? QString()
                               : tr("Nothing tells which matrix is the distances; this plan takes %1.")
                                     .arg(plan->distancesInA ? 'A' : 'B');
     const QString fit =
         plan->fit == FloorPlan::Fit::Sketch ? tr("A sketch: the distances fit no plane, and its ways are off "
-                                                 "by about %1\u00A0%. The costs are exact.")
+                                                 "by about %1\u00A0%. The costs are from the table.")
                                                   .arg(formatReal(100 * plan->error, 0))
         : plan->fit == FloorPlan::Fit::None
-            ? tr("The distances fit no plane, so the locations stand in rows. The costs are exact.")
+            ? tr("The distances fit no plane, so the locations stand in rows. The costs are from the table.")
             : QString();
     return (roles + ' ' + fit).trimmed();
 }

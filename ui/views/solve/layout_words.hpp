@@ -15,6 +15,8 @@ struct LayoutPair {
     std::optional<Solution> today = {};
     std::optional<Solution> best = {};
 
+    /// After coarse rounding, the costs say nothing about the file's numbers.
+    bool trustworthy() const { return !instance->data().rounding.value_or(Rounding()).coarse(); }
     QString costText(Cost cost) const;
     /// "Today", or for an instance without names "Given" or "Planted".
     QString nameOfToday() const;
