@@ -11,10 +11,10 @@
 #include "core/io/named_solution.hpp"
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
-#include "core/io/sheet_format.hpp"
+
 #include "core/io/solution_format.hpp"
-#include "core/io/tables/joining.hpp"
-#include "core/io/tables/titles.hpp"
+
+#include "core/io/table_import.hpp"
 #include "core/io/words.hpp"
 #include "core/model/editing.hpp"
 #include "core/model/fixed.hpp"
@@ -48,20 +48,6 @@ InstanceData regenerate(const Recipe& recipe, const InstanceData& stored, const 
         }
     }
     throw InputError("the recipe gives other matrices than the instance has", path);
-}
-
-fs::path unpackedName(fs::path path) {
-    return lowerCaseExtension(path) == ".gz" ? path.replace_extension() : path;
-}
-
-InstancePtr build(InstanceData data, const std::string& file) {
-    cancellationPoint();
-    data.roles = data.roles.known() ? data.roles : testRoles(data);
-    try {
-        return std::make_shared<const Instance>(std::move(data));
-    } catch (const InputError& error) {
-        throw InputError(error.cause(), file);
-    }
 }
 
 /// Whether a number lies between the least and the greatest product of the sorted cells.
@@ -113,87 +99,9 @@ OpenedInstance fromQaplib(std::string_view text, const fs::path& path, const Par
     OpenedInstance opened;
     QaplibFile parsed = parseQaplibFile(text, path, answers, opened.remarks);
     parsed.data.name = companionPath(path, ".sln").stem();
-    opened.instance = build(std::move(parsed.data), path);
+    opened.instance = checkedInstance(std::move(parsed.data), path);
     judgeClaims(parsed, path, opened);
     return opened;
-}
-
-/// Why a part cannot be passed over, and what to do.
-InputError faultOf(const SourcePart& part) {
-    const InputError fault = part.fault.value_or(InputError("holds no numbers", part.name));
-    return part.sheet ? InputError(fault.cause() + "; mend it, or name the sheets to read with --sheets",
-                                   fault.file(), fault.line())
-                            .about("sheets")
-                      : fault;
-}
-
-/// A part without tables must be a solution, or a sheet of notes.
-void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
-    std::string why = "it holds no numbers";
-    if (looksLikeNamedSolution(part.text, *opened.instance) || !part.sheet) {
-        try {
-            const Solution solution = parseSolution(part.text, part.name, *opened.instance, opened.remarks);
-            opened.remarks.push_back(part.name + (opened.solution ? ": passed over, as a second solution"
-                                                                  : ": taken as a solution"));
-            opened.solution = opened.solution.value_or(solution);
-            return;
-        } catch (const InputError& error) {
-            if (!part.sheet && (part.wordsOnly || looksLikeNamedSolution(part.text, *opened.instance))) {
-                throw;
-            }
-            why = "it is no table of numbers, and no solution: " + error.cause();
-        }
-    }
-    if (!part.sheet || !part.wordsOnly) {
-        throw faultOf(part);
-    }
-    opened.remarks.push_back(part.name + ": passed over, since " + why);
-}
-
-OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answers, bool alone) {
-    OpenedInstance opened;
-    std::vector<NumberTable> tables;
-    std::vector<SourcePart> leftovers;
-    std::string names;
-    for (const TextSource& source : sources) {
-        const std::size_t before = tables.size();
-        for (SourcePart& part : partsOf(source, answers, opened.remarks)) {
-            std::ranges::move(part.tables, std::back_inserter(tables));
-            if (part.fault) {
-                leftovers.push_back(std::move(part));
-            }
-        }
-        names.append(tables.size() == before ? "" : (names.empty() ? "" : " and ") + source.name);
-    }
-    for (const SourcePart& part : leftovers) {
-        if (tables.size() < 2 && (!part.wordsOnly || (!part.sheet && !alone))) {
-            throw faultOf(part);
-        }
-    }
-    if (tables.size() < (alone ? 1 : 2)) {
-        throw tables.empty() ? InputError("holds no numbers", sources.empty() ? "" : sources[0].name)
-                             : InputError(
-                                   "holds one matrix, and an instance needs two; join them with: qap convert "
-                                   "A.csv B.csv -o X.dat",
-                                   names)
-                                   .about("second");
-    }
-    InstanceData data = joinTables(std::move(tables), names, answers, opened.remarks);
-    data.name = unpackedName(sources[0].name).stem();
-    opened.instance = build(std::move(data), names);
-    std::stable_partition(leftovers.begin(), leftovers.end(), [](const SourcePart& part) {
-        return titlesToday(part.name.substr(part.name.find_last_of(part.sheet ? ',' : '/') + 1));
-    });
-    for (std::size_t k = 0; k < leftovers.size() && !alone; ++k) {
-        takeLeftover(leftovers[k], opened);
-    }
-    return opened;
-}
-
-OpenedInstance fromTables(const std::vector<TextSource>& sources, const ParameterValues& values,
-                          bool alone = false) {
-    Answers answers(values);
-    return answers.applyTo([&] { return readTables(sources, answers, alone); });
 }
 
 /// A text file whose name says nothing: QAPLIB's form, or else tables.
@@ -206,7 +114,7 @@ OpenedInstance fromPlainText(const std::vector<TextSource>& source, const Parame
             throw;
         }
         try {
-            return fromTables(source, answers);
+            return importTables(source, answers);
         } catch (const InputError& asTables) {
             // The error about QAPLIB's form says more, unless the file plainly has no size.
             const bool sizeless = asQaplib.cause().starts_with("the size is 0") && asTables.line() > 0;
@@ -244,7 +152,8 @@ void readCompanions(const fs::path& path, OpenedInstance& opened) {
         if (holdsOtherJson(text)) {
             return;  // It is the same data, or a solution, in JSON.
         }
-        opened.instance = build(regenerate(parseRecipe(text, recipe), opened.instance->data(), recipe), path);
+        opened.instance =
+            checkedInstance(regenerate(parseRecipe(text, recipe), opened.instance->data(), recipe), path);
         opened.claimedStatus = claimedStatus(text);
     });
     readCompanion(".sln", [&](const fs::path& solution) {
@@ -301,9 +210,9 @@ OpenedInstance restoreInstance(const ProjectInstance& part, const fs::path& path
             data = part.instance->data();
             data.recipe.reset();
         }
-        opened.instance = build(std::move(data), path);
+        opened.instance = checkedInstance(std::move(data), path);
     } else if (!part.instance->roles().known() && testRoles(part.instance->data()).known()) {
-        opened.instance = build(part.instance->data(), path);
+        opened.instance = checkedInstance(part.instance->data(), path);
     }
     return opened;
 }
@@ -345,17 +254,17 @@ OpenedInstance importInstance(const std::vector<TextSource>& sources, const Para
         sources.size() == 1 && !hasOwnSyntax(sources[0].text) && beginsLikeQaplib(sources[0].text);
     try {
         return sized ? withAnsweredRoles(fromQaplib(sources[0].text, sources[0].name, answers), answers)
-                     : fromTables(sources, answers);
+                     : importTables(sources, answers);
     } catch (const InputError& error) {
         if (!sized || !error.parameter().empty()) {
             throw;
         }
     }
-    return fromTables(sources, answers);
+    return importTables(sources, answers);
 }
 
 OpenedInstance previewMatrix(const TextSource& source, const ParameterValues& answers) {
-    return fromTables({source}, answers, true);
+    return importTables({source}, answers, true);
 }
 
 TextSource readSource(const fs::path& path) {

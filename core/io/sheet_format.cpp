@@ -6,6 +6,7 @@
 #include "core/io/forms/records.hpp"
 #include "core/io/read_options.hpp"
 #include "core/io/sheet_block.hpp"
+#include "core/io/sheet_sections.hpp"
 #include "core/io/tables/joining.hpp"
 #include "core/io/tables/totals.hpp"
 #include "core/model/labels.hpp"
@@ -19,121 +20,6 @@ namespace {
 
 using Rows = std::vector<SheetRow>;
 using Tables = std::vector<NumberTable>;
-
-bool isEmpty(const SheetRow& row) {
-    return usedWidth(row) == 0;
-}
-
-std::size_t indentOf(const SheetRow& row) {
-    return std::find_if(row.cells.begin(), row.cells.end(),
-                        [](std::string_view cell) { return !cell.empty(); }) -
-           row.cells.begin();
-}
-
-/// What lies between one title or header and the next.
-struct Section {
-    std::string title = {};
-    std::optional<SheetRow> header = {};
-    Rows rows = {};
-};
-
-/// Whether a row without numbers is one of the section's table, and not a title or the next header.
-bool continuesTable(const Section& section, const SheetRow& row, const SheetRow* next) {
-    if (!section.header) {
-        return false;
-    }
-    const std::span<const std::string_view> header = section.header->cells;
-    const std::span<const std::string_view> rest = row.cells.subspan(indentOf(row) + 1);
-    const bool adjoins = section.rows.empty() || !isEmpty(section.rows.back());
-    if (headsRecords(*section.header) && adjoins && !section.rows.empty() && !headsRecords(row) &&
-        usedWidth(row) > static_cast<int>(indentOf(row)) + 1) {
-        return true;
-    }
-    const std::string label = foldedLabel(row.cells[indentOf(row)]);
-    const auto labelOfRow = [](const SheetRow& each) {
-        return isEmpty(each) ? std::string() : foldedLabel(each.cells[indentOf(each)]);
-    };
-    const auto words = std::ranges::count_if(rest, std::not_fn(isBlank));
-    const bool awaited = std::ranges::count(header, label, foldedLabel) > (label == labelCorner ? 1 : 0) &&
-                         std::ranges::count(section.rows, label, labelOfRow) == 0;
-    // It stands where a row of that name is due, so its cells are values, however faulty.
-    if (awaited && adjoins &&
-        indentOf(row) == (section.rows.empty() ? indentOf(*section.header) : indentOf(section.rows.back())) &&
-        (section.rows.empty() ? label == labelCorner && std::ranges::any_of(rest, looksNumeric)
-                              : !looksNumeric(labelOfRow(section.rows.front())) && words > 0)) {
-        return true;
-    }
-    if (label == labelCorner ||
-        words > std::min<std::ptrdiff_t>(1, std::ranges::count_if(rest, isDiagonalMark))) {
-        return false;
-    }
-    const bool labelled = section.rows.empty() || !looksNumeric(labelOfRow(section.rows.front()));
-    if (std::ranges::count(header, label, foldedLabel) > 0) {
-        return (labelled || section.rows.size() + 1 < header.size()) &&
-               std::ranges::count(section.rows, label, labelOfRow) == 0;
-    }
-    const bool followed =
-        next != nullptr && std::ranges::any_of(next->cells, looksNumeric) && !looksNumeric(labelOfRow(*next));
-    return labelled && adjoins && std::ssize(row.cells) >= usedWidth(*section.header) &&
-           (followed || usedWidth(row) > static_cast<int>(indentOf(row)) + 1);
-}
-
-/// Where spaces separate the cells: whether these words are too many or too few to label the next row.
-bool isSpacedTitle(const SheetRow& row, const SheetRow* next) {
-    if (next != nullptr && !isEmpty(*next) && headsRecords(row) && next->cells.size() != row.cells.size()) {
-        return true;
-    }
-    return next != nullptr && !isEmpty(*next) && std::ranges::all_of(next->cells, looksNumeric) &&
-           next->cells.size() != row.cells.size() &&
-           !(next->cells.size() == row.cells.size() + 1 && next->cells[0] == "1");
-}
-
-/// A pivot table names its rows in a line of their own, under the header.
-bool namesTheRows(const Section& section, const SheetRow& row) {
-    constexpr std::array names{"from", "source", "origin", "row labels"};
-    return section.header && section.rows.empty() && usedWidth(row) == 1 &&
-           std::ranges::count(names, foldedLabel(row.cells[0])) > 0;
-}
-
-std::vector<Section> sectionsOf(const Rows& rows, char separator) {
-    std::vector<Section> sections(1);
-    for (const SheetRow& row : rows) {
-        cancellationPoint();
-
-        const std::size_t indent = indentOf(row);
-        const std::string_view first = isEmpty(row) ? std::string_view() : row.cells[indent];
-        const auto words = std::count_if(row.cells.begin(), row.cells.end(),
-                                         [](std::string_view cell) { return !isBlank(cell); });
-        const bool numbers =
-            first != labelCorner && std::any_of(row.cells.begin(), row.cells.end(), looksNumeric);
-        const SheetRow* next = &row == &rows.back() ? nullptr : &row + 1;
-        if (namesTheRows(sections.back(), row)) {
-            continue;
-        }
-        if (words == 0 || numbers || continuesTable(sections.back(), row, next)) {
-            sections.back().rows.push_back(row);
-            continue;
-        }
-        if (!std::ranges::all_of(sections.back().rows, isEmpty)) {
-            sections.emplace_back();
-        }
-        sections.back().rows.clear();
-        if (words == 1 && first != labelCorner) {
-            sections.back() = {labelOf(first)};
-        } else if (separator == ' ' && isSpacedTitle(row, next)) {
-            sections.back() = {};
-            for (const std::string_view word : row.cells) {
-                sections.back().title.append(sections.back().title.empty() ? "" : " ").append(word);
-            }
-        } else if (separator != ' ' || !sections.back().header) {
-            sections.back().header = row;
-        }
-    }
-    std::erase_if(sections, [](const Section& section) {
-        return std::all_of(section.rows.begin(), section.rows.end(), isEmpty);
-    });
-    return sections;
-}
 
 /// Without its empty rows, and without the empty columns at its left.
 SheetBlock cropped(const std::optional<SheetRow>& header, std::span<const SheetRow> rows) {
@@ -159,7 +45,7 @@ SheetBlock cropped(const std::optional<SheetRow>& header, std::span<const SheetR
 }
 
 /// The section as it stands, if rows of nothing but separators make it square, as rows of zeros do.
-std::optional<SheetBlock> exactSquare(const Section& section) {
+std::optional<SheetBlock> exactSquare(const SheetSection& section) {
     SheetBlock block{section.header, section.rows, false};
     std::erase_if(block.rows, [](const SheetRow& row) { return row.cells.size() < 2; });
     const Rows& rows = block.rows;
@@ -179,7 +65,7 @@ std::optional<SheetBlock> exactSquare(const Section& section) {
 }
 
 /// The ways to cut a section into matrices, the likeliest first.
-std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const Section& section) {
+std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const SheetSection& section) {
     using Blocks = std::vector<SheetBlock>;
     const auto asItStands = [&] {
         const std::optional<SheetBlock> block = exactSquare(section);
@@ -213,7 +99,7 @@ std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const Section& sect
             [=] { return afterSizeLine(true); }};
 }
 
-Tables readSection(const Section& section, const SheetContext& context, Answers& answers,
+Tables readSection(const SheetSection& section, const SheetContext& context, Answers& answers,
                    std::vector<std::string>& remarks) {
     if (const SheetBlock block = cropped(section.header, section.rows); holdsRecords(block)) {
         Tables tables = readRecords(block, context, answers, remarks);
@@ -265,39 +151,13 @@ Tables readSection(const Section& section, const SheetContext& context, Answers&
 Tables readColumn(const Rows& rows, char separator, const SheetContext& context, Answers& answers,
                   std::vector<std::string>& remarks) {
     Tables tables;
-    for (const Section& section : sectionsOf(rows, separator)) {
+    for (const SheetSection& section : sectionsOf(rows, separator)) {
         for (NumberTable& table : readSection(section, context, answers, remarks)) {
             tables.push_back(std::move(table));
         }
         requireFewCells(tables);
     }
     return tables;
-}
-
-/// The parts left and right of the first column that is empty in every row and has cells on both sides.
-std::optional<std::array<Rows, 2>> sideBySide(const Rows& rows) {
-    std::vector<bool> used;
-    for (const SheetRow& row : rows) {
-        cancellationPoint();
-        used.resize(std::max<std::size_t>(used.size(), usedWidth(row)));
-        for (int j = 0, width = usedWidth(row); j < width; ++j) {
-            used[j] = used[j] || !row.cells[j].empty();
-        }
-    }
-    const auto gap = std::find(std::find(used.begin(), used.end(), true), used.end(), false) - used.begin();
-    if (gap == std::ssize(used)) {
-        return {};
-    }
-    const auto resumes = std::find(used.begin() + gap, used.end(), true) - used.begin();
-    std::array<Rows, 2> sides;
-    for (const SheetRow& row : rows) {
-        cancellationPoint();
-        const auto middle = row.cells.begin() + std::min(gap, std::ssize(row.cells));
-        sides[0].push_back({row.line, {row.cells.begin(), middle}});
-        sides[1].push_back(
-            {row.line, {row.cells.begin() + std::min(resumes, std::ssize(row.cells)), row.cells.end()}});
-    }
-    return sides;
 }
 
 /// Several rows of two names look like a layout, which is no note.

@@ -126,6 +126,21 @@ std::optional<int> wholeLabel(std::string_view label) {
     return whole ? std::optional(number) : std::nullopt;
 }
 
+std::vector<int> numbersIn(const std::vector<std::string>& labels) {
+    std::vector<int> numbers;
+    const auto stem = [](const std::string& label) {
+        return label.substr(0, label.find_last_not_of("0123456789") + 1);
+    };
+    for (const std::string& label : labels) {
+        const std::optional<int> number = wholeLabel(std::string_view(label).substr(stem(label).size()));
+        if (!number || foldedLabel(stem(label)) != foldedLabel(stem(labels[0]))) {
+            return {};
+        }
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
 LabelIndex::LabelIndex(const std::vector<std::string>& labels) {
     for (int k = 0; k < std::ssize(labels); ++k) {
         if (const auto [entry, fresh] = exact_.try_emplace(labels[k], k); !fresh) {

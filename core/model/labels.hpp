@@ -21,6 +21,9 @@ std::vector<std::pair<int, int>> lookalikesAmong(const std::vector<std::string>&
 /// The number that a label of up to nine digits stands for.
 std::optional<int> wholeLabel(std::string_view label);
 
+/// The numbers of labels such as V1, V2, V3. Empty unless they differ in nothing else.
+std::vector<int> numbersIn(const std::vector<std::string>& labels);
+
 /// Finds labels whatever their case and spacing.
 class LabelIndex {
 public:

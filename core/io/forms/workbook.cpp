@@ -1,109 +1,20 @@
 #include "core/io/forms/workbook.hpp"
 
-#include <expat.h>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <functional>
+
 #include <map>
 #include <set>
 
+#include "core/io/forms/xml_walk.hpp"
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"
-#include "core/util/cancellation.hpp"
 
 namespace qap {
 namespace {
 
 constexpr const char* workbookPart = "xl/workbook.xml";
-
-std::string_view localName(std::string_view name) {
-    return name.substr(name.find(':') + 1);
-}
-
-/// The start of an XML element.
-struct Element {
-    std::string_view name;
-    const char** attributes;
-
-    std::string operator[](std::string_view key) const {
-        for (const char** pair = attributes; *pair != nullptr; pair += 2) {
-            if (localName(pair[0]) == key) {
-                return pair[1];
-            }
-        }
-        return {};
-    }
-};
-
-/// Hands over each element as it starts, and as it ends with the text since the last start.
-class XmlWalk {
-public:
-    using Start = std::function<void(const Element&)>;
-    using End = std::function<void(std::string_view name, const std::string& text)>;
-
-    XmlWalk(Start start, End end) : start_(std::move(start)), end_(std::move(end)) {}
-
-    void over(std::string_view xml, const std::string& file) {
-        constexpr std::size_t portion = 1 << 20;
-        XML_SetUserData(parser_.get(), this);
-        XML_SetElementHandler(
-            parser_.get(),
-            [](void* self, const char* name, const char** attributes) {
-                guarded(self, [&](XmlWalk& walk) {
-                    walk.text_.clear();
-                    walk.start_({localName(name), attributes});
-                });
-            },
-            [](void* self, const char* name) {
-                guarded(self, [&](XmlWalk& walk) { walk.end_(localName(name), walk.text_); });
-            });
-        XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int length) {
-            guarded(self, [&](XmlWalk& walk) { walk.text_.append(text, length); });
-        });
-        // No workbook declares entities, by which a small text could grow without bounds.
-        XML_SetStartDoctypeDeclHandler(
-            parser_.get(), [](void* self, const char*, const char*, const char*, int) {
-                XML_StopParser(static_cast<XmlWalk*>(self)->parser_.get(), XML_FALSE);
-            });
-        for (bool last = false; !last; xml.remove_prefix(std::min(portion, xml.size()))) {
-            cancellationPoint();
-            last = xml.size() <= portion;
-            if (XML_Parse(parser_.get(), xml.data(), static_cast<int>(std::min(portion, xml.size())),
-                          last ? 1 : 0) != XML_STATUS_OK) {
-                std::rethrow_exception(
-                    failure_ ? failure_
-                             : std::make_exception_ptr(
-                                   InputError("is damaged: a part of the workbook is not valid XML", file)));
-            }
-        }
-    }
-
-private:
-    /// No exception may pass through the parser, which is written in C.
-    template <class Work>
-    static void guarded(void* self, const Work& work) {
-        XmlWalk& walk = *static_cast<XmlWalk*>(self);
-        try {
-            if (!walk.failure_) {
-                work(walk);
-            }
-        } catch (...) {
-            walk.failure_ = std::current_exception();
-            XML_StopParser(walk.parser_.get(), XML_FALSE);
-        }
-    }
-
-    Start start_;
-    End end_;
-    std::string text_;
-    std::exception_ptr failure_;
-    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr),
-                                                                    XML_ParserFree};
-};
-
-void ignoreEnd(std::string_view /*name*/, const std::string& /*text*/) {}
 
 std::string asShown(const std::string& number) {
     double value = 0;
@@ -152,7 +63,7 @@ public:
           file_(std::move(file)),
           written_(written) {}
 
-    void start(const Element& element) {
+    void start(const XmlElement& element) {
         if (element.name == "row") {
             row_ = wholeLabel(element["r"]).value_or(row_ + 1);
             column_ = 0;
@@ -274,31 +185,25 @@ bool Workbook::isIn(const ZipArchive& archive) {
 Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), file_(std::move(file)) {
     std::map<std::string, std::string> parts;
     std::string styles;
-    XmlWalk(
-        [&](const Element& element) {
-            const std::string target = element["Target"];
-            const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-            if (element["Type"].ends_with("/worksheet")) {
-                parts[element["Id"]] = part;
-            } else if (element["Type"].ends_with("/sharedStrings")) {
-                sharedPart_ = part;
-            } else if (element["Type"].ends_with("/styles")) {
-                styles = part;
-            }
-        },
-        ignoreEnd)
-        .over(archive_.read("xl/_rels/workbook.xml.rels"), file_);
-    XmlWalk(
-        [&](const Element& element) {
-            uncalculated_ =
-                uncalculated_ || element["fullCalcOnLoad"] == "1" || element["fullCalcOnLoad"] == "true";
-            if (element.name == "sheet" && parts.contains(element["id"])) {
-                sheets_.push_back({element["name"], parts.extract(element["id"]).mapped(),
-                                   element["state"].ends_with("idden")});
-            }
-        },
-        ignoreEnd)
-        .over(archive_.read(workbookPart), file_);
+    walkXml(archive_.read("xl/_rels/workbook.xml.rels"), file_, [&](const XmlElement& element) {
+        const std::string target = element["Target"];
+        const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        if (element["Type"].ends_with("/worksheet")) {
+            parts[element["Id"]] = part;
+        } else if (element["Type"].ends_with("/sharedStrings")) {
+            sharedPart_ = part;
+        } else if (element["Type"].ends_with("/styles")) {
+            styles = part;
+        }
+    });
+    walkXml(archive_.read(workbookPart), file_, [&](const XmlElement& element) {
+        uncalculated_ =
+            uncalculated_ || element["fullCalcOnLoad"] == "1" || element["fullCalcOnLoad"] == "true";
+        if (element.name == "sheet" && parts.contains(element["id"])) {
+            sheets_.push_back({element["name"], parts.extract(element["id"]).mapped(),
+                               element["state"].ends_with("idden")});
+        }
+    });
     if (!styles.empty()) {
         readDateStyles(styles);
     }
@@ -307,8 +212,9 @@ Workbook::Workbook(ZipArchive& archive, std::string file) : archive_(archive), f
 void Workbook::readDateStyles(const std::string& part) {
     std::set<std::string> dates{"14", "15", "16", "17", "22"};  // The formats that are built in.
     bool ofCells = false;
-    XmlWalk(
-        [&](const Element& element) {
+    walkXml(
+        archive_.read(part), file_,
+        [&](const XmlElement& element) {
             ofCells = ofCells || element.name == "cellXfs";
             if (element.name == "numFmt" && showsDate(element["formatCode"])) {
                 dates.insert(element["numFmtId"]);
@@ -316,14 +222,14 @@ void Workbook::readDateStyles(const std::string& part) {
                 dateStyles_.push_back(dates.contains(element["numFmtId"]));
             }
         },
-        [&](std::string_view name, const std::string& /*text*/) { ofCells = ofCells && name != "cellXfs"; })
-        .over(archive_.read(part), file_);
+        [&](std::string_view name, const std::string& /*text*/) { ofCells = ofCells && name != "cellXfs"; });
 }
 
 void Workbook::readSharedTexts() {
     bool phonetic = false;
-    XmlWalk(
-        [&](const Element& element) {
+    walkXml(
+        archive_.read(std::exchange(sharedPart_, {})), file_,
+        [&](const XmlElement& element) {
             shared_.resize(shared_.size() + (element.name == "si" ? 1 : 0));
             phonetic = phonetic || element.name == "rPh";
         },
@@ -332,8 +238,7 @@ void Workbook::readSharedTexts() {
                 shared_.back() += text;
             }
             phonetic = phonetic && name != "rPh";
-        })
-        .over(archive_.read(std::exchange(sharedPart_, {})), file_);
+        });
 }
 
 std::string Workbook::textOf(const Tab& sheet) {
@@ -342,9 +247,9 @@ std::string Workbook::textOf(const Tab& sheet) {
     }
     SheetLines lines(shared_, dateStyles_, uncalculated_, file_ + ", sheet " + quotedLabel(sheet.name),
                      written_);
-    XmlWalk([&](const Element& element) { lines.start(element); },
-            [&](std::string_view name, const std::string& text) { lines.end(name, text); })
-        .over(archive_.read(sheet.part), file_);
+    walkXml(
+        archive_.read(sheet.part), file_, [&](const XmlElement& element) { lines.start(element); },
+        [&](std::string_view name, const std::string& text) { lines.end(name, text); });
     return lines.text();
 }
 

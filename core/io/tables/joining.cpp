@@ -4,6 +4,7 @@
 
 #include "core/io/tables/halves.hpp"
 #include "core/io/tables/label_matching.hpp"
+#include "core/io/tables/linear_term.hpp"
 #include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
 #include "core/model/labels.hpp"

@@ -18,14 +18,6 @@ void uniteLabels(NumberTable& table, int room, Answers& answers, std::vector<std
 /// Gives the flows of several objectives the same labels in the same order. Throws InputError.
 void alignFlows(std::span<NumberTable> flows, int room, Answers& answers, std::vector<std::string>& remarks);
 
-/// Whether the table leads from the labels of one matrix to the different ones of the other.
-bool joinsBoth(const NumberTable& table, const NumberTable& a, const NumberTable& b);
-
-/// Turns and orders a linear term so that its rows are those of `a`, and its columns those of `b`. Throws
-/// InputError, naming a label that neither has.
-void alignLinear(NumberTable& linear, const NumberTable& a, const NumberTable& b, const Roles& roles,
-                 std::vector<std::string>& remarks);
-
 /// "'Saw', 'Drill' and 3 more".
 std::string someLabels(const std::vector<std::string>& labels, std::size_t most = 3);
 
