@@ -22,7 +22,7 @@ struct NamePair {
 
 /// The first two cells of each row that has as many. "Hall → Lathe" is such a row too.
 std::vector<NamePair> namePairsOf(std::string_view text, const std::string& file, std::size_t& otherRows) {
-    std::string plain = fromWindows1252(text);
+    std::string plain = fromWindows1252(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0));
     for (std::size_t at = 0; (at = plain.find(" → ", at)) != std::string::npos; ++at) {
         plain.replace(at, std::string_view(" → ").size(), "\t    ");
     }
@@ -169,7 +169,7 @@ private:
         complete(partners, idle);
         if (!idle.empty()) {
             remarks.push_back(file_ + ": the instance has no " + someLabels(idle) +
-                              "; those locations count as unused");
+                              "; those locations count as unused, and can be pinned to stay so");
         }
         return partners[0];
     }
@@ -242,7 +242,10 @@ std::string formatNamedSolution(const Instance& instance, const Permutation& p, 
             text += csvText(first) + separator + csvText(second) + '\n';
         }
     }
-    return text;
+    // Without the mark, Excel takes UTF-8 for another encoding.
+    return std::ranges::any_of(text, [](unsigned char letter) { return letter >= 0x80; })
+               ? "\xEF\xBB\xBF" + text
+               : text;
 }
 
 }  // namespace qap

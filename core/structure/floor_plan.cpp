@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "core/model/decimal.hpp"
+#include "core/model/fixed.hpp"
 #include "core/structure/distance_matrix.hpp"
 
 namespace qap {
@@ -176,6 +177,24 @@ FloorPlan planOf(const Matrix& distances, int decimals, const std::stop_token& s
             .error = error};
 }
 
+/// The place nearest to the image of each. The bits of `way` mirror x, mirror y, and exchange the two.
+Permutation imageOfPlaces(const std::vector<FloorPlan::Place>& places, int way) {
+    const auto [left, right] = std::ranges::minmax(places, {}, &FloorPlan::Place::x);
+    const auto [bottom, top] = std::ranges::minmax(places, {}, &FloorPlan::Place::y);
+    const FloorPlan::Place middle{(left.x + right.x) / 2, (bottom.y + top.y) / 2};
+    Permutation image;
+    for (const FloorPlan::Place& place : places) {
+        const double x = (place.x - middle.x) * ((way & 1) != 0 ? -1 : 1);
+        const double y = (place.y - middle.y) * ((way & 2) != 0 ? -1 : 1);
+        const auto apart = [&](const FloorPlan::Place& other) {
+            return std::abs(other.x - middle.x - ((way & 4) != 0 ? y : x)) +
+                   std::abs(other.y - middle.y - ((way & 4) != 0 ? x : y));
+        };
+        image.push_back(static_cast<int>(std::ranges::min_element(places, {}, apart) - places.begin()));
+    }
+    return image;
+}
+
 FloorPlan planOfMatrix(const Instance& instance, bool inA, const std::stop_token& stop) {
     const InstanceData& data = instance.data();
     FloorPlan plan;
@@ -211,6 +230,32 @@ std::optional<FloorPlan> sketchFloorPlan(const Instance& instance, const std::st
         plan = other.fit == FloorPlan::Fit::Close ? other : plan;
     }
     return stop.stop_requested() ? std::nullopt : std::optional(plan);
+}
+
+Solution withFewestMoves(const Instance& instance, const FloorPlan& plan, const Solution& best,
+                         const Permutation& today) {
+    const int facilities =
+        instance.size() - (plan.distancesInA ? instance.data().namesB : instance.data().namesA).padding;
+    const Permutation before = plan.placeOfFacility(today);
+    const auto moves = [&](const Permutation& p) {
+        const Permutation after = plan.placeOfFacility(p);
+        return std::ranges::count_if(identity(facilities), [&](int k) { return after[k] != before[k]; });
+    };
+    Solution fewest = best;
+    for (int way = 1; way < 8; ++way) {
+        const Permutation image = imageOfPlaces(plan.places, way);
+        if (!isPermutation(image)) {
+            continue;
+        }
+        Permutation places = plan.placeOfFacility(best.permutation);
+        std::ranges::transform(places, places.begin(), [&](int place) { return image[place]; });
+        const Permutation p = plan.distancesInA ? inverse(places) : places;
+        if (moves(p) < moves(fewest.permutation) && keepsFixed(instance.fixed(), p) &&
+            instance.cost(p) == best.cost) {
+            fewest.permutation = p;
+        }
+    }
+    return fewest;
 }
 
 }  // namespace qap

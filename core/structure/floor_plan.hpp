@@ -44,4 +44,9 @@ std::optional<FloorPlan> findFloorPlan(const Instance& instance, const std::stop
 /// That plan, or else the best that there is. Empty only beyond N = 1,000, and when stopped.
 std::optional<FloorPlan> sketchFloorPlan(const Instance& instance, const std::stop_token& stop = {});
 
+/// Of `best` and its images when the plan is mirrored or turned, the one that moves the fewest facilities
+/// from `today`. It costs the same, and keeps the fixed assignments.
+Solution withFewestMoves(const Instance& instance, const FloorPlan& plan, const Solution& best,
+                         const Permutation& today);
+
 }  // namespace qap

@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <QListWidget>
 #include <QRadioButton>
 #include <QTableView>
@@ -77,6 +78,7 @@ private slots:
         QVERIFY(plan("layout-today").isVisible());
         QCOMPARE(shown(*window_, "layout-saving"), "The best layout saves 52.1\u00A0%");
         QVERIFY(QString::fromStdString(plan("layout-today").csv()).contains("Receiving,Bay A4,0,37.5"));
+        QVERIFY(shown(*window_, "layout-details").contains("moves 10 of 12"));
 
         Permutation p = document().today().value_or(Solution{}).permutation;
         std::iter_swap(std::ranges::find(p, 0), std::ranges::find(p, 5));
@@ -110,6 +112,24 @@ private slots:
         open("p.qapproj");
         QCOMPARE(plan("layout-today").title(), mine);
         QVERIFY(!document().modified());
+    }
+
+    void releasingThePinsBringsARecipeBackAndAListGetsItsEnding() {
+        trigger("show-layout");
+        settle();
+        pin("layout-best", 2);
+        QVERIFY(!document().recipe());
+        click(*window_, "layout-release");
+        settle();
+        QVERIFY(document().recipe() && document().instance()->planted());
+
+        trigger("save-as");
+        auto& types = child<QComboBox>(*openDialog<QFileDialog>(), "fileTypeCombo");
+        for (const char* ending : {".dat", ".csv", ".fromto.csv", ".json"}) {
+            QTest::keyClick(&types, Qt::Key_Down);
+            QCOMPARE(child<QLineEdit>(*openDialog<QFileDialog>(), "fileNameEdit").text(),
+                     QString("cqap8") + ending);
+        }
     }
 
     void coarseRoundingGetsNoHeadlineOfItsOwnCosts() {

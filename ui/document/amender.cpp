@@ -1,5 +1,6 @@
 #include "ui/document/amender.hpp"
 
+#include "core/io/instance_reading.hpp"
 #include "core/model/fixed.hpp"
 #include "ui/document/document.hpp"
 
@@ -22,11 +23,16 @@ void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
         best.push_back(document_->work().verdict(k).best.value_or(Solution{}).permutation);
     }
     if (whole->instance->recipe()) {
-        emit document_->notice(
-            tr("With pins, the instance has no recipe and nothing planted. Undo brings them back."));
+        generated_ = whole;
+        emit document_->notice(tr(
+            "With pins, the instance has no recipe and nothing planted. Releasing them brings both back."));
     }
     amend(
-        [whole, fixed, best, today = document_->work().today(0)] {
+        [whole, fixed, best, generated = generated_, today = document_->work().today(0)] {
+            if (fixed.empty() && generated &&
+                sameMatrices(generated->instance->data(), whole->instance->data())) {
+                return generated;
+            }
             const auto instance = std::make_shared<const Instance>(withFixed(*whole->instance, fixed));
             std::vector<Permutation> moved = best;
             for (Permutation& p : moved) {

@@ -30,6 +30,7 @@ private:
 
     Document* document_;
     std::optional<FixedAssignments> coming_;
+    SnapshotPtr generated_;  ///< The last instance that lost its recipe to a pin.
     Job job_;
 };
 

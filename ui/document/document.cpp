@@ -81,6 +81,14 @@ void Document::offerSolution(const Solution& solution) {
     }
 }
 
+void Document::preferSolution(const Solution& solution) {
+    if (const std::optional<Solution>& found = findings().found;
+        found && found->cost == solution.cost && *found != solution) {
+        work_->results().objectives[objective_].found = solution;
+        announce();
+    }
+}
+
 void Document::offerCheck(int objective, const Verdict& checked) {
     if (checked.best) {
         takeProof(objective, *checked.best, {checked.lowerBound, checked.method}, false);

@@ -62,6 +62,8 @@ public:
 
     /// The views hand in what they find about the instance on show. The solutions in a record count too.
     void offerSolution(const Solution& solution);
+    /// Takes the place of the best one found, if it costs the same.
+    void preferSolution(const Solution& solution);
     void offerCheck(int objective, const Verdict& checked);
     void keep(const RaceRecord& race);
     void keep(const SurveyRecord& survey);

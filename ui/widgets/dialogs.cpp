@@ -1,6 +1,7 @@
 #include "ui/widgets/dialogs.hpp"
 
 #include <QFileDialog>
+#include <QLineEdit>
 
 namespace qap::ui {
 namespace {
@@ -52,7 +53,17 @@ QFileDialog* chooseOutput(QWidget* parent, const QString& title, const QString& 
     dialog->setDefaultSuffix(QFileInfo(name).suffix());
     dialog->selectFile(name);
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
-        dialog->setDefaultSuffix(chosen.section("*.", 1).chopped(1));
+        const QString suffix = chosen.section("*.", 1).chopped(1);
+        const QString before = dialog->defaultSuffix();
+        dialog->setDefaultSuffix(suffix);
+        // The dialog itself exchanges only what follows the last dot.
+        if (auto* line = dialog->findChild<QLineEdit*>("fileNameEdit");
+            line != nullptr && !line->text().isEmpty() && (suffix + before).contains('.')) {
+            QString base = line->text().contains('.') ? line->text().section('.', 0, -2) : line->text();
+            const QString inner = '.' + before.section('.', 0, 0);
+            base.chop(before.contains('.') && base.endsWith(inner) ? inner.size() : 0);
+            line->setText(base + '.' + suffix);
+        }
     });
     return opened(dialog);
 }

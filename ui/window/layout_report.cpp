@@ -13,7 +13,13 @@
 namespace qap::ui {
 namespace {
 
-constexpr QSize planSize(660, 270);
+/// As high as the plan needs at the width of the page, within limits.
+QSize sizeOfPlan(const FloorPlan& plan) {
+    const auto [left, right] = std::ranges::minmax(plan.places, {}, &FloorPlan::Place::x);
+    const auto [bottom, top] = std::ranges::minmax(plan.places, {}, &FloorPlan::Place::y);
+    const double shape = right.x > left.x ? (top.y - bottom.y) / (right.x - left.x) : 1;
+    return {660, qRound(std::clamp(120 + 540 * shape, 200.0, plan.places.size() > 12 ? 385.0 : 270.0))};
+}
 
 }  // namespace
 
@@ -44,8 +50,8 @@ void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) 
     if (trial_ && std::ranges::none_of(plans_, [&](const auto& each) {
             return each.second.permutation == trial_->permutation;
         })) {
-        plans_.append(
-            {tr("With your swaps"), {trial_->permutation, layouts_.instance->cost(trial_->permutation)}});
+        layouts_.trial = {trial_->permutation, layouts_.instance->cost(trial_->permutation)};
+        plans_.append({tr("With your swaps"), *layouts_.trial});
     }
 }
 
@@ -56,7 +62,7 @@ bool LayoutReport::drawNextFigure() {
     inPrintTheme([&] {
         FloorPlanPlot plot;
         plot.present(layouts_.instance, layouts_.plan, plans_[images_.size()].second.permutation);
-        images_ << plot.rendered(planSize);
+        images_ << plot.rendered(sizeOfPlan(*layouts_.plan));
     });
     return true;
 }
@@ -71,25 +77,28 @@ QString LayoutReport::html() const {
     QString page = "<h1>" + QString::fromStdString(layouts_.instance->name()).toHtmlEscaped() + "</h1><h2>" +
                    layouts_.headline().toHtmlEscaped() + "</h2><p>" + summary.toHtmlEscaped() + ' ' +
                    tr("A cost is the sum of each flow times its distance, in the units of the tables.") +
-                   "</p>";
+                   ' ' + tr("Lines are the heaviest flows, and a filled box is pinned.") + "</p>";
     for (int k = 0; k < plans_.size(); ++k) {
         page += QString("<p><b>%1: %2</b><br><img src='plan%3' width='%4' height='%5'></p>")
                     .arg(plans_[k].first, layouts_.costText(plans_[k].second.cost))
                     .arg(k)
-                    .arg(planSize.width())
-                    .arg(planSize.height());
+                    .arg(sizeOfPlan(*layouts_.plan).width())
+                    .arg(sizeOfPlan(*layouts_.plan).height());
     }
     const auto row = [&](const QStringList& cells, const char* tag) {
         QString line = "<tr>";
         for (int k = 0; k < cells.size(); ++k) {
-            if ((k != 1 || layouts_.today) && (k != 3 || !layouts_.instance->fixed().empty())) {
+            if ((k != 1 || layouts_.today) && (k != 4 || layouts_.trial) &&
+                (k != 3 || !layouts_.instance->fixed().empty())) {
                 line += QString("<%1 align='left'>%2</%1>").arg(tag, cells[k].toHtmlEscaped());
             }
         }
         return line + "</tr>";
     };
     page += "<table width='100%' cellspacing='0'><thead>" +
-            row({tr("Facility"), layouts_.nameOfToday(), tr("Best"), tr("Pinned at")}, "th") + "</thead>";
+            row({tr("Facility"), layouts_.nameOfToday(), tr("Best"), tr("Pinned at"), tr("With your swaps")},
+                "th") +
+            "</thead>";
     for (const QStringList& cells : layouts_.rows()) {
         page += row(cells, "td");
     }

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QStyle>
 
 #include "core/io/instance_reading.hpp"
 #include "core/io/qaplib_format.hpp"
@@ -257,7 +258,8 @@ void ImportDialog::read() {
             TextSource& text = texts.emplace_back(
                 source.path.isEmpty() ? TextSource{decodeText(source.text, "pasted"), "pasted"}
                                       : readSource(nativePath(source.path)));
-            text.name = source.path.isEmpty() ? text.name : QFileInfo(source.path).fileName().toStdString();
+            text.name = source.path.isEmpty() ? tr("pasted table %1").arg(slot + 1).toStdString()
+                                              : QFileInfo(source.path).fileName().toStdString();
             if (const auto sheets =
                     source.sheets.empty() && slot < 2 ? sheetsOf(text) : decltype(source.sheets)();
                 !sheets.empty()) {
@@ -280,10 +282,16 @@ void ImportDialog::read() {
 
 void ImportDialog::showFault(const QString& message, const QString& parameter) {
     showResult(nullptr, false);
-    error_->setText("⚠ " + withoutOptions(message) +
-                    (parameter == "sheets" ? tr(". Mend that sheet, or untick it above.") : "."));
-    error_->show();
     question_->ask(parameter);
+    const bool asks = !question_->isHidden();
+    error_->setText((asks ? "" : "⚠ ") + withoutOptions(message) +
+                    (asks                    ? tr(". Which is right?")
+                     : parameter == "sheets" ? tr(". Mend that sheet, or untick it above.")
+                                             : "."));
+    error_->setProperty("role", asks ? "warning" : "error");
+    style()->unpolish(error_);
+    style()->polish(error_);
+    error_->show();
 }
 
 void ImportDialog::showResult(const SnapshotPtr& snapshot, bool complete) {

@@ -31,8 +31,8 @@ LayoutPage::LayoutPage(Document* document)
       headline_(makeLabel({}, "figure")),
       details_(makeLabel({}, "muted")),
       hint_(makeLabel({}, "muted")),
-      table_(named(new LazyTable({tr("Facility"), tr("Today"), tr("Best"), tr("Pinned at")}), "layout-table",
-                   tr("Assignment"),
+      table_(named(new LazyTable({tr("Facility"), tr("Today"), tr("Best"), tr("Pinned at"), tr("Yours")}),
+                   "layout-table", tr("Assignment"),
                    tr("A double click or Enter on a location pins the facility there, or releases it."))),
       planning_(tr("Drawing the floor plan"), document->jobs()) {
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -53,7 +53,9 @@ LayoutPage::LayoutPage(Document* document)
     connectPlot(Best);
     connect(table_, &LazyTable::activated, this, [this](const QModelIndex& cell) {
         const LayoutPair layouts = pair();
-        const std::optional<Solution>& solution = cell.column() == 1 ? layouts.today : layouts.best;
+        const std::optional<Solution>& solution = cell.column() == 1   ? layouts.today
+                                                  : cell.column() == 2 ? layouts.best
+                                                                       : layouts.trial;
         if (const std::optional<int> pin = layouts.pinOf(cell.row());
             pin && (cell.column() == 0 || cell.column() == 3)) {
             togglePin(cell.row(), *pin);
@@ -94,7 +96,8 @@ QWidget* LayoutPage::buildHead() {
                        [this] { document_->setTrial({}, tr("drop of the swaps")); });
     release_ =
         makeButton("layout-release", tr("Release all pins"), tr("Lets every facility move again."), [this] {
-            say({});
+            say(tr("All pins are released.") + onDropping(Best));
+            ownStep_ = true;
             document_->amender()->setFixed({}, tr("release of the pins"));
         });
     QWidget* buttons = lineUp(
@@ -112,6 +115,7 @@ void LayoutPage::connectPlot(Side side) {
             [this, side](int from, int to) { swapped(side, from, to); });
     connect(plot, &FloorPlanPlot::dropped, this, [this, side](int from, int to) {
         if (const std::optional<Solution> solution = swapped(side, from, to)) {
+            say(hint_->text() + onDropping(side == Today ? Best : Today));
             ownStep_ = true;
             document_->setTrial(TrialLayout{solution->permutation, side == Today}, tr("swap"));
             if (!document_->bestSolution() || solution->cost < document_->bestSolution()->cost) {
@@ -163,7 +167,8 @@ LayoutPair LayoutPage::pair() const {
     return {.instance = document_->instance(),
             .plan = plan_,
             .today = document_->today(),
-            .best = document_->bestSolution()};
+            .best = document_->bestSolution(),
+            .trial = trialOn(trialOn(Today) ? Today : Best)};
 }
 
 std::optional<Solution> LayoutPage::trialOn(Side side) const {
@@ -222,9 +227,14 @@ std::optional<Solution> LayoutPage::swapped(Side side, int from, int to) {
     std::swap(facilities[from], facilities[to]);
     const Permutation p = plan_->distancesInA ? facilities : inverse(facilities);
     const Cost cost = layouts.instance->cost(p);
-    say(tr("With %1 and %2 swapped, it costs %3: %4 before.")
-            .arg(layouts.facilityName(facilities[to]), layouts.facilityName(facilities[from]),
-                 layouts.costText(cost),
+    const bool empty = std::max(facilities[from], facilities[to]) >= layouts.facilities();
+    const int mover = facilities[to] < layouts.facilities() ? to : from;
+    const QString step =
+        empty ? tr("With %1 at %2").arg(layouts.facilityName(facilities[mover]), layouts.placeName(mover))
+              : tr("With %1 and %2 swapped")
+                    .arg(layouts.facilityName(facilities[to]), layouts.facilityName(facilities[from]));
+    say(tr("%1, it costs %2: %3 before.")
+            .arg(step, layouts.costText(cost),
                  differenceInWords(cost, before.cost, layouts.instance->costDecimals())));
     return Solution{p, cost};
 }
@@ -247,12 +257,27 @@ void LayoutPage::togglePin(int facility, int place) {
         }
     }
     fixed.insert(fixed.end(), releases ? 0 : 1, wanted);
-    say((releases ? tr("%1 is released from %2.")
-                  : tr("%1 is pinned at %2. Solvers and proofs keep it there; click it again to release it."))
-            .arg(layouts.facilityName(facility), layouts.placeName(place)));
+    const QString dropped = onDropping(Best);
+    say((releases ? tr("%1 is released from %2.") : tr("%1 is pinned at %2."))
+            .arg(layouts.facilityName(facility), layouts.placeName(place)) +
+        (dropped.isEmpty() && !releases ? ' ' + tr("Solvers and proofs keep it there.") : dropped));
     ownStep_ = true;
     document_->amender()->setFixed(
         fixed, (releases ? tr("release of %1") : tr("pin of %1")).arg(layouts.facilityName(facility)));
+}
+
+QString LayoutPage::onDropping(Side side) const {
+    return trialOn(side) ? ' ' + tr("Undo brings back your earlier swaps.") : QString();
+}
+
+void LayoutPage::spareMoves() {
+    constexpr int largestSpared = 200;
+    const LayoutPair layouts = pair();
+    if (layouts.best && layouts.today && hasNames(*layouts.instance) &&
+        layouts.instance->size() <= largestSpared) {
+        document_->preferSolution(
+            withFewestMoves(*layouts.instance, *plan_, *layouts.best, layouts.today->permutation));
+    }
 }
 
 void LayoutPage::adoptAsToday() {
@@ -294,7 +319,8 @@ QString LayoutPage::statusInWords() const {
         return tr("Solve searches for one.");
     }
     QString status = tr("Status: %1.").arg(QString::fromStdString(statusOfBest(verdict)));
-    if (verdict.bestIsProved() || (verdict.rounding && verdict.rounding->coarse())) {
+    if (verdict.bestIsProved() || (verdict.publishedAsOptimal && verdict.published == verdict.best->cost) ||
+        (verdict.rounding && verdict.rounding->coarse())) {
         return status;
     }
     int runs = 0;
@@ -356,6 +382,7 @@ void LayoutPage::refresh() {
         table_->setRows(0, {});
         return;
     }
+    spareMoves();
     const LayoutPair layouts = pair();
     showPlot(Today);
     showPlot(Best);
@@ -370,7 +397,8 @@ void LayoutPage::refresh() {
     adopt_->setEnabled(tried);
     drop_->setEnabled(tried);
     release_->setEnabled(!layouts.instance->fixed().empty());
-    table_->setTitles({tr("Facility"), layouts.nameOfToday(), tr("Best"), tr("Pinned at")});
+    table_->setTitles({tr("Facility"), layouts.nameOfToday(), tr("Best"), tr("Pinned at"), tr("Yours")});
+    table_->setColumnHidden(4, !tried);
     table_->setRows(layouts.facilities(),
                     [rows = layouts.rows()](int row, int column) { return rows[row][column]; });
 }

@@ -57,6 +57,10 @@ private:
     std::optional<Solution> swapped(Side side, int from, int to);
     void togglePin(int facility, int place);
     void adoptAsToday();
+    /// A word on the swaps of this side, if the next step drops them.
+    QString onDropping(Side side) const;
+    /// Of mirror images that cost the same, makes the one nearest to today's the best.
+    void spareMoves();
 
     Document* document_;
     InstancePtr planned_;  ///< The instance that the plan, or the one on its way, is for.

@@ -77,7 +77,12 @@ QString LayoutPair::caveat() const {
         : plan->fit == FloorPlan::Fit::None
             ? tr("The distances fit no plane, so the locations stand in rows. The costs are from the table.")
             : QString();
-    return (roles + ' ' + fit).trimmed();
+    const bool twice =
+        hasNames(*instance) && (plan->distancesInA ? instance->b() : instance->a()).symmetric();
+    QStringList parts{roles, fit,
+                      twice ? tr("The flows are the same both ways, and both count.") : QString()};
+    parts.removeAll(QString());
+    return parts.join(' ');
 }
 
 int LayoutPair::facilities() const {
@@ -113,11 +118,12 @@ std::optional<int> LayoutPair::pinOf(int facility) const {
 QList<QStringList> LayoutPair::rows() const {
     const Permutation before = today ? plan->placeOfFacility(today->permutation) : Permutation();
     const Permutation after = best ? plan->placeOfFacility(best->permutation) : Permutation();
+    const Permutation tried = trial ? plan->placeOfFacility(trial->permutation) : Permutation();
     QList<QStringList> all;
     for (int k = 0; k < facilities(); ++k) {
         const std::optional<int> pin = pinOf(k);
         all.append({facilityName(k), today ? placeName(before[k]) : "–", best ? placeName(after[k]) : "–",
-                    pin ? placeName(*pin) : QString()});
+                    pin ? placeName(*pin) : QString(), trial ? placeName(tried[k]) : QString()});
     }
     return all;
 }

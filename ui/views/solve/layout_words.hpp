@@ -8,12 +8,13 @@
 /// What the window and the report say of a layout.
 namespace qap::ui {
 
-/// Two layouts of an instance, either of which may be missing.
+/// The layouts of an instance, any of which may be missing.
 struct LayoutPair {
     InstancePtr instance;
     std::shared_ptr<const FloorPlan> plan;
     std::optional<Solution> today = {};
     std::optional<Solution> best = {};
+    std::optional<Solution> trial = {};  ///< With the user's swaps.
 
     /// After coarse rounding, the costs say nothing about the file's numbers.
     bool trustworthy() const { return !instance->data().rounding.value_or(Rounding()).coarse(); }
@@ -24,7 +25,7 @@ struct LayoutPair {
     QString headline() const;
     /// Both costs, and how many facilities move.
     QString comparison() const;
-    /// Empty if the plan is true to the distances.
+    /// What could be mistaken about the plan or the costs; mostly empty.
     QString caveat() const;
 
     int facilities() const;  ///< Without the padding.
@@ -32,7 +33,8 @@ struct LayoutPair {
     QString placeName(int place) const;
     FixedAssignment assignment(int facility, int place) const;
     std::optional<int> pinOf(int facility) const;
-    /// For each facility: its name, its place in each layout, and the one that it is pinned at.
+    /// For each facility: its name, its place today and in the best layout, the one that it is pinned at, and
+    /// its place in the trial.
     QList<QStringList> rows() const;
 };
 
