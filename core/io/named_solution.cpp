@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "core/io/sheet_block.hpp"
 #include "core/io/tables/label_matching.hpp"
@@ -20,7 +21,32 @@ struct NamePair {
     int line = 0;
 };
 
-/// The first two cells of each row that has as many. "Hall → Lathe" is such a row too.
+/// Those that are headed as facilities and as locations, else the first two that are in use.
+std::array<std::size_t, 2> nameColumnsOf(const Sheet& sheet) {
+    std::set<std::size_t> used;
+    for (const SheetRow& row : sheet.rows) {
+        if (std::ranges::count_if(row.cells, [](std::string_view cell) { return !cell.empty(); }) < 2) {
+            continue;
+        }
+        const auto headed = [&](Heading heading) {
+            return static_cast<std::size_t>(std::ranges::find(row.cells, heading, headingOf) -
+                                            row.cells.begin());
+        };
+        if (const std::array both{headed(Heading::Facilities), headed(Heading::Locations)};
+            used.empty() && std::ranges::max(both) < row.cells.size()) {
+            return {std::ranges::min(both), std::ranges::max(both)};
+        }
+        for (std::size_t k = 0; k < row.cells.size(); ++k) {
+            if (!row.cells[k].empty()) {
+                used.insert(k);
+            }
+        }
+    }
+    return used.empty() ? std::array<std::size_t, 2>{0, 1}
+                        : std::array{*used.begin(), *std::next(used.begin())};
+}
+
+/// The rows that have a cell in both. "Hall → Lathe" is such a row too.
 std::vector<NamePair> namePairsOf(std::string_view text, const std::string& file, std::size_t& otherRows) {
     std::string plain = fromWindows1252(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0));
     for (std::size_t at = 0; (at = plain.find(" → ", at)) != std::string::npos; ++at) {
@@ -28,11 +54,11 @@ std::vector<NamePair> namePairsOf(std::string_view text, const std::string& file
     }
     const Sheet sheet = splitSheet(plain, file);
     std::vector<NamePair> pairs;
+    const auto [first, second] = nameColumnsOf(sheet);
     for (const SheetRow& row : sheet.rows) {
-        std::vector<std::string_view> cells(row.cells.begin(), row.cells.end());
-        std::erase_if(cells, [](std::string_view cell) { return cell.empty(); });
-        if (cells.size() >= 2) {
-            pairs.push_back({{labelOf(cells[0]), labelOf(cells[1])}, row.line});
+        const std::span<const std::string_view> cells = row.cells;
+        if (second < cells.size() && !cells[first].empty() && !cells[second].empty()) {
+            pairs.push_back({{labelOf(cells[first]), labelOf(cells[second])}, row.line});
         }
         otherRows += std::ranges::count_if(cells, looksNumeric) > 2 ? 1 : 0;
     }
@@ -81,6 +107,9 @@ public:
         }
         return p;
     }
+
+    /// After read(): the names that took the place of padding.
+    const std::vector<std::string>& idle() const { return idle_; }
 
 private:
     /// Takes off the rows above the first that has a known name. Returns the column of A, if they say.
@@ -142,7 +171,7 @@ private:
                                                           : "; " + quotedLabel(*alike) + " is one";
     }
 
-    Permutation placed(int columnOfA, std::vector<std::string>& remarks) const {
+    Permutation placed(int columnOfA, std::vector<std::string>& remarks) {
         std::array<Permutation, 2> partners{Permutation(size_, -1), Permutation(size_, -1)};
         std::vector<std::string> idle;
         for (const NamePair& pair : pairs_) {
@@ -167,6 +196,7 @@ private:
             }
         }
         complete(partners, idle);
+        idle_ = idle;
         if (!idle.empty()) {
             remarks.push_back(file_ + ": the instance has no " + someLabels(idle) +
                               "; those locations count as unused, and can be pinned to stay so");
@@ -203,6 +233,7 @@ private:
     const InstanceData& data_;
     int size_;
     std::array<NameLookup, 2> sides_;
+    std::vector<std::string> idle_;
 };
 
 }  // namespace
@@ -226,6 +257,28 @@ Permutation parseNamedSolution(std::string_view text, const std::string& file, c
                                std::vector<std::string>& remarks) {
     std::size_t otherRows = 0;
     return NamedSolutionReader(namePairsOf(text, file, otherRows), file, instance).read(remarks);
+}
+
+std::optional<InstanceData> withIdleFacilities(std::string_view text, const std::string& file,
+                                               const Instance& instance, std::vector<std::string>& remarks) {
+    std::size_t otherRows = 0;
+    std::vector<std::string> unsaid;
+    NamedSolutionReader reader(namePairsOf(text, file, otherRows), file, instance);
+    reader.read(unsaid);
+    const std::vector<std::string>& idle = reader.idle();
+    const bool ofA = instance.data().namesA.padding > 0;
+    const Names& known = ofA ? instance.data().namesA : instance.data().namesB;
+    if (idle.empty() || std::ssize(idle) > known.padding ||
+        std::ssize(known.labels) + known.padding != instance.size() || LabelIndex(idle).repeated()) {
+        return std::nullopt;
+    }
+    InstanceData data = instance.data();
+    Names& names = ofA ? data.namesA : data.namesB;
+    names.labels.insert(names.labels.end(), idle.begin(), idle.end());
+    names.padding -= static_cast<int>(idle.size());
+    remarks.push_back(file + ": the flows have no " + someLabels(idle) +
+                      "; that was added without any, and keeps a location");
+    return data;
 }
 
 std::string formatNamedSolution(const Instance& instance, const Permutation& p, char separator) {

@@ -14,6 +14,11 @@ bool looksLikeNamedSolution(std::string_view text, const Instance& instance);
 Permutation parseNamedSolution(std::string_view text, const std::string& file, const Instance& instance,
                                std::vector<std::string>& remarks);
 
+/// The instance with the facilities that only this solution names, in the place of its padding: they have no
+/// flows, but need room. Nothing if there are none. Throws InputError.
+std::optional<InstanceData> withIdleFacilities(std::string_view text, const std::string& file,
+                                               const Instance& instance, std::vector<std::string>& remarks);
+
 /// The facilities with their locations, under headings; `separator` is a comma or a tab.
 std::string formatNamedSolution(const Instance& instance, const Permutation& p, char separator = ',');
 

@@ -28,6 +28,16 @@ void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
     std::string why = "it holds no numbers";
     if (looksLikeNamedSolution(part.text, *opened.instance) || !part.sheet) {
         try {
+            const InstanceData& known = opened.instance->data();
+            const bool spare = (known.namesA.padding > 0 && !known.namesA.labels.empty()) ||
+                               (known.namesB.padding > 0 && !known.namesB.labels.empty());
+            if (spare && !opened.solution && !looksLikeProject(part.text) &&
+                looksLikeNamedSolution(part.text, *opened.instance)) {
+                if (std::optional<InstanceData> data =
+                        withIdleFacilities(part.text, part.name, *opened.instance, opened.remarks)) {
+                    opened.instance = checkedInstance(std::move(*data), part.name);
+                }
+            }
             const Solution solution = parseSolution(part.text, part.name, *opened.instance, opened.remarks);
             opened.remarks.push_back(part.name + (opened.solution ? ": passed over, as a second solution"
                                                                   : ": taken as a solution"));

@@ -40,7 +40,9 @@ std::vector<std::string> resultsBeyond(const Project& project, const std::option
          "the beaten planted solution"},
         {project.given && differs(project.given->permutation) &&
              project.given->permutation != instance.planted(),
-         "the beaten given solution"},
+         instance.data().namesA.labels.empty() && instance.data().namesB.labels.empty()
+             ? "the beaten given solution"
+             : "today's layout"},
         {project.opened && project.opened != project.given && differs(project.opened->permutation),
          "the solution that was opened"}};
     std::vector<std::string> names;

@@ -19,6 +19,21 @@ bool needsVersion2(const Project& project) {
            hasChoiceIds(project.settings);
 }
 
+std::optional<TrialLayout> trialOf(const Json& json, const Instance& instance) {
+    const auto trial = json.find("trial");
+    return trial == json.end()
+               ? std::nullopt
+               : std::optional(TrialLayout{stored::permutationOf(trial->at("permutation"), instance.size()),
+                                           trial->at("from") == "today"});
+}
+
+void writeTrial(const Project& project, Json& json) {
+    if (project.trial) {
+        json["trial"] = {{"permutation", stored::toJson(project.trial->permutation)},
+                         {"from", project.trial->fromToday ? "today" : "best"}};
+    }
+}
+
 Project keptProjectOf(const Json& json) {
     stored::require(json.is_object() && json.contains("instance"), "a kept design has no instance");
     Project kept{
@@ -26,6 +41,7 @@ Project keptProjectOf(const Json& json) {
         .ticked = json.value("ticked", true),
         .colour = static_cast<int>(stored::integerOf(json.value("colour", Json(0)), 0, mostKeptDesigns - 1))};
     stored::readResults(json, kept);
+    kept.trial = trialOf(json, *kept.instance);
     return kept;
 }
 
@@ -40,10 +56,7 @@ Project parseProject(std::string_view text, const std::string& file) {
         project.experiment = json.value("experiment", "");
         project.file = json.value("file", "");
         stored::readResults(json, project);
-        if (const auto trial = json.find("trial"); trial != json.end()) {
-            project.trial = {stored::permutationOf(trial->at("permutation"), instance->size()),
-                             trial->at("from") == "today"};
-        }
+        project.trial = trialOf(json, *instance);
         for (const char* key : {"pinned", "kept"}) {
             if (const auto list = json.find(key); list != json.end()) {
                 stored::require(list->is_array() && project.kept.size() + list->size() <= mostKeptDesigns,
@@ -68,15 +81,13 @@ std::string formatProject(const Project& project) {
     json["status"] = project.status;
     json["settings"] = project.settings;
     stored::writeResults(project, json);
-    if (project.trial) {
-        json["trial"] = {{"permutation", stored::toJson(project.trial->permutation)},
-                         {"from", project.trial->fromToday ? "today" : "best"}};
-    }
+    writeTrial(project, json);
     for (const Project& kept : project.kept) {
         stored::writeResults(
             kept, json["kept"].emplace_back(Json{{"instance", stored::instanceToJson(kept.instance->data())},
                                                  {"ticked", kept.ticked},
                                                  {"colour", kept.colour}}));
+        writeTrial(kept, json["kept"].back());
     }
     for (const auto& [key, path] : {std::pair("experiment", &project.experiment), {"file", &project.file}}) {
         if (!path->empty()) {

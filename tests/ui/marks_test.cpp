@@ -131,8 +131,8 @@ private slots:
             pixel.ry() += 2;
         }
         clickAndWait(map.surface(), pixel);
+        QTRY_COMPARE(window_->settings()->read().at("evolve-goal"), "spot");
         QVERIFY(document().jobs()->running().isEmpty());
-        QCOMPARE(window_->settings()->read().at("evolve-goal"), "spot");
     }
 
     void theReportHasTheScreensSampleAndTheRace() {

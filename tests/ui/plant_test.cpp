@@ -4,6 +4,7 @@
 #include <QTableView>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/files/import_dialog.hpp"
 #include "ui/views/solve/floor_plan_plot.hpp"
@@ -130,6 +131,25 @@ private slots:
             QCOMPARE(child<QLineEdit>(*openDialog<QFileDialog>(), "fileNameEdit").text(),
                      QString("cqap8") + ending);
         }
+    }
+
+    void aKeptDesignKeepsItsSwapsAndASavedBestIsNotToday() {
+        importPlant();
+        drag("layout-best", 0, 5);
+        const std::optional<TrialLayout> mine = document().trial();
+        const Fingerprint kept = document().wholeSnapshot()->fingerprint;
+        trigger("keep-design");
+        pin("layout-today", 9);
+        saveAs("p.qapproj");
+        open("p.qapproj");
+        restoreDesign(document(), kept);
+        QVERIFY(mine && document().trial() == mine);
+
+        saveAs("p.json");
+        answer(QMessageBox::Ok);
+        open("p.json");
+        QVERIFY(!document().today());
+        QCOMPARE(best().cost, 340750);
     }
 
     void coarseRoundingGetsNoHeadlineOfItsOwnCosts() {

@@ -18,9 +18,9 @@ FixedAssignments Amender::fixed() const {
 void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
     const SnapshotPtr whole = document_->wholeSnapshot();
     const std::optional<TrialLayout>& trial = document_->trial();
-    std::vector<Permutation> best;
+    std::vector<Permutation> best(whole->instance->objectives());
     for (int k = 0; k < whole->instance->objectives(); ++k) {
-        best.push_back(document_->work().verdict(k).best.value_or(Solution{}).permutation);
+        best[k] = document_->work().verdict(k).best.value_or(Solution{}).permutation;
     }
     if (whole->instance->recipe()) {
         generated_ = whole;

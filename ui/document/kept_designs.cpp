@@ -29,7 +29,7 @@ bool isOpen(const Snapshot& whole, const Document& document) {
 }
 
 KeptDesign openDesignOf(const Document& document) {
-    return {.snapshot = document.wholeSnapshot()};
+    return {.snapshot = document.wholeSnapshot(), .trial = document.trial()};
 }
 
 }  // namespace
@@ -145,7 +145,7 @@ void restoreDesign(Document& document, Fingerprint fingerprint) {
                 .arg(name));
         return;
     }
-    document.showInstance(chosen->snapshot, Document::tr("return to a kept design"));
+    document.showInstance(chosen->snapshot, Document::tr("return to a kept design"), chosen->trial);
     if (rescues) {
         emit document.notice(Document::tr("%1 is now kept too, since it has no recipe.").arg(name));
     }

@@ -142,7 +142,9 @@ Verdict Work::verdict(int objective) const {
 std::optional<Solution> Work::today(int objective) const {
     const std::optional<Solution>& opened = results().of(objective).opened;
     const Snapshot& single = shown->objective(objective);
-    return opened ? opened : single.given ? single.given : single.reference;
+    return opened && !(single.given && hasNames(*single.instance)) ? opened
+           : single.given                                          ? single.given
+                                                                   : single.reference;
 }
 
 Verdict Work::verdictOf(const Snapshot& whole, int objective) const {

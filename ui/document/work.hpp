@@ -35,6 +35,7 @@ struct KeptDesign {
     SnapshotPtr snapshot;  ///< With all objectives.
     int colour = 0;        ///< Its place among the theme's colours for designs.
     bool ticked = true;
+    std::optional<TrialLayout> trial = {};
 
     bool operator==(const KeptDesign&) const = default;
 };
@@ -117,7 +118,8 @@ struct Work {
     InstanceResults& results();
     /// Its `best` is the one best solution of that objective. Of equal costs, the first one known stays.
     Verdict verdict(int objective) const;
-    /// The last solution opened, else the one that came with the instance.
+    /// The last solution opened, else the one that came with the instance. With names, that is always the
+    /// given one.
     std::optional<Solution> today(int objective) const;
     /// Both return whether anything changed.
     bool offer(int objective, const Solution& solution);

@@ -1,6 +1,7 @@
 #include "ui/document/work_files.hpp"
 
 #include <QDateTime>
+#include <utility>
 
 #include "core/project/project_files.hpp"
 #include "core/util/cancellation.hpp"
@@ -41,7 +42,8 @@ void takeKept(const Project& project, const std::filesystem::path& path, Work& w
         Work own = workOn(makeSnapshot(instance, kept.given, {}));
         takeResults(kept, own);
         if (!work.attachments.keeps(own.shown->fingerprint)) {
-            work.attachments.add({own.shown, kept.colour, kept.ticked});
+            work.attachments.add(
+                {.snapshot = own.shown, .colour = kept.colour, .ticked = kept.ticked, .trial = kept.trial});
             work.known[own.shown->fingerprint].assessments.merge(
                 own.known[own.shown->fingerprint].assessments);
             if (own.shown->fingerprint != work.shown->fingerprint) {
@@ -106,7 +108,12 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
             "Its file claims \"" + opened.claimedStatus +
             "\". A file holds no proof; Prove repeats one that the short check does not.");
     }
-    const Project project = asProject(opened, file);
+    Project project = asProject(opened, file);
+    // Saving puts the best solution beside an instance, and that is not today's layout.
+    if (!opened.project && hasNames(*opened.instance) &&
+        QFileInfo::exists(QString::fromStdString(companionPath(file, ".sln")))) {
+        project.found = std::exchange(project.given, std::nullopt);
+    }
     throwIfStopped(stop);
     Work work = workOn(makeSnapshot(opened.instance, project.given, opened.remarks));
     throwIfStopped(stop);
@@ -157,6 +164,7 @@ Project projectOf(const Work& work, const QString& path) {
         other.shown = kept.snapshot;
         Project& part = project.kept.emplace_back(projectOfShown(other));
         part.ticked = kept.ticked;
+        part.trial = kept.trial;
         part.colour = kept.colour;
     }
     project.trial = work.shownDesign.trial;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QFrame>
 #include <QPushButton>
 #include <QSpinBox>
 

@@ -79,11 +79,12 @@ QString LayoutReport::html() const {
                    tr("A cost is the sum of each flow times its distance, in the units of the tables.") +
                    ' ' + tr("Lines are the heaviest flows, and a filled box is pinned.") + "</p>";
     for (int k = 0; k < plans_.size(); ++k) {
-        page += QString("<p><b>%1: %2</b><br><img src='plan%3' width='%4' height='%5'></p>")
+        page += QString("<p%6><b>%1: %2</b><br><img src='plan%3' width='%4' height='%5'></p>")
                     .arg(plans_[k].first, layouts_.costText(plans_[k].second.cost))
                     .arg(k)
                     .arg(sizeOfPlan(*layouts_.plan).width())
-                    .arg(sizeOfPlan(*layouts_.plan).height());
+                    .arg(sizeOfPlan(*layouts_.plan).height())
+                    .arg(k == 2 ? " style='page-break-before:always'" : "");
     }
     const auto row = [&](const QStringList& cells, const char* tag) {
         QString line = "<tr>";

@@ -272,9 +272,8 @@ NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>&
                     : names;
     }
     for (int k = 0; k < usedWidth(header); ++k) {
-        if (k != names && k != columns.x && k != columns.y && looksNumeric(fieldOf(rows[0], k))) {
-            remarks.push_back(
-                table.remark("the column " + quotedLabel(header.cells[k]) + " has no part in the distances"));
+        if (k != names && k != columns.x && k != columns.y && !header.cells[k].empty()) {
+            remarks.push_back(table.remark("the column " + quotedLabel(header.cells[k]) + " was left out"));
         }
     }
     Site site;

@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "core/io/forms/xml_walk.hpp"
 #include "core/io/words.hpp"

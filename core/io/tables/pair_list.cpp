@@ -1,6 +1,7 @@
 #include "core/io/tables/pair_list.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/io/sheet_cells.hpp"
 #include "core/io/tables/label_matching.hpp"

@@ -89,8 +89,10 @@ TEST_F(Forms, TheDataOfModellingLanguagesAndJsonAreRead) {
         const char* text :
         {"% qap\nn = 3;\na = [|0,5,2|5,0,1|2,1,0|];\nb = array2d(1..n, 1..n, [0,4,9,4,0,3,9,3,0]);",
          "n=3; area=[1,2]; f=[0,5,2,5,0,1,2,1,0]; d=[[0 4 9][4 0 3][9 3 0]]; /* OPL */",
-         "set I := a b c;\nparam size := a 1 b 2 c 3;\nparam f default 0 := [a,*] b 5 c 2 [b,*] a 5 c 1 "
-         "[c,a] 2 [c,b] 1;\nparam d (tr): 1 2 := 1 . 4 2 4 . 3 9 3 : 3 := 1 9 2 3 3 .;",
+         R"(set I := a b c;
+            param size := a 1 b 2 c 3;
+            param f default 0 := [a,*] b 5 c 2 [b,*] a 5 c 1 [c,a] 2 [c,b] 1;
+            param d (tr): 1 2 := 1 . 4 2 4 . 3 9 3 : 3 := 1 9 2 3 3 .;)",
          "param: flow dist :=\n1 2 5 4\n2 1 5 4\n1 3 2 9\n3 1 2 9\n2 3 1 3\n3 2 1 3;",
          "[[[0,5,2],[5,0,1],[2,1,0]], [[0,4,9],[4,0,3],[9,3,0]]]",
          R"({"n": 3, "facilities": ["a","b","c"], "flowMatrix": [[0,5,2],[5,0,1],[2,1,0]], "locations": ["x","y","z"], "distance": [[null,4,9],[4,null,3],[9,3,null]]})",

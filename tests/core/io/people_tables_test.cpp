@@ -132,6 +132,16 @@ TEST(PeoplesTables, OddValuesAreNamedAndTodaysSheetIsPreferred) {
     EXPECT_EQ(opened.solution.value_or(Solution()).permutation, identity(3));
 }
 
+TEST(PeoplesTables, AFacilityWithoutFlowsKeepsItsNameAndItsRoom) {
+    const OpenedInstance opened = importInstance(
+        {{"from,to,flow\nSaw,Drill,2", "x"},
+         readSource(peopleFile("dist4.csv")),
+         {"Note,Location,x,Machine\n,4,9,Saw\nold,1,0,Compressor\n,2,2,\n,3,5,Drill", "today.csv"}},
+        {});
+    EXPECT_EQ(opened.instance->data().namesA, (Names{{"Saw", "Drill", "Compressor"}, 1}));
+    EXPECT_EQ(opened.solution.value_or(Solution()).permutation, (Permutation{3, 2, 0, 1}));
+}
+
 TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
     const std::string flow = R"("flow": [[0,5,2],[5,0,1],[2,1,0]])";
     const InstancePtr named =

@@ -350,11 +350,12 @@ void LayoutPage::arrangePlans() {
     }
     const auto [left, right] = std::ranges::minmax(plan_->places, {}, &FloorPlan::Place::x);
     const auto [bottom, top] = std::ranges::minmax(plan_->places, {}, &FloorPlan::Place::y);
-    const double margin = (right.x - left.x + top.y - bottom.y) / 12 + 1e-9;
+    const QSizeF floor(right.x - left.x, top.y - bottom.y);
+    const double margin = (floor.width() + floor.height()) / 12 + 1e-9;
     const auto scale = [&](int across, int down) {
         constexpr int frame = 70;  // What titles and axes take.
-        return std::min((width() - across * frame) / (across * (right.x - left.x + margin)),
-                        (0.55 * height() - down * frame) / (down * (top.y - bottom.y + margin)));
+        return std::min((width() - across * frame) / (across * (floor.width() + margin)),
+                        (0.55 * height() - down * frame) / (down * (floor.height() + margin)));
     };
     if (const Qt::Orientation way = scale(1, 2) > 1.1 * scale(2, 1) ? Qt::Vertical : Qt::Horizontal;
         way != plans_->orientation()) {

@@ -93,7 +93,7 @@ int LayoutPair::facilities() const {
 QString LayoutPair::facilityName(int facility) const {
     const std::string name = nameOf(plan->distancesInA ? instance->data().namesB : instance->data().namesA,
                                     facility, instance->size());
-    return name.empty() ? tr("(unused)") : QString::fromStdString(name);
+    return name.empty() ? tr("Empty space") : QString::fromStdString(name);
 }
 
 QString LayoutPair::placeName(int place) const {
