@@ -157,6 +157,10 @@ void readCompanions(const fs::path& path, OpenedInstance& opened) {
         opened.claimedStatus = claimedStatus(text);
     });
     readCompanion(".sln", [&](const fs::path& solution) {
+        const InstanceData& data = opened.instance->data();
+        if (opened.solution && !(data.namesA.labels.empty() && data.namesB.labels.empty())) {
+            throw InputError("the workbook has a layout of its own", solution);
+        }
         const OpenedSolution stored = openSolution(solution, *opened.instance);
         opened.solution = stored.solution;
         opened.remarks.insert(opened.remarks.end(), stored.remarks.begin(), stored.remarks.end());

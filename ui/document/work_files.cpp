@@ -54,6 +54,14 @@ void takeKept(const Project& project, const std::filesystem::path& path, Work& w
     }
 }
 
+std::optional<Solution> solutionBeside(const std::filesystem::path& file, const Instance& instance) {
+    try {
+        return openSolution(companionPath(file, ".sln"), instance).solution;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 /// A file's claim of a proof is passed on until a cheaper solution refutes it.
 std::string claimOf(const Work& work, int objective) {
     Verdict verdict = work.verdict(objective);
@@ -110,8 +118,8 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     }
     Project project = asProject(opened, file);
     // Saving puts the best solution beside an instance, and that is not today's layout.
-    if (!opened.project && hasNames(*opened.instance) &&
-        QFileInfo::exists(QString::fromStdString(companionPath(file, ".sln")))) {
+    if (!opened.project && hasNames(*opened.instance) && project.given &&
+        project.given == solutionBeside(file, *opened.instance)) {
         project.found = std::exchange(project.given, std::nullopt);
     }
     throwIfStopped(stop);

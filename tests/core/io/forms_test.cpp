@@ -38,6 +38,12 @@ TEST_F(Forms, AWorkbookOfLibreOfficeReadsAsItsCsvDoes) {
                 "it has 'Notes', 'Flows', 'Distances' and 'Today'");
 }
 
+TEST_F(Forms, AWorkbooksOwnLayoutStandsBeforeASolutionBesideIt) {
+    folder.write("x.sln", "1 2 3 4 5 6 7 8 9 10 11 12");
+    EXPECT_EQ(open("x.xlsx", readFileBytes(peopleFile("plant.xlsx"))).solution.value_or(Solution()).cost,
+              711375);
+}
+
 TEST_F(Forms, AWorkbookNamesTheCellOrSheetAtFault) {
     const auto book = [&](const std::string& cells) {
         return refusalOf([&] {
