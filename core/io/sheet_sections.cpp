@@ -18,8 +18,9 @@ bool continuesTable(const SheetSection& section, const SheetRow& row, const Shee
     const std::span<const std::string_view> header = section.header->cells;
     const std::span<const std::string_view> rest = row.cells.subspan(indentOf(row) + 1);
     const bool adjoins = section.rows.empty() || !isEmpty(section.rows.back());
-    if (headsRecords(*section.header) && adjoins && !section.rows.empty() && !headsRecords(row) &&
-        usedWidth(row) > static_cast<int>(indentOf(row)) + 1) {
+    if (headsRecords(*section.header) && adjoins &&
+        (!section.rows.empty() || (usedWidth(row) == 2 && usedWidth(*section.header) == 3)) &&
+        !headsRecords(row) && usedWidth(row) > static_cast<int>(indentOf(row)) + 1) {
         return true;
     }
     const std::string label = foldedLabel(row.cells[indentOf(row)]);

@@ -47,6 +47,10 @@ void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
             if (!part.sheet && (part.wordsOnly || looksLikeNamedSolution(part.text, *opened.instance))) {
                 throw;
             }
+            // Names beside room numbers are a layout, and its fault is the one to tell.
+            if (faultOf(part).cause().starts_with("has one column of values")) {
+                throw;
+            }
             why = "it is no table of numbers, and no solution: " + error.cause();
         }
     }

@@ -108,9 +108,9 @@ private slots:
         QVERIFY(plan("layout-today").title().startsWith("Today") && plan("layout-today").title() != today);
         trigger("undo");
         QCOMPARE(document().today().value_or(Solution{}).cost, 711375);
-        saveAs("p.qapproj");
+        saveAs("Plant 20.12.2026");
         startWindow();
-        open("p.qapproj");
+        open("Plant 20.12.2026.qapproj");
         QCOMPARE(plan("layout-today").title(), mine);
         QVERIFY(!document().modified());
     }

@@ -182,7 +182,10 @@ void Document::takeSolution(const std::vector<Solution>& solution, const Snapsho
         work_->offer(k, solution[k]);
     }
     if (withSolution) {
-        change({.recipe = whole()->recipe(), .base = withSolution}, what);
+        const bool adopted =
+            trial() && trial().value_or(TrialLayout()).permutation == solution.front().permutation;
+        change({.recipe = whole()->recipe(), .base = withSolution, .trial = adopted ? std::nullopt : trial()},
+               what);
     }
     announce();
 }

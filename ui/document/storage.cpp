@@ -201,7 +201,11 @@ void Storage::openSolution(const QString& path) {
             document_->takeSolution(costed, withSolution, tr("open %1").arg(name));
             const auto text = [&](Cost cost) { return QString::fromStdString(target->cost(cost).text()); };
             const Cost cost = costed[document_->objective()].cost;
-            QString message = tr("%1 costs %2").arg(name, text(cost));
+            QString message =
+                (withSolution && target->given && hasNames(*target->instance)
+                     ? tr("%1 is now today's layout (Undo brings back the earlier one), and costs %2")
+                     : tr("%1 costs %2"))
+                    .arg(name, text(cost));
             if (const std::optional<Solution>& best = document_->bestSolution(); best && best->cost < cost) {
                 message += tr("; the best solution stays the one of cost %1").arg(text(best->cost));
             }

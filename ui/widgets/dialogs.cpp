@@ -2,6 +2,8 @@
 
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QRegularExpression>
+#include <memory>
 
 namespace qap::ui {
 namespace {
@@ -22,6 +24,26 @@ QFileDialog* makeChooser(QWidget* parent, const QString& title, const QString& f
 QFileDialog* opened(QFileDialog* dialog) {
     dialog->open();
     return dialog;
+}
+
+/// The dialog takes whatever follows a dot for an ending, also the rest of a date.
+void actOnFullName(const QString& path, const QString& ending, QWidget* parent, const PathAction& action) {
+    static const QRegularExpression likeAnEnding("^[A-Za-z][A-Za-z0-9]*$");
+    const bool whole = ending.isEmpty() || likeAnEnding.match(QFileInfo(path).suffix()).hasMatch();
+    const QString full = whole ? path : path + '.' + ending;
+    if (whole || !QFileInfo::exists(full)) {
+        action(full);
+        return;
+    }
+    QMessageBox* box = makeBox(QMessageBox::Question,
+                               QObject::tr("%1 exists already. Replace it?").arg(QFileInfo(full).fileName()),
+                               QMessageBox::Yes | QMessageBox::No, parent);
+    QObject::connect(box, &QMessageBox::finished, parent, [action, full](int answer) {
+        if (answer == QMessageBox::Yes) {
+            action(full);
+        }
+    });
+    box->open();
 }
 
 auto onFirst(const PathAction& action) {
@@ -48,14 +70,17 @@ QFileDialog* chooseFolder(QWidget* parent, const QString& title, const PathActio
 
 QFileDialog* chooseOutput(QWidget* parent, const QString& title, const QString& filter, const QString& name,
                           const PathAction& action) {
-    QFileDialog* dialog = makeChooser(parent, title, filter, QFileDialog::AnyFile, onFirst(action));
+    const auto ending = std::make_shared<QString>(QFileInfo(name).suffix());
+    QFileDialog* dialog =
+        makeChooser(parent, title, filter, QFileDialog::AnyFile,
+                    [=](const QStringList& paths) { actOnFullName(paths.first(), *ending, parent, action); });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(name).suffix());
     dialog->selectFile(name);
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& chosen) {
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, ending](const QString& chosen) {
         const QString suffix = chosen.section("*.", 1).chopped(1);
         const QString before = dialog->defaultSuffix();
-        dialog->setDefaultSuffix(suffix);
+        dialog->setDefaultSuffix(*ending = suffix);
         // The dialog itself exchanges only what follows the last dot.
         if (auto* line = dialog->findChild<QLineEdit*>("fileNameEdit");
             line != nullptr && !line->text().isEmpty() && (suffix + before).contains('.')) {

@@ -142,6 +142,12 @@ TEST(PeoplesTables, AFacilityWithoutFlowsKeepsItsNameAndItsRoom) {
     EXPECT_EQ(opened.solution.value_or(Solution()).permutation, (Permutation{3, 2, 0, 1}));
 }
 
+TEST(PeoplesTables, AListMayBeginWithABlankValue) {
+    const OpenedInstance opened = withThreePlaces("From,To,Trips\nb,a,\na,b,10\na,c,4\nb,c,2");
+    EXPECT_EQ(optimumOf(*opened.instance), "64");
+    EXPECT_SAYS(remarksOf(opened), "line 2: entries without a value");
+}
+
 TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
     const std::string flow = R"("flow": [[0,5,2],[5,0,1],[2,1,0]])";
     const InstancePtr named =
