@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <charconv>
 #include <set>
 
 #include "core/io/tables/halves.hpp"
@@ -23,6 +24,16 @@ std::string_view cellAt(const SheetRow& row, std::size_t column) {
 
 bool isText(std::string_view cell) {
     return !isBlank(cell) && !looksNumeric(cell);
+}
+
+/// The same text, or the same number in two spellings.
+bool sameCell(std::string_view one, std::string_view other) {
+    const auto valueOf = [](std::string_view cell) {
+        double value = 0;
+        const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+        return error == std::errc() && end == cell.data() + cell.size() ? std::optional(value) : std::nullopt;
+    };
+    return one == other || (valueOf(one) && valueOf(one) == valueOf(other));
 }
 
 bool counts(const Cells& cells) {
@@ -126,7 +137,7 @@ private:
         if (diagonalMarked || std::set(names.begin(), names.end()).size() != names.size()) {
             return false;
         }
-        if (names == side) {
+        if (std::ranges::equal(names, side, sameCell)) {
             // A symmetric matrix repeats its first row in its first column too, and may have lost its first
             // cell.
             const bool header = !diagonalBlank || !isBlank(corner);

@@ -93,6 +93,11 @@ private slots:
         click(*window_, "layout-drop");
         QCOMPARE(plan("layout-today").title(), "Today: " + formatDecimal({711375, 1}));
         open("mine.csv");
+        QCOMPARE(document().today().value_or(Solution{}).cost, 711375);
+        QVERIFY(plan("layout-best").title().startsWith("Yours: " + cost));
+        click(*window_, "layout-open");
+        QVERIFY(nameTheFile(path("mine.csv")));
+        settle();
         QCOMPARE(document().today().value_or(Solution{}).permutation, p);
     }
 

@@ -175,12 +175,43 @@ bool Storage::stillOpen(int workId, const SnapshotPtr& snapshot, const QString& 
     return true;
 }
 
-void Storage::openSolution(const QString& path) {
+QString Storage::takeAsTrial(const std::vector<Solution>& costed, const QString& name) {
+    const Solution& solution = costed[document_->objective()];
+    const QString cost = QString::fromStdString(document_->wholeSnapshot()->cost(solution.cost).text());
+    if (solution == document_->today()) {
+        return tr("%1 is today's layout, and costs %2").arg(name, cost);
+    }
+    document_->offerSolution(solution);
+    if (solution == document_->bestSolution()) {
+        return tr("%1 is the best layout, and costs %2; today's stays").arg(name, cost);
+    }
+    document_->setTrial(TrialLayout{solution.permutation, false}, tr("open %1").arg(name));
+    return tr("%1 costs %2, and is \"Yours\" in Layout (F4); today's stays").arg(name, cost);
+}
+
+QString Storage::takeAsGiven(const std::vector<Solution>& costed, const SnapshotPtr& withSolution,
+                             const QString& name) {
+    const SnapshotPtr before = document_->wholeSnapshot();
+    document_->takeSolution(costed, withSolution, tr("open %1").arg(name));
+    const auto text = [&](Cost cost) { return QString::fromStdString(before->cost(cost).text()); };
+    const Cost cost = costed[document_->objective()].cost;
+    QString message = (withSolution && before->given && hasNames(*before->instance)
+                           ? tr("%1 is now today's layout (Undo brings back the earlier one), and costs %2")
+                           : tr("%1 costs %2"))
+                          .arg(name, text(cost));
+    if (const std::optional<Solution>& best = document_->bestSolution(); best && best->cost < cost) {
+        message += tr("; the best solution stays the one of cost %1").arg(text(best->cost));
+    }
+    return message;
+}
+
+void Storage::readSolution(const QString& path, bool asToday) {
     if (!document_->instance()) {
         emit document_->fileFailed(tr("%1 is a solution: open its instance first.").arg(path));
         return;
     }
-    read([this, path, id = document_->work().id,
+    const bool besideToday = !asToday && hasNames(*document_->instance()) && document_->today();
+    read([this, path, besideToday, id = document_->work().id,
           target = document_->wholeSnapshot()](const Job::Context&) -> Job::Delivery {
         const Instance& instance = *target->instance;
         const OpenedSolution opened = qap::openSolution(nativePath(path), instance);
@@ -189,7 +220,7 @@ void Storage::openSolution(const QString& path) {
             costed[k].cost = instance.cost(opened.solution.permutation, k);
         }
         const bool serves =
-            !instance.planted() &&
+            !besideToday && !instance.planted() &&
             (!target->given || opened.solution.cost <= target->given->cost || hasNames(instance));
         const SnapshotPtr withSolution =
             !serves ? nullptr : makeSnapshot(target->instance, opened.solution, opened.remarks);
@@ -198,17 +229,8 @@ void Storage::openSolution(const QString& path) {
                 return;
             }
             const QString name = QFileInfo(path).fileName();
-            document_->takeSolution(costed, withSolution, tr("open %1").arg(name));
-            const auto text = [&](Cost cost) { return QString::fromStdString(target->cost(cost).text()); };
-            const Cost cost = costed[document_->objective()].cost;
             QString message =
-                (withSolution && target->given && hasNames(*target->instance)
-                     ? tr("%1 is now today's layout (Undo brings back the earlier one), and costs %2")
-                     : tr("%1 costs %2"))
-                    .arg(name, text(cost));
-            if (const std::optional<Solution>& best = document_->bestSolution(); best && best->cost < cost) {
-                message += tr("; the best solution stays the one of cost %1").arg(text(best->cost));
-            }
+                besideToday ? takeAsTrial(costed, name) : takeAsGiven(costed, withSolution, name);
             for (const std::string& remark : opened.remarks) {
                 message += "; " + QString::fromStdString(remark);
             }

@@ -23,8 +23,11 @@ public:
     void continueWith(const Recipe& recipe, const QString& what);
     /// A project or an instance. A .sln or .PO file is instead added to the open instance.
     void open(const QString& path);
-    /// Adds a solution, in any form, to the open instance.
-    void openSolution(const QString& path);
+    /// Adds a solution, in any form, to the open instance. If that has names and a layout of today, the
+    /// layout stays, and the solution stands beside it as the user's own.
+    void openSolution(const QString& path) { readSolution(path, false); }
+    /// Adds it as today's layout, in place of an earlier one.
+    void openToday(const QString& path) { readSolution(path, true); }
     /// The same if the table has two columns of names. Any other raises a question, for the import preview.
     void openTable(const QString& path);
     /// Opens a copy that was kept for recovery, as unsaved work, and then calls `done`.
@@ -64,6 +67,11 @@ private:
     void read(const Job::Work& work);
     void bring(const Arrival& arrival);
     void admit(const Arrival& arrival, Work work);
+    void readSolution(const QString& path, bool asToday);
+    /// These hand in a solution, costed for each objective, and give the notice.
+    QString takeAsGiven(const std::vector<Solution>& costed, const SnapshotPtr& withSolution,
+                        const QString& name);
+    QString takeAsTrial(const std::vector<Solution>& costed, const QString& name);
     void openFront(const QString& path);
     /// Whether results for this instance of this work can still be handed in. If not, it says so.
     bool stillOpen(int workId, const SnapshotPtr& snapshot, const QString& path) const;

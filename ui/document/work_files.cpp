@@ -113,8 +113,8 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     const bool claimsProof = opened.claimedStatus.find(statusName(Status::Proved)) != std::string::npos;
     if (claimsProof || (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
         opened.remarks.push_back(
-            "Its file claims \"" + opened.claimedStatus +
-            "\". A file holds no proof; Prove repeats one that the short check does not.");
+            "It was saved as \"" + opened.claimedStatus +
+            "\". The status above is from a check made now; Prove repeats a longer one.");
     }
     Project project = asProject(opened, file);
     // Saving puts the best solution beside an instance, and that is not today's layout.

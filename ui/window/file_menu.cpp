@@ -29,6 +29,10 @@ bool isTableFile(const QString& path) {
            QStringList{"xlsx", "xlsm", "npy", "mtx"}.contains(QFileInfo(path).suffix().toLower());
 }
 
+QString solutionTypes() {
+    return FileMenu::tr("Solutions (*.sln *.csv *.tsv *.txt *.xlsx *.json);;All files (*)");
+}
+
 }  // namespace
 
 FileMenu::FileMenu(Document* document, QWidget* window)
@@ -217,9 +221,13 @@ void FileMenu::chooseSolutionFile(const QString& title, const std::function<void
 }
 
 void FileMenu::openSolution() {
-    chooseFile(tr("Open a solution, such as today's layout"),
-               tr("Solutions (*.sln *.csv *.tsv *.txt *.xlsx *.json);;All files (*)"), {},
+    chooseFile(tr("Open a solution"), solutionTypes(), {},
                [this](const QString& path) { document_->storage()->openSolution(path); });
+}
+
+void FileMenu::openToday() {
+    chooseFile(tr("Open today's layout"), solutionTypes(), {},
+               [this](const QString& path) { document_->storage()->openToday(path); });
 }
 
 void FileMenu::takeComponents() {

@@ -23,6 +23,7 @@ public:
     void newInstance();
     void saveSolution(const Solution& solution);
     void openSolution();
+    void openToday();
     void takeComponents();
     void openFront();
     void saveFront();

@@ -1,7 +1,10 @@
 #include "ui/window/help_window.hpp"
 
+#include <QAbstractTextDocumentLayout>
 #include <QFile>
 #include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
 
@@ -51,7 +54,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     resize(760, 600);
 }
 
-void HelpWindow::explain(const QString& workspace) {
+void HelpWindow::explain(const QString& workspace, const QString& part) {
     const auto section = [page = pageOf("window.md")](const QString& heading) {
         return "## " + heading + "\n" + page.section("\n## " + heading + "\n", 1).section("\n## ", 0, 0) +
                "\n";
@@ -59,6 +62,12 @@ void HelpWindow::explain(const QString& workspace) {
     showText(*browser_, section(workspace) + section("Keys"));
     show();
     raise();
+    for (QTextBlock block = browser_->document()->begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() == 3 && block.text() == part) {
+            browser_->verticalScrollBar()->setValue(
+                qRound(browser_->document()->documentLayout()->blockBoundingRect(block).top()));
+        }
+    }
 }
 
 }  // namespace qap::ui

@@ -12,8 +12,9 @@ class HelpWindow : public QDialog {
 public:
     explicit HelpWindow(QWidget* parent);
 
-    /// The section of window.md under this heading, and the keys.
-    void explain(const QString& workspace);
+    /// The section of window.md under this heading, and the keys. It opens at the heading `part`, if there is
+    /// one.
+    void explain(const QString& workspace, const QString& part = {});
 
 private:
     QTextBrowser* browser_;

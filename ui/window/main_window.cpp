@@ -154,7 +154,7 @@ void MainWindow::buildWorkspaces() {
         auto* solve = new SolveView(document_);
         putView("solve", solve);
         connect(solve, &SolveView::saveRequested, files_, &FileMenu::saveSolution);
-        connect(solve, &SolveView::todayWanted, files_, &FileMenu::openSolution);
+        connect(solve, &SolveView::todayWanted, files_, &FileMenu::openToday);
     });
     stages_->add([this] { putView("landscape", new LandscapeView(document_)); });
     stages_->add([this, showDesign] {

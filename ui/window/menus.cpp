@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QTabBar>
 #include <QTabWidget>
 
 #include "ui/document/amender.hpp"
@@ -157,8 +158,12 @@ void buildMenus(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
     buildInstanceMenu(window, tabs);
     buildViewMenu(window, tabs, lesson);
     QMenu* help = window->menuBar()->addMenu(tr("&Help"));
-    add(help, "help", tr("This &view"), Qt::Key_F1,
-        [=] { shown<HelpWindow>(window)->explain(tabs->tabText(tabs->currentIndex())); });
+    add(help, "help", tr("This &view"), Qt::Key_F1, [=] {
+        const auto* pages = tabs->currentWidget()->findChild<QTabBar*>();
+        shown<HelpWindow>(window)->explain(
+            tabs->tabText(tabs->currentIndex()),
+            pages != nullptr ? pages->tabText(pages->currentIndex()) : QString());
+    });
     add(help, "about", tr("&About"), {}, [=] {
         QMessageBox::about(window, tr("About QAP Explorer"),
                            tr("QAP Explorer %1\n\nDesign, see and understand instances of the quadratic "

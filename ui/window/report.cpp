@@ -242,8 +242,12 @@ QString InstanceReport::html() const {
     if (race_ && race_->state.best) {
         cells << tableOf(tr("Race"), raceRows(*race_, pictureOf(*race_, *snapshot_, verdict_)));
     }
+    // Where the given solution is today's layout, the status that matters is the best one's.
+    const bool ownData =
+        hasNames(*snapshot_->instance) && verdict_.status() == Status::Beaten && !verdict_.planted;
+    const std::string status = ownData ? statusOfBest(verdict_) : verdict_.describe();
     QString page = "<h1>" + title_.toHtmlEscaped() + "</h1><p>" +
-                   tr("Status: %1.").arg(QString::fromStdString(verdict_.describe()).toHtmlEscaped()) +
+                   tr("Status: %1.").arg(QString::fromStdString(status).toHtmlEscaped()) +
                    "</p><table cellspacing='8'>";
     for (int k = 0; k < cells.size(); ++k) {
         page += (k % 2 == 0 ? "<tr><td style='padding-right:32px'>" : "<td>") + cells[k] + "</td>";

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "core/io/tables/pair_list.hpp"
 #include "core/io/tables/titles.hpp"
@@ -253,6 +254,17 @@ void measureDistances(NumberTable& table, const Site& site, int decimals) {
     table.origin.rounding = worst.change > 0 ? std::optional(worst) : std::nullopt;
 }
 
+void remarkOnSharedPoint(const NumberTable& table, const Site& site, std::vector<std::string>& remarks) {
+    std::map<std::pair<double, double>, int> taken;
+    for (int k = 0; k < table.rows(); ++k) {
+        if (const auto [first, fresh] = taken.try_emplace({site.points[k].x, site.points[k].y}, k); !fresh) {
+            remarks.push_back(table.remark(table.nameOf(first->second) + " and " + table.nameOf(k) +
+                                           " have the same coordinates, so the way between them is 0"));
+            return;
+        }
+    }
+}
+
 NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>& rows,
                             const SheetContext& context, Answers& answers,
                             std::vector<std::string>& remarks) {
@@ -291,6 +303,7 @@ NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>&
                                           .about("metric")) == "rectilinear";
     table.digits = Matrix(static_cast<int>(rows.size()));
     measureDistances(table, site, decimals);
+    remarkOnSharedPoint(table, site, remarks);
     table.origin.site = std::move(site);
     return table;
 }

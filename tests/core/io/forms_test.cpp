@@ -129,6 +129,15 @@ TEST_F(Forms, CoordinatesGiveDistancesAndThePlan) {
     EXPECT_EQ(findFloorPlan(*straight).value_or(FloorPlan()).places.at(2).y, 1.5);
 }
 
+TEST_F(Forms, TwoRoomsOnOnePointAreNamed) {
+    const auto remarks =
+        importInstance({{"Room,x,y\nP,1,1\nQ,4,5\nR,1,1.0", "x"}, {"from,to,flow\na,b,1\nb,c,1", "y"}},
+                       answer("metric", "rectilinear"))
+            .remarks;
+    ASSERT_FALSE(remarks.empty());
+    EXPECT_SAYS(remarks[0], "'P' and 'R' have the same coordinates");
+}
+
 TEST_F(Forms, GzipIsUnpackedWithinTheLimit) {
     const std::string text = readTextFile(peopleFile("base.dat"));
     folder.write("x.sln", "2 3 1");

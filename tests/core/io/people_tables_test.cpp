@@ -167,6 +167,10 @@ TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
 
 TEST(PeoplesTables, AnAnswerSettlesOnlyWhatWasInDoubt) {
     EXPECT_SAYS(refusalOf([] { joinFiles({"rooms.csv", "dist3.csv"}); }), "[labels]");
+    EXPECT_SAYS(refusalOf([] {
+                    importInstance({{",1.01E+02,205\n101,0,5\n205,5,0", "x"}, {"0,1\n1,0", "y"}}, {});
+                }),
+                "[labels]");
     EXPECT_EQ(optimumOf(*joinFiles({"rooms.csv", "dist3.csv"}, answer("labels", "yes")).instance), "64");
     const InstancePtr mixed =
         importInstance({{"0;1.500\n1;0", "x"}, {"0,2.5\n2.5,0", "y"}}, answer("decimal", "comma")).instance;

@@ -68,7 +68,7 @@ QStringList cellsOf(const DesignResults& design, const QString& missing) {
     QStringList cells(Remove + 1, missing);
     const Verdict& verdict = design.verdict;
     cells[Name] = design.open ? tr("%1  (open)").arg(design.name) : design.name;
-    cells[Optimum] = verdict.status() == Status::Beaten ? tr("beaten")
+    cells[Optimum] = verdict.status() == Status::Beaten && verdict.planted ? tr("beaten")
                      : verdict.bestIsProved()
                          ? (verdict.fixed.empty() ? tr("proved") : tr("proved, as pinned"))
                      : verdict.publishedAsOptimal ? tr("published")

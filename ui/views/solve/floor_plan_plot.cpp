@@ -55,7 +55,7 @@ FloorPlanPlot::FloorPlanPlot(QWidget* parent) : XyPlot(tr("Floor plan"), tr("x")
         tr("The places are the file's coordinates, or are rebuilt from its distances, in its units. Wider "
            "lines are "
            "heavier flows; a good solution keeps them short."));
-    setEqualScales(true);
+
     surface()->installEventFilter(this);
 }
 
@@ -76,10 +76,11 @@ void FloorPlanPlot::present(const InstancePtr& instance, const std::shared_ptr<c
         showAll();
         const auto [left, right] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::x);
         const auto [bottom, top] = std::ranges::minmax(plan->places, {}, &FloorPlan::Place::y);
-        const double margin = spacingOf(*plan) / 4;
+        const bool measured = plan->fit != FloorPlan::Fit::None;
+        const double margin = spacingOf(*plan) / (measured ? 4 : 2);
         setGroundExtent(QRectF(QPointF(left.x - margin, bottom.y - margin / 2),
                                QPointF(right.x + margin, top.y + margin / 2)));
-        const bool measured = plan->fit != FloorPlan::Fit::None;
+        setEqualScales(measured);
         setAxisTitles(measured ? tr("x") : QString(), measured ? tr("y") : QString());
         for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
             setTickNames(axis, measured ? QStringList() : QStringList{""});
@@ -116,6 +117,7 @@ void FloorPlanPlot::draw() {
     if (!plan_) {
         return;
     }
+    tiledAt_.clear();
     const Permutation placeOf = inverse(facilities_);
     const auto add = [&](Series& series, int facility) {
         series.x << plan_->places[placeOf[facility]].x;
@@ -146,6 +148,9 @@ QList<QRectF> FloorPlanPlot::tiles() const {
     for (const FloorPlan::Place& place : plan_->places) {
         centres << pixelOf(place.x, place.y);
     }
+    if (std::exchange(tiledAt_, centres) == centres) {
+        return tiles_;
+    }
     QList<QRectF> boxes;
     for (int place = 0; place < centres.size(); ++place) {
         // Each neighbour takes width or height, whichever it leaves more of.
@@ -170,6 +175,7 @@ QList<QRectF> FloorPlanPlot::tiles() const {
         room = fits ? room : QSizeF(dotSide, dotSide);
         boxes << QRectF(centres[place] - QPointF(room.width(), room.height()) / 2, room);
     }
+    tiles_ = boxes;
     return boxes;
 }
 

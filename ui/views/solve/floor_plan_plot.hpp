@@ -53,6 +53,8 @@ private:
     int target_ = -1;
     bool dragging_ = false;
     QPointF pointer_;
+    mutable QPolygonF tiledAt_;  ///< Where the places were on the canvas when tiles_ were laid.
+    mutable QList<QRectF> tiles_;
 };
 
 }  // namespace qap::ui

@@ -122,8 +122,10 @@ QList<QStringList> LayoutPair::rows() const {
     QList<QStringList> all;
     for (int k = 0; k < facilities(); ++k) {
         const std::optional<int> pin = pinOf(k);
-        all.append({facilityName(k), today ? placeName(before[k]) : "–", best ? placeName(after[k]) : "–",
-                    pin ? placeName(*pin) : QString(), trial ? placeName(tried[k]) : QString()});
+        all.append(
+            {facilityName(k), today ? placeName(before[k]) : "–",
+             best ? placeName(after[k]) + (today && before[k] == after[k] ? tr(" (stays)") : QString()) : "–",
+             pin ? placeName(*pin) : QString(), trial ? placeName(tried[k]) : QString()});
     }
     return all;
 }
