@@ -21,48 +21,99 @@ struct NamePair {
     int line = 0;
 };
 
+struct NameColumns {
+    std::array<std::size_t, 2> places{0, 1};
+    bool headed = false;
+    std::string remark = {};  ///< On the columns that are left out.
+    std::string doubt = {};   ///< Why the headings do not settle it.
+};
+
+/// Of two columns of locations it takes today's.
+std::optional<NameColumns> headedColumnsOf(const SheetRow& row) {
+    const auto facilities = static_cast<std::size_t>(
+        std::ranges::find(row.cells, Heading::Facilities, headingOf) - row.cells.begin());
+    std::vector<std::size_t> locations;
+    std::vector<std::size_t> today;
+    for (std::size_t k = 0; k < row.cells.size(); ++k) {
+        const bool named = headingOf(row.cells[k]) == Heading::Locations;
+        locations.insert(locations.end(), named ? 1 : 0, k);
+        today.insert(today.end(),
+                     titlesToday(row.cells[k]) && (named || wordsOfTitle(row.cells[k]).size() == 1) ? 1 : 0,
+                     k);
+    }
+    if (facilities == row.cells.size() || locations.size() > 2 || (locations.empty() && today.empty())) {
+        return std::nullopt;
+    }
+    const std::vector<std::size_t>& chosen = today.empty() ? locations : today;
+    NameColumns columns{.places = {std::min(facilities, chosen[0]), std::max(facilities, chosen[0])},
+                        .headed = true};
+    if (chosen.size() > 1) {
+        columns.doubt = "has two columns of locations, " + quotedLabel(labelOf(row.cells[chosen[0]])) +
+                        " and " + quotedLabel(labelOf(row.cells[chosen[1]])) +
+                        "; take one out, or head today's \"Current location\"";
+    }
+    return columns;
+}
+
 /// Those that are headed as facilities and as locations, else the first two that are in use.
-std::array<std::size_t, 2> nameColumnsOf(const Sheet& sheet) {
+NameColumns nameColumnsOf(const Sheet& sheet) {
+    const auto inUse = [](const SheetRow& row) {
+        return std::ranges::count_if(row.cells, [](std::string_view cell) { return !cell.empty(); });
+    };
+    const auto top = std::ranges::find_if(sheet.rows, [&](const SheetRow& row) { return inUse(row) >= 2; });
+    if (top == sheet.rows.end()) {
+        return {};
+    }
     std::set<std::size_t> used;
     for (const SheetRow& row : sheet.rows) {
-        if (std::ranges::count_if(row.cells, [](std::string_view cell) { return !cell.empty(); }) < 2) {
-            continue;
-        }
-        const auto headed = [&](Heading heading) {
-            return static_cast<std::size_t>(std::ranges::find(row.cells, heading, headingOf) -
-                                            row.cells.begin());
-        };
-        if (const std::array both{headed(Heading::Facilities), headed(Heading::Locations)};
-            used.empty() && std::ranges::max(both) < row.cells.size()) {
-            return {std::ranges::min(both), std::ranges::max(both)};
-        }
-        for (std::size_t k = 0; k < row.cells.size(); ++k) {
+        for (std::size_t k = 0, count = inUse(row) < 2 ? 0 : row.cells.size(); k < count; ++k) {
             if (!row.cells[k].empty()) {
                 used.insert(k);
             }
         }
     }
-    return used.empty() ? std::array<std::size_t, 2>{0, 1}
-                        : std::array{*used.begin(), *std::next(used.begin())};
+    NameColumns columns =
+        headedColumnsOf(*top).value_or(NameColumns{{*used.begin(), *std::next(used.begin())}});
+    const auto nameOfColumn = [&](std::size_t k) {
+        return columns.headed ? quotedLabel(labelOf(top->cells[k])) : std::to_string(k + 1);
+    };
+    if (used.size() > 2) {
+        columns.remark = "the columns " + nameOfColumn(columns.places[0]) + " and " +
+                         nameOfColumn(columns.places[1]) + " were read, and the others left out";
+    }
+    return columns;
 }
 
+/// What people write beside a location that nothing uses.
+bool namesNothing(std::string_view cell) {
+    constexpr std::array words{"empty", "vacant", "free", "unused", "spare", "none", "leer", "frei"};
+    const std::vector<std::string> said = wordsOfTitle(cell);
+    return said.size() == 1 && std::ranges::count(words, said[0]) > 0;
+}
+
+struct NamePairs {
+    std::vector<NamePair> pairs = {};
+    NameColumns columns = {};
+    std::size_t otherRows = 0;  ///< Those with too many numbers for a layout.
+};
+
 /// The rows that have a cell in both. "Hall → Lathe" is such a row too.
-std::vector<NamePair> namePairsOf(std::string_view text, const std::string& file, std::size_t& otherRows) {
+NamePairs namePairsOf(std::string_view text, const std::string& file) {
     std::string plain = fromWindows1252(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0));
     for (std::size_t at = 0; (at = plain.find(" → ", at)) != std::string::npos; ++at) {
         plain.replace(at, std::string_view(" → ").size(), "\t    ");
     }
     const Sheet sheet = splitSheet(plain, file);
-    std::vector<NamePair> pairs;
-    const auto [first, second] = nameColumnsOf(sheet);
+    NamePairs found{.columns = nameColumnsOf(sheet)};
+    const auto [first, second] = found.columns.places;
     for (const SheetRow& row : sheet.rows) {
         const std::span<const std::string_view> cells = row.cells;
         if (second < cells.size() && !cells[first].empty() && !cells[second].empty()) {
-            pairs.push_back({{labelOf(cells[first]), labelOf(cells[second])}, row.line});
+            found.pairs.push_back({{labelOf(cells[first]), labelOf(cells[second])}, row.line});
         }
-        otherRows += std::ranges::count_if(cells, looksNumeric) > 2 ? 1 : 0;
+        found.otherRows += !found.columns.headed && std::ranges::count_if(cells, looksNumeric) > 2 ? 1 : 0;
     }
-    return pairs;
+    return found;
 }
 
 /// The indices of one matrix, by label or, without labels, by number.
@@ -86,15 +137,28 @@ private:
 
 class NamedSolutionReader {
 public:
-    NamedSolutionReader(std::vector<NamePair> pairs, const std::string& file, const Instance& instance)
-        : pairs_(std::move(pairs)),
+    NamedSolutionReader(NamePairs found, const std::string& file, const Instance& instance)
+        : pairs_(std::move(found.pairs)),
+          columns_(std::move(found.columns)),
           file_(file),
           data_(instance.data()),
           size_(instance.size()),
           sides_{NameLookup(data_.namesA, size_), NameLookup(data_.namesB, size_)} {}
 
     Permutation read(std::vector<std::string>& remarks) {
+        if (!columns_.doubt.empty()) {
+            throw InputError(columns_.doubt, file_);
+        }
+        remarks.insert(remarks.end(), columns_.remark.empty() ? 0 : 1, file_ + ": " + columns_.remark);
         const std::optional<int> headed = takeHeadings();
+        std::erase_if(pairs_, [&](const NamePair& pair) {
+            return std::ranges::any_of(pair.names, [&](const std::string& name) {
+                return namesNothing(name) && !sides_[0].find(name) && !sides_[1].find(name);
+            });
+        });
+        if (pairs_.empty()) {
+            throw InputError("gives no facility a location", file_);
+        }
         const int straight = matches(0);
         const int turned = matches(1);
         Permutation p =
@@ -229,6 +293,7 @@ private:
     }
 
     std::vector<NamePair> pairs_;
+    NameColumns columns_;
     const std::string& file_;
     const InstanceData& data_;
     int size_;
@@ -240,14 +305,15 @@ private:
 
 bool looksLikeNamedSolution(std::string_view text, const Instance& instance) {
     try {
-        std::size_t otherRows = 0;
-        const std::vector<NamePair> pairs = namePairsOf(text, {}, otherRows);
+        const NamePairs found = namePairsOf(text, {});
+        const std::vector<NamePair>& pairs = found.pairs;
         const bool words = std::ranges::any_of(pairs, [](const NamePair& pair) {
             return !looksNumeric(pair.names[0]) || !looksNumeric(pair.names[1]);
         });
         const int facilities =
             instance.size() - std::max(instance.data().namesA.padding, instance.data().namesB.padding);
-        return pairs.size() > 1 && otherRows == 0 && (words || std::ssize(pairs) >= std::max(3, facilities));
+        return pairs.size() > 1 && found.otherRows == 0 &&
+               (words || std::ssize(pairs) >= std::max(3, facilities));
     } catch (const InputError&) {
         return false;
     }
@@ -255,15 +321,13 @@ bool looksLikeNamedSolution(std::string_view text, const Instance& instance) {
 
 Permutation parseNamedSolution(std::string_view text, const std::string& file, const Instance& instance,
                                std::vector<std::string>& remarks) {
-    std::size_t otherRows = 0;
-    return NamedSolutionReader(namePairsOf(text, file, otherRows), file, instance).read(remarks);
+    return NamedSolutionReader(namePairsOf(text, file), file, instance).read(remarks);
 }
 
 std::optional<InstanceData> withIdleFacilities(std::string_view text, const std::string& file,
                                                const Instance& instance, std::vector<std::string>& remarks) {
-    std::size_t otherRows = 0;
     std::vector<std::string> unsaid;
-    NamedSolutionReader reader(namePairsOf(text, file, otherRows), file, instance);
+    NamedSolutionReader reader(namePairsOf(text, file), file, instance);
     reader.read(unsaid);
     const std::vector<std::string>& idle = reader.idle();
     const bool ofA = instance.data().namesA.padding > 0;

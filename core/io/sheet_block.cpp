@@ -134,14 +134,19 @@ private:
             diagonalBlank = diagonalBlank && isBlank(cellAt(rows_[i], i));
             diagonalMarked = diagonalMarked && cellAt(rows_[i], i) == corner;
         }
-        if (diagonalMarked || std::set(names.begin(), names.end()).size() != names.size()) {
+        if (std::set(names.begin(), names.end()).size() != names.size()) {
             return false;
         }
         if (std::ranges::equal(names, side, sameCell)) {
             // A symmetric matrix repeats its first row in its first column too, and may have lost its first
             // cell.
-            const bool header = !diagonalBlank || !isBlank(corner);
-            return header == counts(names) ? header : askForLabels();
+            const bool header = !diagonalMarked && (!diagonalBlank || !isBlank(corner));
+            const bool settled =
+                header ? counts(names) : (diagonalMarked || !counts(names)) && !mayBeRoomNumbers(names);
+            return settled ? header : askForLabels();
+        }
+        if (diagonalMarked) {
+            return false;
         }
         if (!distinctWholes(names) || !distinctWholes(side)) {
             return false;
@@ -154,6 +159,28 @@ private:
             side, [&](std::string_view cell) { return across.find(std::string(cell)).has_value(); });
         return 2 * common >= std::ssize(side) &&
                (!isBlank(corner) || ((!diagonalBlank || common == std::ssize(side)) && askForLabels()));
+    }
+
+    /// Whether an edge that both sides share rises, or could not be the distances from one more location.
+    bool mayBeRoomNumbers(const Cells& names) const {
+        const auto valueOf = [&](std::string_view cell) {
+            return numberOf(cell, context_.decimalMark).value.real();
+        };
+        if (names.size() < 3 || !std::ranges::all_of(names, looksNumeric)) {
+            return false;
+        }
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            cancellationPoint();
+            for (std::size_t j = 0; j < names.size(); ++j) {
+                const double way = valueOf(cellAt(rows_[i + 1], j + 1));
+                const double one = valueOf(names[i]);
+                const double other = valueOf(names[j]);
+                if (1.05 * way + 1 < std::abs(one - other) || way > 1.05 * (one + other) + 1) {
+                    return true;
+                }
+            }
+        }
+        return std::ranges::is_sorted(names, {}, valueOf);
     }
 
     /// Whether both edges run 101, 102, 103 round a table that distances along a line do not explain.

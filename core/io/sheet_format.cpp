@@ -8,6 +8,7 @@
 #include "core/io/sheet_block.hpp"
 #include "core/io/sheet_sections.hpp"
 #include "core/io/tables/joining.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/io/tables/totals.hpp"
 #include "core/model/labels.hpp"
 #include "core/util/cancellation.hpp"
@@ -55,7 +56,12 @@ std::optional<SheetBlock> exactSquare(const SheetSection& section) {
                            [k](const SheetRow& row) { return row.cells[k].empty(); });
     };
     const auto lone = [](const SheetRow& row) { return row.cells.size() == 1 && !isEmpty(row); };
-    if (rows.empty() || std::any_of(section.rows.begin(), section.rows.end(), lone) ||
+    // Among rows that begin with a name, an empty one is a gap, and no row of zeros.
+    const auto named = [](const SheetRow& row) {
+        return !isBlank(row.cells[0]) && !looksNumeric(row.cells[0]);
+    };
+    const bool gaps = std::ranges::any_of(rows, isEmpty) && std::ranges::count_if(rows, named) > 1;
+    if (rows.empty() || gaps || std::any_of(section.rows.begin(), section.rows.end(), lone) ||
         std::any_of(rows.begin(), rows.end(),
                     [&](const SheetRow& row) { return row.cells.size() != rows.size(); }) ||
         margin(0) || margin(rows.size() - 1)) {
@@ -101,8 +107,12 @@ std::vector<std::function<std::vector<SheetBlock>()>> cutsOf(const SheetSection&
 
 Tables readSection(const SheetSection& section, const SheetContext& context, Answers& answers,
                    std::vector<std::string>& remarks) {
-    if (const SheetBlock block = cropped(section.header, section.rows); holdsRecords(block)) {
-        Tables tables = readRecords(block, context, answers, remarks);
+    const SheetBlock whole = cropped(section.header, section.rows);
+    if (topicOfTitle(section.title) == Topic::Unsaid && holdsLayout(whole)) {
+        throw InputError(std::string(layoutFault), context.file, whole.rows[0].line);
+    }
+    if (holdsRecords(whole)) {
+        Tables tables = readRecords(whole, context, answers, remarks);
         if (tables.size() == 1 && tables[0].title.empty()) {
             tables[0].title = section.title;
         }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "core/io/forms/records.hpp"
 #include "core/io/forms/sources.hpp"
 #include "core/io/named_solution.hpp"
 #include "core/io/solution_format.hpp"
@@ -48,7 +49,8 @@ void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
                 throw;
             }
             // Names beside room numbers are a layout, and its fault is the one to tell.
-            if (faultOf(part).cause().starts_with("has one column of values")) {
+            if (const std::string cause = faultOf(part).cause();
+                cause.starts_with("has one column of values") || cause.starts_with(layoutFault)) {
                 throw;
             }
             why = "it is no table of numbers, and no solution: " + error.cause();

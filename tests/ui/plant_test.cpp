@@ -101,6 +101,19 @@ private slots:
         QCOMPARE(document().today().value_or(Solution{}).permutation, p);
     }
 
+    void aLayoutThatMovesAPinSaysSoAndCountsOnceThePinIsGone() {
+        importPlant();
+        click(*window_, "layout-save");
+        QVERIFY(nameTheFile(path("free.csv")));
+        settle();
+        pin("layout-today", 0);
+        open("free.csv");
+        QVERIFY(shown(*window_, "layout-details").contains("moves what is pinned: Raw stores"));
+        click(*window_, "layout-release");
+        settle();
+        QCOMPARE(document().bestSolution().value_or(Solution{}).cost, 340750);
+    }
+
     void swapsAndTodaysLayoutAreUndoStepsAndAreSaved() {
         importPlant();
         const QString today = plan("layout-today").title();

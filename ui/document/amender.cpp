@@ -28,15 +28,20 @@ void Amender::setFixed(const FixedAssignments& fixed, const QString& what) {
             "With pins, the instance has no recipe and nothing planted. Releasing them brings both back."));
     }
     amend(
-        [whole, fixed, best, generated = generated_, today = document_->work().today(0)] {
+        [whole, fixed, best, trial, generated = generated_, today = document_->work().today(0)] {
             if (fixed.empty() && generated &&
                 sameMatrices(generated->instance->data(), whole->instance->data())) {
                 return generated;
             }
             const auto instance = std::make_shared<const Instance>(withFixed(*whole->instance, fixed));
             std::vector<Permutation> moved = best;
-            for (Permutation& p : moved) {
+            for (int k = 0; k < std::ssize(moved); ++k) {
+                Permutation& p = moved[k];
                 p = p.empty() ? p : movedToFixed(fixed, p);
+                if (trial && keepsFixed(fixed, trial->permutation) &&
+                    (p.empty() || instance->cost(trial->permutation, k) < instance->cost(p, k))) {
+                    p = trial->permutation;
+                }
             }
             return makeSnapshot(instance, today, whole->remarks, moved);
         },

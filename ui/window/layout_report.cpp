@@ -40,7 +40,10 @@ void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) 
     }
     layouts_.plan = std::make_shared<const FloorPlan>(*plan);
     layouts_.best = verdict.best;
-    status_ = QString::fromStdString(statusOfBest(verdict));
+    status_ =
+        QString::fromStdString(statusOfBest(verdict)) + (verdict.bestIsProved() || verdict.publishedAsOptimal
+                                                             ? QString()
+                                                             : tr("; a better layout may still exist"));
     if (layouts_.today && layouts_.today != layouts_.best) {
         plans_.append({layouts_.nameOfToday(), *layouts_.today});
     }

@@ -28,6 +28,11 @@ public:
     /// All but the pictures, which it calls "plan0" and so on. Empty if there are no such pages.
     QString html() const;
 
+    void setObjective(int objective, int objectives) {
+        layouts_.objective = objective;
+        layouts_.objectives = objectives;
+    }
+
 private:
     LayoutPair layouts_;
     std::optional<TrialLayout> trial_;

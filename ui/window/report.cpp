@@ -150,7 +150,9 @@ InstanceReport::InstanceReport(const Work& work, int objective)
       distance_(work.settings.contains("look-distance") && work.settings.at("look-distance") == "swaps"
                     ? Distance::Swap
                     : Distance::Hamming),
-      layout_(snapshot_, work.today(objective), work.shownDesign.trial) {}
+      layout_(snapshot_, work.today(objective), work.shownDesign.trial) {
+    layout_.setObjective(objective, work.shown->instance->objectives());
+}
 
 QString InstanceReport::referenceName() const {
     return verdict_.planted ? tr("Planted") : verdict_.reference ? tr("Given") : tr("Best");

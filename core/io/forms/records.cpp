@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "core/io/tables/pair_list.hpp"
 #include "core/io/tables/titles.hpp"
@@ -313,6 +314,39 @@ NumberTable readCoordinates(const SheetRow& header, const std::vector<SheetRow>&
 bool headsRecords(const SheetRow& header) {
     const RecordColumns columns = columnsOf(header);
     return columns.list() || columns.coordinates();
+}
+
+bool holdsLayout(const SheetBlock& block) {
+    const auto headsValues = [](std::string_view heading) {
+        const std::vector<std::string> words = wordsOfTitle(heading);
+        return topicOfTitle(heading) != Topic::Unsaid ||
+               std::ranges::any_of(words, [](const std::string& word) {
+                   return word.starts_with("cost") || word.starts_with("kosten") || word == "penalty" ||
+                          word == "value";
+               });
+    };
+    if (block.rows.size() < 3 || (block.header && (headsRecords(*block.header) ||
+                                                   std::ranges::any_of(block.header->cells, headsValues)))) {
+        return false;
+    }
+    const auto allDiffer = [&](std::initializer_list<int> columns) {
+        std::set<std::string> seen;
+        return std::ranges::all_of(block.rows, [&](const SheetRow& row) {
+            return std::ranges::all_of(columns, [&](int k) {
+                return fieldOf(row, k).empty() || seen.insert(foldedLabel(fieldOf(row, k))).second;
+            });
+        });
+    };
+    if (block.header) {
+        const std::span<const std::string_view> titles = block.header->cells;
+        const auto locations = std::ranges::count(titles, Heading::Locations, headingOf);
+        const auto facilities = std::ranges::find(titles, Heading::Facilities, headingOf);
+        if (facilities != titles.end() && locations >= 1 && locations <= 2 && !isChart(block)) {
+            return allDiffer({static_cast<int>(facilities - titles.begin())});
+        }
+    }
+    const int first = firstNameColumn(block);
+    return first >= 0 && allDiffer({first, first + 1});
 }
 
 bool holdsRecords(const SheetBlock& block) {

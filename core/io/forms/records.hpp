@@ -16,4 +16,10 @@ bool holdsRecords(const SheetBlock& block);
 std::vector<NumberTable> readRecords(const SheetBlock& block, const SheetContext& context, Answers& answers,
                                      std::vector<std::string>& remarks);
 
+/// Whether it gives each facility one location, whatever else it says of them. That is no matrix.
+bool holdsLayout(const SheetBlock& block);
+
+constexpr std::string_view layoutFault =
+    "holds a layout, in which each facility has one location, and no matrix";
+
 }  // namespace qap

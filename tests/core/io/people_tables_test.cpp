@@ -165,6 +165,42 @@ TEST(PeoplesTables, ALinearTermIsFoundByNameAndTurnedByItsCorner) {
               "64");
 }
 
+TEST(PeoplesTables, RoomNumbersRoundABlankDiagonalAreAskedAbout) {
+    const TextSource flows{"from,to,flow\na,b,1\nb,c,2", "flows"};
+    for (const char* rooms : {",1,2,4\n1,-,3,5\n2,3,-,2\n4,5,2,-", ",205,101,102\n205,,3,5\n101,,,2\n102,,,",
+                              "-,7,8,10\n7,-,3,5\n8,3,-,2\n10,5,2,-"}) {
+        EXPECT_SAYS(refusalOf([&] { importInstance({flows, {rooms, "d"}}, {}); }), "[labels]");
+        EXPECT_EQ(optimumOf(*importInstance({flows, {rooms, "d"}}, answer("labels", "yes")).instance), "7");
+    }
+    EXPECT_EQ(importInstance({flows, {",4,3,5\n4,,3,5\n3,3,,2\n5,5,2,", "d"}}, {}).instance->size(), 4);
+}
+
+TEST(PeoplesTables, AnEmptyRowBeforeANoteIsNoRowOfTheTable) {
+    const char* chart = "From / To,a,b,Total\na,,1,1\nb,2,,2\nTotal,2,1,3\n,,,\nSource: badges,,,";
+    EXPECT_EQ(optimumOf(*importInstance({{chart, "x"}, {"0,5\n5,0", "y"}}, {}).instance), "15");
+}
+
+TEST(PeoplesTables, ALayoutWithMoreColumnsIsStillALayout) {
+    const auto today = [](const char* layout) {
+        const OpenedInstance opened = importInstance(
+            {{"from,to,flow\na,b,1\nb,c,2", "flows"},
+             {"from,to,distance\n101,102,3\n101,205,5\n102,205,2\n101,301,9\n102,301,9\n205,301,9", "ways"},
+             {layout, "today"}},
+            {});
+        EXPECT_FALSE(opened.instance->linear()) << layout;
+        EXPECT_EQ(opened.instance->data().namesA.padding, 1) << layout;
+        return opened.solution.value_or(Solution()).cost;
+    };
+    for (const char* layout : {"Department,Room,Area,Staff\na,102,20,1\nb,101,30,2\nc,205,40,3",
+                               "Department,Head,Room\na,X,102\nb,Y,101\nc,Z,205",
+                               "Department,Proposed room,Current room\na,101,102\nb,102,101\nc,205,205",
+                               "Department,Room\na,102\nb,101\nc,205\n(vacant),301"}) {
+        EXPECT_EQ(today(layout), 3 + 2 * 5) << layout;
+    }
+    EXPECT_SAYS(refusalOf([&] { today("Department,Old room,New room\na,101,102\nb,102,101\nc,205,205"); }),
+                "two columns of locations");
+}
+
 TEST(PeoplesTables, AnAnswerSettlesOnlyWhatWasInDoubt) {
     EXPECT_SAYS(refusalOf([] { joinFiles({"rooms.csv", "dist3.csv"}); }), "[labels]");
     EXPECT_SAYS(refusalOf([] {

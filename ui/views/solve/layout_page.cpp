@@ -135,6 +135,9 @@ void LayoutPage::showEvent(QShowEvent* event) {
 }
 
 void LayoutPage::followInstance() {
+    if (std::exchange(objective_, document_->objective()) != document_->objective()) {
+        say({});
+    }
     if (planned_ && planned_ != document_->instance() && !sameGround(*planned_, *document_->instance())) {
         planning_.abandon();
         planned_.reset();
@@ -168,7 +171,9 @@ LayoutPair LayoutPage::pair() const {
             .plan = plan_,
             .today = document_->today(),
             .best = document_->bestSolution(),
-            .trial = trialOn(trialOn(Today) ? Today : Best)};
+            .trial = trialOn(trialOn(Today) ? Today : Best),
+            .objective = document_->objective(),
+            .objectives = document_->whole()->objectives()};
 }
 
 std::optional<Solution> LayoutPage::trialOn(Side side) const {

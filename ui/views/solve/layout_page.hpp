@@ -65,6 +65,7 @@ private:
     Document* document_;
     InstancePtr planned_;  ///< The instance that the plan, or the one on its way, is for.
     std::shared_ptr<const FloorPlan> plan_;
+    int objective_ = 0;
     bool ownStep_ = false;  ///< The next undo step is the one that the hint tells of.
     std::array<FloorPlanPlot*, 2> plots_;
     QLabel* headline_;

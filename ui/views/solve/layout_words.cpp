@@ -22,7 +22,11 @@ QString differenceInWords(Cost cost, Cost than, int decimals) {
 }
 
 QString LayoutPair::costText(Cost cost) const {
-    return formatDecimal({cost, instance->costDecimals()});
+    // Rounded distances give a cost many decimals, of which few mean anything.
+    const Decimal exact{cost, instance->costDecimals()};
+    const int shown =
+        instance->data().rounding && exact.real() >= 1000 ? std::min(exact.decimals, 1) : exact.decimals;
+    return formatDecimal({exact.inUnits(shown).value_or(0), shown});
 }
 
 QString LayoutPair::nameOfToday() const {
@@ -79,8 +83,19 @@ QString LayoutPair::caveat() const {
             : QString();
     const bool twice =
         hasNames(*instance) && (plan->distancesInA ? instance->b() : instance->a()).symmetric();
-    QStringList parts{roles, fit,
-                      twice ? tr("The flows are the same both ways, and both count.") : QString()};
+    QStringList moved;
+    const Permutation tried = trial ? plan->placeOfFacility(trial->permutation) : Permutation();
+    for (int k = 0; trial && k < facilities(); ++k) {
+        if (pinOf(k).value_or(tried[k]) != tried[k]) {
+            moved << facilityName(k);
+        }
+    }
+    QStringList parts{
+        moved.isEmpty() ? QString() : tr("⚠ Your layout moves what is pinned: %1.").arg(moved.join(", ")),
+        objectives > 1
+            ? tr("These costs count only the flows of objective %1 of %2.").arg(objective + 1).arg(objectives)
+            : QString(),
+        roles, fit, twice ? tr("The flows are the same both ways, and both count.") : QString()};
     parts.removeAll(QString());
     return parts.join(' ');
 }

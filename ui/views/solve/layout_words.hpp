@@ -14,7 +14,9 @@ struct LayoutPair {
     std::shared_ptr<const FloorPlan> plan;
     std::optional<Solution> today = {};
     std::optional<Solution> best = {};
-    std::optional<Solution> trial = {};  ///< With the user's swaps.
+    std::optional<Solution> trial = {};
+    int objective = 0;
+    int objectives = 1;  ///< With the user's swaps.
 
     /// After coarse rounding, the costs say nothing about the file's numbers.
     bool trustworthy() const { return !instance->data().rounding.value_or(Rounding()).coarse(); }
