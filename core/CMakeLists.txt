@@ -7,6 +7,7 @@ find_library(QAP_SVM svm REQUIRED)
 find_library(QAP_ZLIB z REQUIRED)
 find_library(QAP_ZIP zip REQUIRED)
 find_library(QAP_EXPAT expat REQUIRED)
+find_library(QAP_CRYPTO crypto REQUIRED)
 
 set(map_file ${PROJECT_SOURCE_DIR}/resources/space/map.qapspace)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${map_file})
@@ -24,7 +25,9 @@ target_compile_features(qap_core PUBLIC cxx_std_20)
 target_include_directories(qap_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/qap>)
 target_include_directories(qap_core INTERFACE $<BUILD_INTERFACE:${forwarding}>)
-target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM} ${QAP_ZIP} ${QAP_ZLIB} ${QAP_EXPAT})
+target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM} ${QAP_ZIP} ${QAP_ZLIB} ${QAP_EXPAT}
+                                                               ${QAP_CRYPTO})
+target_compile_definitions(qap_core PRIVATE QAP_VERSION="${PROJECT_VERSION}")
 # These have headers only, so a program that links the installed library does not need them.
 foreach(library Eigen3::Eigen nlohmann_json::nlohmann_json Boost::headers)
   target_link_libraries(qap_core PRIVATE $<BUILD_INTERFACE:${library}>)

@@ -32,6 +32,7 @@ Command sweepCommand();
 Command convertCommand();
 Command paretoCommand();
 Command experimentCommand();
+Command setCommand();
 Command spaceCommand();
 Command evolveCommand();
 

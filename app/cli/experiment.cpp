@@ -51,11 +51,13 @@ Shard shardOf(const Arguments& arguments) {
     return {shard.index - 1, shard.count};
 }
 
+std::string readingInWords(double share) {
+    return "reading the instances: " + std::to_string(static_cast<int>(100 * share)) + " %";
+}
+
 ExperimentPtr prepared(const Plan& plan, const std::stop_token& stop = {}) {
     ProgressLine line;
-    return prepareExperiment(plan, stop, [&](double share) {
-        line.show("reading the instances: " + std::to_string(static_cast<int>(100 * share)) + " %");
-    });
+    return prepareExperiment(plan, stop, [&](double share) { line.show(readingInWords(share)); });
 }
 
 Report countsOf(const ExperimentResults& results, const ResultsFolder& folder) {
@@ -119,15 +121,19 @@ Report resume(const Arguments& arguments) {
 }
 
 Report check(const Arguments& arguments) {
-    const ExperimentPtr experiment = prepared(readPlan(arguments.text("PLAN")));
-    const double seconds = estimateSeconds(*experiment);
+    const Plan plan = readPlan(arguments.text("PLAN"));
+    ProgressLine line;
+    const PlanEstimate estimate = estimatePlan(plan, {}, [&](double share) {
+                                      line.show(readingInWords(share));
+                                  }).value_or(PlanEstimate());
+    const double seconds = estimate.seconds;
     const int cores = threadCount(0);
     return {
-        {"instances", "Instances", std::int64_t{std::ssize(experiment->instances)}},
-        {"runs", "Runs", experiment->total()},
+        {"instances", "Instances", estimate.instances},
+        {"runs", "Runs", estimate.runs},
         {"core_seconds", "Core seconds", std::optional(seconds)},
         {"estimate", "Estimate", roughDuration(seconds / cores) + " on " + std::to_string(cores) + " cores"},
-        {"commands", "Commands", Lines{commandsOf(experiment->plan)}}};
+        {"commands", "Commands", Lines{commandsOf(plan)}}};
 }
 
 Report writeReady(const Arguments& arguments) {
@@ -146,6 +152,11 @@ std::vector<std::string> sbatchOptions(const Arguments& arguments) {
     return options;
 }
 
+std::optional<int> atOnceArgument(const Arguments& arguments) {
+    const std::optional<std::int64_t> count = arguments.integer("--at-once", 0, 100'000);
+    return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
+}
+
 Report submitted(const JobArray& array, bool really) {
     const JobArray::Submission submission = really ? array.submitMissing() : JobArray::Submission();
     return {{"job", "Job", submission.job},
@@ -155,9 +166,12 @@ Report submitted(const JobArray& array, bool really) {
 
 Report submit(const Arguments& arguments) {
     const Plan plan = readPlan(arguments.text("PLAN"));
-    const ArrayOptions options{static_cast<int>(arguments.integer("--shards", 1, 100'000).value_or(1)),
-                               fs::read_symlink("/proc/self/exe"), sbatchOptions(arguments),
-                               agreeToCommands(plan, arguments)};
+    const ArrayOptions options{
+        .shards = static_cast<int>(arguments.integer("--shards", 1, 100'000).value_or(1)),
+        .program = fs::read_symlink("/proc/self/exe"),
+        .sbatch = sbatchOptions(arguments),
+        .commandsAllowed = agreeToCommands(plan, arguments),
+        .atOnce = atOnceArgument(arguments).value_or(0)};
     const JobArray array{ResultsFolder(arguments.text("--output"))};
     array.write(*prepared(plan), options);
     return submitted(array, !arguments.has("--dry-run"));
@@ -169,6 +183,9 @@ Report resubmit(const Arguments& arguments) {
     const JobArray array(folder);
     if (!array.written()) {
         throw InputError("was never submitted to Slurm; use submit, or resume it here", folder.path());
+    }
+    if (const std::optional<int> atOnce = atOnceArgument(arguments)) {
+        array.throttle(*atOnce);
     }
     array.rewrite(fs::read_symlink("/proc/self/exe"), sbatchOptions(arguments), allowed);
     return submitted(array, true);
@@ -210,7 +227,10 @@ Report merge(const Arguments& arguments) {
 }
 
 Report exportResults(const Arguments& arguments) {
-    const ExportFormat& format = findNamed(exportFormats(), arguments.text("--format"), "format");
+    const GridChoice choice{arguments.text("--measure", GridChoice().measure), arguments.text("--group")};
+    findNamed(gridMeasures(), choice.measure, "measure");
+    const std::vector<ExportFormat> formats = exportFormats(choice);
+    const ExportFormat& format = findNamed(formats, arguments.text("--format"), "format");
     const ResultsFolder folder(arguments.text("DIR"));
     const Summary summary(folder.read());
     const std::string output = arguments.text("--output");
@@ -248,9 +268,15 @@ Command experimentCommand() {
                         .value = "OPTION",
                         .help = "For Slurm, such as time=2:00:00 or cpus-per-task=8.",
                         .many = true};
+    const Option atOnce{
+        .name = "--at-once", .value = "K", .help = "Let at most K tasks run at a time; 0 for no limit."};
     std::string formats = "What to write.";
     for (const ExportFormat& format : exportFormats()) {
         formats += "\n" + format.name + ": " + format.label;
+    }
+    std::string measures = "What the table of latex, markdown and table shows.";
+    for (const GridMeasure& measure : gridMeasures()) {
+        measures += "\n" + measure.name + ": " + measure.label;
     }
     std::string ready = "Which one.";
     for (const ReadyPlan& each : readyPlans()) {
@@ -282,13 +308,14 @@ Command experimentCommand() {
            results,
            {.name = "--shards", .value = "M", .help = "The number of tasks.", .required = true},
            sbatch,
+           atOnce,
            {.name = "--dry-run", .help = "Write the script, and submit nothing."},
            allow},
           submit},
          {"status", "Show what is done, and the state of each shard", {folder}, status},
          {"resubmit",
           "Submit the shards that lack runs and are not in the queue",
-          {folder, sbatch, allow},
+          {folder, sbatch, atOnce, allow},
           resubmit},
          {"merge",
           "Join the shards' runs in runs.csv",
@@ -299,6 +326,10 @@ Command experimentCommand() {
           "Write the results for a paper or another tool",
           {folder,
            {.name = "--format", .value = "NAME", .help = formats, .required = true},
+           {.name = "--measure", .value = "NAME", .help = measures},
+           {.name = "--group",
+            .value = "BY",
+            .help = "Group that table and the tests by size, by design, or by a parameter such as alpha."},
            output("OUT", "The file or folder.")},
           exportResults}}};
 }

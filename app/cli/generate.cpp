@@ -7,6 +7,7 @@
 #include "core/io/component_files.hpp"
 #include "core/io/instance_saving.hpp"
 #include "core/prove/verified.hpp"
+#include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 
@@ -105,9 +106,9 @@ std::string manifestRow(const std::string& file, std::uint64_t seed, const Verdi
         return solution ? std::to_string(solution->cost) : "";
     };
     std::ostringstream row;
-    row << std::quoted(file, '"', '"') << ',' << seed << ',' << cost(verdict.reference) << ','
-        << cost(verdict.best) << ',' << (verdict.lowerBound ? std::to_string(*verdict.lowerBound) : "")
-        << ",\"" << statusName(verdict.status()) << "\"," << verdict.method << '\n';
+    row << csvText(file) << ',' << seed << ',' << cost(verdict.reference) << ',' << cost(verdict.best) << ','
+        << (verdict.lowerBound ? std::to_string(*verdict.lowerBound) : "") << ",\""
+        << statusName(verdict.status()) << "\"," << verdict.method << '\n';
     return row.str();
 }
 

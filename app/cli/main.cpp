@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "app/cli/manual.hpp"
+#include "app/cli/terminal.hpp"
 #include "core/io/read_options.hpp"
 #include "core/search/external.hpp"
 #include "core/util/error.hpp"
@@ -78,13 +79,14 @@ void execute(const Command& command, const CLI::App& parser) {
     if (!std::cout) {
         throw std::runtime_error("the result could not be written to standard output");
     }
+    throwPendingFailure();
 }
 
 int runProgram(int argc, char** argv) {
     std::vector<Command> commands{generateCommand(),   infoCommand(),  evalCommand(),     solveCommand(),
                                   boundCommand(),      proveCommand(), hardnessCommand(), landscapeCommand(),
                                   featuresCommand(),   sweepCommand(), convertCommand(),  paretoCommand(),
-                                  experimentCommand(), spaceCommand(), evolveCommand()};
+                                  experimentCommand(), setCommand(),   spaceCommand(),    evolveCommand()};
     for (Command& command : commands) {
         if (command.verbs.empty() && command.options.front().name == "FILE") {
             std::vector<Option> reading;

@@ -18,6 +18,7 @@ std::atomic<bool> signalled = false;
 static_assert(std::atomic<bool>::is_always_lock_free);
 
 bool silent = false;
+std::string pendingFailure;
 
 }  // namespace
 
@@ -30,6 +31,16 @@ void warn(const std::vector<std::string>& lines) {
         if (!silent) {
             std::cerr << "qap: warning: " << line << '\n';
         }
+    }
+}
+
+void failAfterReport(const std::string& cause) {
+    pendingFailure = cause;
+}
+
+void throwPendingFailure() {
+    if (!pendingFailure.empty()) {
+        throw std::runtime_error(pendingFailure);
     }
 }
 

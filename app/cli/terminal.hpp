@@ -14,6 +14,11 @@ void silence();
 /// Writes one warning for each line to standard error.
 void warn(const std::vector<std::string>& lines);
 
+/// The command prints its report, and then ends with this error and the status 1.
+void failAfterReport(const std::string& cause);
+/// Throws that error, if there is one.
+void throwPendingFailure();
+
 /// A line on standard error that is rewritten ten times a second and erased at the end, on a terminal only.
 class ProgressLine {
 public:

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <limits>
 
 #include "core/experiment/experiment.hpp"
+#include "core/experiment/subjects.hpp"
 #include "core/search/external.hpp"
 
 namespace qap {
@@ -23,9 +25,9 @@ double secondsPerMove(const Instance& instance, SolveOptions options, const std:
     }
 }
 
-}  // namespace
-
-double estimateSeconds(const Experiment& experiment, const std::stop_token& stop) {
+/// Each instance stands for so many.
+double secondsOfCopies(const Experiment& experiment, const std::function<int(const Subject&)>& copies,
+                       const std::stop_token& stop) {
     const std::vector<Subject>& subjects = experiment.instances;
     std::vector<int> bySize = identity(static_cast<int>(subjects.size()));
     std::stable_sort(bySize.begin(), bySize.end(),
@@ -52,10 +54,51 @@ double estimateSeconds(const Experiment& experiment, const std::stop_token& stop
                 seconds = std::min(seconds, rates[{probe, solver}] * static_cast<double>(*budget.moves) *
                                                 std::pow(ratio(probe), 1.5));
             }
-            total += seconds * experiment.plan.runs;
+            total += seconds * experiment.plan.runs * copies(subjects[instance]);
         }
     }
     return total;
+}
+
+}  // namespace
+
+double estimateSeconds(const Experiment& experiment, const std::stop_token& stop) {
+    return secondsOfCopies(
+        experiment, [](const Subject&) { return 1; }, stop);
+}
+
+std::optional<PlanEstimate> estimatePlan(const Plan& plan, const std::stop_token& stop,
+                                         const std::function<void(double)>& progress) {
+    Plan sample = plan;
+    for (InstanceSource& source : sample.instances) {
+        source.count = 1;
+    }
+    const auto began = std::chrono::steady_clock::now();
+    const ExperimentPtr experiment = prepareExperiment(sample, stop, progress);
+    const std::chrono::duration<double> making = std::chrono::steady_clock::now() - began;
+    if (!experiment) {
+        return {};
+    }
+    const auto copies = [&](const Subject& subject) {
+        return subject.recipe ? plan.instances[subject.entry].count : 1;
+    };
+    PlanEstimate estimate;
+    double cells = 0;
+    double sampledCells = 0;
+    for (const Subject& subject : experiment->instances) {
+        estimate.instances += copies(subject);
+        sampledCells += std::pow(subject.size, 2);
+        cells += std::pow(subject.size, 2) * copies(subject);
+    }
+    for (const InstanceSource& source : plan.instances) {
+        subjectsOf(source, plan.folder);  // Which refuses too many.
+    }
+    estimate.runs = estimate.instances * experiment->solverCount() * plan.runs;
+    requireRunCount(estimate.runs, plan);
+    // The making counts in whole tens of seconds, so that a small plan in seconds gets its exact time.
+    estimate.seconds = secondsOfCopies(*experiment, copies, stop) +
+                       std::floor(making.count() * cells / sampledCells / 10) * 10;
+    return stop.stop_requested() ? std::nullopt : std::optional(estimate);
 }
 
 }  // namespace qap

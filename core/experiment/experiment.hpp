@@ -18,9 +18,18 @@ struct Subject {
     std::optional<Cost> target = {};
     std::optional<double> gilmoreLawler = {};  ///< Both bounds, up to N = 256.
     std::optional<double> projection = {};
+    std::optional<Cost> lowerBound = {};  ///< The best that needs no search.
+    /// What the reference rests on.
+    enum class Basis { Found, Planted, Published, ProvedInLiterature, ProvedByKey };
+    Basis basis = Basis::Found;
+    std::optional<Recipe> origin = {};  ///< Of a file that was generated: its recipe, without the seed.
+    std::string storedName = {};        ///< The one that its runs are filed under, if that is not `name`.
+    int entry = 0;                      ///< Of the plan's instances. It is not stored.
+
+    const std::string& filedName() const { return storedName.empty() ? name : storedName; }
 
     /// Its family, or the folder of its file.
-    std::string source() const { return recipe ? recipe->family : path.parent_path().filename().string(); }
+    std::string source() const;
 };
 
 /// A plan that has been checked, with its instances listed one by one.
@@ -67,6 +76,20 @@ InstancePtr instanceOf(const Subject& subject, const std::stop_token& stop = {})
 /// The time of all runs on one core, if none ends early at a target. Budgets in moves are timed on up to
 /// three of the instances, for some hundredths of a second each. No command is started.
 double estimateSeconds(const Experiment& experiment, const std::stop_token& stop = {});
+
+struct PlanEstimate {
+    std::int64_t instances = 0;
+    std::int64_t runs = 0;
+    double seconds = 0;  ///< On one core, with the making of the instances.
+};
+
+/// Checks a plan and estimates its time, from one instance of each generated setting. Empty when stopped.
+/// Throws as prepareExperiment does.
+std::optional<PlanEstimate> estimatePlan(const Plan& plan, const std::stop_token& stop = {},
+                                         const std::function<void(double)>& progress = {});
+
+/// Throws InputError for more runs than an experiment may have.
+void requireRunCount(std::int64_t runs, const Plan& plan);
 
 /// FNV-1a, the same on every platform. Stored results depend on it.
 std::uint64_t hashOf(std::string_view bytes);

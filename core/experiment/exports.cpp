@@ -1,8 +1,9 @@
 #include "core/experiment/exports.hpp"
 
 #include <algorithm>
+#include <cctype>
 
-#include "core/io/json_reading.hpp"
+#include "core/experiment/paper_table.hpp"
 #include "core/landscape/features.hpp"
 #include "core/model/decimal.hpp"
 #include "core/util/csv.hpp"
@@ -12,53 +13,6 @@ namespace qap {
 namespace {
 
 namespace fs = std::filesystem;
-using written::Json;
-
-/// The runs of one solver on one instance.
-void writeIohFunction(const Experiment& experiment, const Experiment::Place& place,
-                      const std::map<std::int64_t, RunRecord>& runs, const fs::path& target) {
-    const Subject& subject = experiment.instances[place.instance];
-    const std::string& solver = experiment.plan.solvers[place.solver].name;
-    const std::string id = "f" + std::to_string(place.instance + 1);
-    const std::string stem = id + "_" + fileNameFor(subject.name);
-    const std::string data =
-        "data_" + stem + "/IOHprofiler_" + id + "_DIM" + std::to_string(subject.size) + ".dat";
-    std::string lines;
-    Json described = Json::array();
-    for (const auto& entry : runs) {
-        const RunRecord& run = entry.second;
-        // The start is evaluation 1. Without moves, as for FAQ, each improvement counts as one.
-        std::int64_t evaluation = 0;
-        const auto addLine = [&](std::int64_t moves, Cost cost) {
-            evaluation = evaluation == 0 ? 1 : std::max(evaluation + 1, moves + 1);
-            lines += std::to_string(evaluation) + " " + Decimal{cost, subject.decimals}.text() + "\n";
-        };
-        lines += "evaluations raw_y\n";
-        for (const auto& [moves, cost] : run.improvements) {
-            addLine(moves, cost);
-        }
-        const Json best{{"evals", evaluation},
-                        {"y", Decimal{run.result.cost, subject.decimals}.real()},
-                        {"x", run.permutation}};
-        if (run.result.moves >= evaluation) {
-            addLine(run.result.moves, run.result.cost);
-        }
-        described.push_back({{"instance", 1}, {"evals", evaluation}, {"best", best}});
-    }
-    const Json scenario{{"dimension", subject.size}, {"path", data}, {"runs", described}};
-    const Json json{{"version", "0.3.23"},
-                    {"suite", "QAP"},
-                    {"function_id", place.instance + 1},
-                    {"function_name", fileNameFor(subject.name)},
-                    {"maximization", false},
-                    {"algorithm", {{"name", solver}, {"info", experiment.plan.solvers[place.solver].solver}}},
-                    {"attributes", {"evaluations", "raw_y"}},
-                    {"scenarios", Json::array({scenario})}};
-    const fs::path home = target / fileNameFor(solver);
-    makeFolder((home / data).parent_path());
-    writeTextFiles(
-        {{home / data, lines}, {home / ("IOHprofiler_" + stem + ".json"), written::format(json, -1)}});
-}
 
 std::string everyRun(const Experiment& experiment, const ResultsFolder& folder) {
     std::vector<std::string> lines(experiment.total());
@@ -85,20 +39,28 @@ std::string everyRun(const Experiment& experiment, const ResultsFolder& folder) 
     return text;
 }
 
-}  // namespace
-
-void writeIohProfiler(const Experiment& experiment, const ResultsFolder& folder, const fs::path& target,
-                      const std::stop_token& stop) {
-    std::map<std::int64_t, std::map<std::int64_t, RunRecord>> cells;
-    folder.forEachRecord(experiment, [&](std::int64_t index, const RunRecord& record) {
-        cells[index / experiment.plan.runs][index] = record;
-    });
-    for (const auto& [cell, runs] : cells) {
-        if (!stop.stop_requested()) {
-            writeIohFunction(experiment, experiment.placeOf(cell * experiment.plan.runs), runs, target);
-        }
+/// MATILDA takes only letters, digits and underscores, and no name twice.
+std::string matildaColumn(const std::string& solver, const std::vector<std::string>& taken) {
+    std::string stem = "algo_";
+    for (const unsigned char c : solver) {
+        const bool plain = c < 0x80 && std::isalnum(c) != 0;
+        stem.append(plain || !stem.ends_with('_') ? 1 : 0, plain ? static_cast<char>(c) : '_');
     }
+    const auto alike = [](unsigned char one, unsigned char other) {
+        return std::tolower(one) == std::tolower(other);
+    };
+    std::string name = stem;
+    for (int count = 2;
+         name == "algo_" ||
+         std::ranges::any_of(taken,
+                             [&](const std::string& each) { return std::ranges::equal(each, name, alike); });
+         ++count) {
+        name = stem + "_" + std::to_string(count);
+    }
+    return name;
 }
+
+}  // namespace
 
 std::string matildaMetadata(const Summary& summary, const std::stop_token& stop,
                             const std::function<void(double)>& progress) {
@@ -108,7 +70,7 @@ std::string matildaMetadata(const Summary& summary, const std::stop_token& stop,
         fields.push_back("feature_" + feature.name);
     }
     for (const Contender& contender : experiment.plan.solvers) {
-        fields.push_back(csvText("algo_" + contender.name));
+        fields.push_back(matildaColumn(contender.name, fields));
     }
     std::string text = csvLine(fields);
     const auto add = [&](std::optional<double> value) { fields.push_back(value ? csvNumber(value) : "NaN"); };
@@ -135,6 +97,11 @@ std::string matildaMetadata(const Summary& summary, const std::stop_token& stop,
 }
 
 const std::vector<ExportFormat>& exportFormats() {
+    static const std::vector<ExportFormat> all = exportFormats({});
+    return all;
+}
+
+std::vector<ExportFormat> exportFormats(const GridChoice& choice) {
     using Progress = const std::function<void(double)>&;
     using Stop = const std::stop_token&;
     const auto ofText = [](auto compose) {
@@ -146,29 +113,39 @@ const std::vector<ExportFormat>& exportFormats() {
             }
         };
     };
-    const auto ofTables = [&](Markup markup, bool results, bool tests) {
-        return ofText([=](const Summary& summary, const ResultsFolder&, Stop, Progress) {
-            return (results ? resultsTable(summary, markup) : "") + (results && tests ? "\n" : "") +
-                   (tests ? testsTable(summary, markup) : "");
+    const auto ofSummary = [&](const std::function<std::string(const Summary&)>& compose) {
+        return ofText([compose](const Summary& summary, const ResultsFolder&, Stop, Progress) {
+            return compose(summary);
         });
     };
-    static const std::vector<ExportFormat> all{
-        {"csv", "The table as CSV", "csv", ofTables(Markup::Csv, true, false)},
-        {"tests", "The tests as CSV", "csv", ofTables(Markup::Csv, false, true)},
-        {"runs", "Every run with its permutation, as CSV", "csv",
-         ofText([](const Summary& summary, const ResultsFolder& folder, Stop, Progress) {
-             return everyRun(summary.experiment(), folder);
-         })},
-        {"latex", "Table and tests in LaTeX", "tex", ofTables(Markup::Latex, true, true)},
-        {"markdown", "Table and tests in Markdown", "md", ofTables(Markup::Markdown, true, true)},
-        {"iohprofiler", "A folder for IOHanalyzer", "",
-         [](const Summary& summary, const ResultsFolder& folder, const fs::path& target, Stop stop,
-            Progress) { writeIohProfiler(summary.experiment(), folder, target, stop); }},
-        {"matilda", "Features and performance for MATILDA", "csv",
-         ofText([](const Summary& summary, const ResultsFolder&, Stop stop, Progress progress) {
-             return matildaMetadata(summary, stop, progress);
-         })}};
-    return all;
+    return {{"csv", "Every measure, as CSV", "csv",
+             ofSummary([](const Summary& summary) { return resultsTable(summary, Markup::Csv); })},
+            {"tests", "The tests as CSV", "csv", ofSummary([choice](const Summary& summary) {
+                 return testsTable(summary, Markup::Csv, choice.group);
+             })},
+            {"runs", "Every run with its permutation, as CSV", "csv",
+             ofText([](const Summary& summary, const ResultsFolder& folder, Stop, Progress) {
+                 return everyRun(summary.experiment(), folder);
+             })},
+            {"latex", "Table and tests in LaTeX", "tex",
+             ofSummary([choice](const Summary& summary) { return paperTable(summary, choice); })},
+            {"markdown", "Table and tests in Markdown", "md", ofSummary([choice](const Summary& summary) {
+                 return gridTable(summary, Markup::Markdown, choice) + "\n" +
+                        resultsTable(summary, Markup::Markdown) + "\n" +
+                        testsTable(summary, Markup::Markdown, choice.group);
+             })},
+            {"iohprofiler", "A folder for IOHanalyzer", "",
+             [](const Summary& summary, const ResultsFolder& folder, const fs::path& target, Stop stop,
+                Progress) { writeIohProfiler(summary.experiment(), folder, target, stop); }},
+            {"matilda", "Features and performance for MATILDA", "csv",
+             ofText([](const Summary& summary, const ResultsFolder&, Stop stop, Progress progress) {
+                 return matildaMetadata(summary, stop, progress);
+             })},
+            {"table", "The table as CSV", "csv",
+             ofSummary([choice](const Summary& summary) { return gridTable(summary, Markup::Csv, choice); })},
+            {"iohprofiler-time", "A folder for IOHanalyzer, by time", "",
+             [](const Summary& summary, const ResultsFolder& folder, const fs::path& target, Stop stop,
+                Progress) { writeIohProfilerByTime(summary.experiment(), folder, target, stop); }}};
 }
 
 }  // namespace qap

@@ -38,6 +38,12 @@ std::string lineOf(const RunRecord& record) {
         put(moves, cost);
     }
     put(hashOf(line));
+    if (!record.moments.empty()) {  // After the checksum, where earlier versions stop reading.
+        for (const RunRecord::Moment& moment : record.moments) {
+            put(moment.effort, moment.seconds);
+        }
+        put(hashOf(line));
+    }
     line.back() = '\n';
     return line;
 }
@@ -74,9 +80,19 @@ bool readLine(std::string_view line, RunRecord& record) {
     for (auto& [moves, cost] : record.improvements) {
         get(moves, cost);
     }
-    const std::uint64_t expected = hashOf(line.substr(0, at - line.data()));
-    std::uint64_t checksum = 0;
-    return get(checksum) && checksum == expected;
+    const auto sumHolds = [&] {
+        const std::uint64_t expected = hashOf(line.substr(0, at - line.data()));
+        std::uint64_t checksum = 0;
+        return get(checksum) && checksum == expected;
+    };
+    if (!sumHolds()) {
+        return false;
+    }
+    record.moments.resize(at == end ? 0 : count + 1);
+    for (RunRecord::Moment& moment : record.moments) {
+        get(moment.effort, moment.seconds);
+    }
+    return record.moments.empty() || sumHolds();
 }
 
 }  // namespace

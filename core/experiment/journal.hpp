@@ -32,6 +32,14 @@ struct RunRecord {
     RunResult result = {};
     Permutation permutation = {};
     std::vector<std::pair<std::int64_t, Cost>> improvements = {};  ///< Moves, and the best cost then.
+
+    /// When something happened, in the two measures of an Improvement besides the moves.
+    struct Moment {
+        std::int64_t effort = 0;
+        float seconds = 0;
+    };
+    /// Of each improvement, then of the run's end. Empty in a run that version 0.1 stored.
+    std::vector<Moment> moments = {};
 };
 
 /// A file that no other process may lock in the same way while this object lives. The system lets go of it

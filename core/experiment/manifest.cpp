@@ -1,5 +1,9 @@
 #include "core/experiment/manifest.hpp"
 
+#include <algorithm>
+#include <array>
+
+#include "core/experiment/facets.hpp"
 #include "core/io/json_reading.hpp"
 
 namespace qap {
@@ -11,12 +15,16 @@ constexpr const char* manifestFormatName = "qap-experiment";
 constexpr int manifestFormatVersion = 2;
 constexpr std::int64_t mostStoredRuns = 10'000'000;
 
+constexpr std::array<std::string_view, 5> basisNames{"found", "planted", "published",
+                                                     "proved in the literature", "proved by its key"};
+
 template <class Visit>
 void forOptionalFields(auto& subject, const Visit& visit) {
     visit("reference", subject.reference);
     visit("target", subject.target);
     visit("gilmore_lawler", subject.gilmoreLawler);
     visit("projection", subject.projection);
+    visit("lower_bound", subject.lowerBound);
 }
 
 Subject subjectOf(const Json& json) {
@@ -29,6 +37,14 @@ Subject subjectOf(const Json& json) {
     if (json.contains("recipe")) {
         subject.recipe = recipeOf(json.at("recipe"));
     }
+    if (json.contains("origin")) {
+        subject.origin = recipeOf(json.at("origin"));
+    }
+    // Version 0.1 stored no basis. Its generated instances had a reference only if one was planted.
+    const std::string basis =
+        textOf(json, "basis", subject.recipe && json.contains("reference") ? "planted" : "found");
+    subject.basis = static_cast<Subject::Basis>((std::ranges::find(basisNames, basis) - basisNames.begin()) %
+                                                basisNames.size());
     forOptionalFields(subject, [&]<class T>(const char* key, std::optional<T>& field) {
         if (json.contains(key)) {
             field = json.at(key).get<T>();
@@ -52,11 +68,15 @@ std::string formatManifest(const Experiment& experiment) {
         }
     }
     for (const Subject& subject : experiment.instances) {
-        Json entry{{"name", subject.name},
+        Json entry{{"name", subject.filedName()},
                    {"fingerprint", subject.fingerprint},
                    {"n", subject.size},
                    {"decimals", subject.decimals},
-                   {"mean_cost", subject.meanCost}};
+                   {"mean_cost", subject.meanCost},
+                   {"basis", basisNames.at(static_cast<std::size_t>(subject.basis))}};
+        if (subject.origin) {
+            entry["origin"] = toJson(*subject.origin);
+        }
         entry[subject.recipe ? "recipe" : "path"] =
             subject.recipe ? toJson(*subject.recipe) : Json(subject.path.string());
         forOptionalFields(subject, [&](const char* key, const auto& field) {
@@ -86,6 +106,7 @@ Experiment parseManifest(std::string_view text, const std::filesystem::path& fil
         if (experiment.total() < 1 || experiment.total() > mostStoredRuns) {
             throw InputError("is damaged: it has no runs, or too many");
         }
+        nameApart(experiment);
         return experiment;
     } catch (const Json::exception&) {
         throw InputError("is damaged: a value is missing or of the wrong kind", file);

@@ -4,6 +4,7 @@
 #include "core/experiment/exports.hpp"
 #include "core/model/decimal.hpp"
 #include "core/util/csv.hpp"
+#include "core/util/latex_text.hpp"
 
 namespace qap {
 namespace {
@@ -38,25 +39,14 @@ public:
     }
 
     std::string text(const std::string& plain) const {
-        if (markup_ == Markup::Csv) {
-            return csvText(plain);
+        if (markup_ != Markup::Markdown) {
+            return markup_ == Markup::Csv ? csvText(plain) : latexText(plain);
         }
-        static const std::map<char, std::string> commands{{'\\', "\\textbackslash{}"},
-                                                          {'~', "\\textasciitilde{}"},
-                                                          {'^', "\\textasciicircum{}"},
-                                                          {'<', "\\textless{}"},
-                                                          {'>', "\\textgreater{}"},
-                                                          {'|', "\\textbar{}"},
-                                                          {'[', "{[}"}};
-        const std::string_view special = markup_ == Markup::Latex ? "&%$#_{}" : "\\`*_[]<>|&~$";
+        const std::string_view special = "\\`*_[]<>|&~$";
         std::string escaped;
         for (const char c : plain) {
-            if (markup_ == Markup::Latex && commands.contains(c)) {
-                escaped += commands.at(c);
-            } else {
-                escaped.append(special.find(c) != std::string_view::npos ? "\\" : "")
-                    .push_back(c == '\n' ? ' ' : c);
-            }
+            escaped.append(special.find(c) != std::string_view::npos ? "\\" : "")
+                .push_back(c == '\n' ? ' ' : c);
         }
         return escaped;
     }
@@ -103,30 +93,53 @@ const std::string allInstances = "(all)";
 
 std::string resultsTable(const Summary& summary, Markup markup) {
     const Experiment& experiment = summary.experiment();
-    Table table(markup,
-                {{"instance", "Instance"},
-                 {"solver", "Solver"},
-                 {"lowest_known", "Lowest known"},
-                 {"gilmore_lawler_gap", "GL gap %"},
-                 {"projection_gap", "Proj. gap %"},
-                 {"mean_gap", "Mean gap %"},
-                 {"best_gap", "Best gap %"},
-                 {"hits", "Hits"},
-                 {"runs", "Runs"},
-                 {"failed", "Failed"},
-                 {"seconds_to_best", "To best (s)"},
-                 {"k", "K"},
-                 {"performance", "Perf."}},
-                2);
+    std::vector<Table::Column> columns{{"instance", "Instance"},
+                                       {"solver", "Solver"},
+                                       {"lowest_known", "Lowest known"},
+                                       {"gilmore_lawler_gap", "GL gap %"},
+                                       {"projection_gap", "Proj. gap %"},
+                                       {"mean_gap", "Mean gap %"},
+                                       {"best_gap", "Best gap %"},
+                                       {"hits", "Hits"},
+                                       {"runs", "Runs"},
+                                       {"failed", "Failed"},
+                                       {"seconds_to_best", "To best (s)"},
+                                       {"k", "K"},
+                                       {"performance", "Perf."}};
+    const bool wide = markup == Markup::Csv;
+    const std::vector<Facet> facets = wide ? facetsOf(experiment) : std::vector<Facet>();
+    if (wide) {
+        columns.insert(columns.end(), {{"seconds_spent", {}}, {"status", {}}});
+    }
+    for (const Facet& facet : facets) {
+        columns.push_back({facet.key, {}});
+    }
+    Table table(markup, columns, 2);
     const auto addRows = [&](std::optional<int> instance, const Row& facts) {
         for (int solver = 0; solver < experiment.solverCount(); ++solver) {
             const SolverTally& tally = summary.tally(instance, solver);
             const auto once = [&](int k) { return solver == 0 || markup == Markup::Csv ? facts[k] : ""; };
-            table.add({once(0), table.text(experiment.plan.solvers[solver].name), once(1), once(2), once(3),
-                       table.number(tally.meanGap, 3), table.number(tally.bestGap, 3),
-                       std::to_string(tally.hits), std::to_string(tally.runs), std::to_string(tally.failed),
-                       table.number(tally.secondsToBest, 3), table.number(tally.k, 2),
-                       table.number(tally.performance, 2)});
+            Row row{once(0),
+                    table.text(experiment.plan.solvers[solver].name),
+                    once(1),
+                    once(2),
+                    once(3),
+                    table.number(tally.meanGap, 3),
+                    table.number(tally.bestGap, 3),
+                    std::to_string(tally.hits),
+                    std::to_string(tally.runs),
+                    std::to_string(tally.failed),
+                    table.number(tally.secondsToBest, 3),
+                    table.number(tally.k, 2),
+                    table.number(tally.performance, 2)};
+            if (wide) {
+                row.push_back(csvNumber(tally.secondsSpent));
+                row.push_back(instance ? csvText(optimumStatusName(optimumStatus(summary, *instance))) : "");
+            }
+            for (const Facet& facet : facets) {
+                row.push_back(instance ? csvText(facet.values[*instance]) : "");
+            }
+            table.add(row);
         }
     };
     for (int instance = 0; instance < std::ssize(experiment.instances); ++instance) {
@@ -145,7 +158,43 @@ std::string resultsTable(const Summary& summary, Markup markup) {
     return table.finish();
 }
 
+std::string gridTable(const Summary& summary, Markup markup, const GridChoice& choice) {
+    const ResultsGrid grid = resultsGrid(summary, choice);
+    const bool single = choice.group.empty();
+    std::vector<Table::Column> columns{{single ? "instance" : "group", grid.title()}, {"status", "Status"}};
+    if (single) {
+        columns.insert(columns.end(),
+                       {{"design", "Design"}, {"size", "N"}, {"lowest_known", "Lowest known"}});
+    }
+    for (const std::string& solver : grid.solvers) {
+        columns.push_back({csvText(solver), solver});
+    }
+    Table table(markup, columns, single ? 3 : 2);
+    const auto add = [&](const GridRow& each, const std::string& name) {
+        Row row{table.text(name), table.text(each.status)};
+        if (single) {
+            row.insert(row.end(), {table.text(each.design), csvNumber(each.group.number),
+                                   each.lowest == "–" ? "" : each.lowest});
+        }
+        for (const GridCell& cell : each.cells) {
+            row.push_back(markup == Markup::Csv ? (cell.atLeast ? ">" : "") + csvNumber(cell.value)
+                          : cell.best && markup == Markup::Markdown ? "**" + table.text(cell.text) + "**"
+                                                                    : table.text(cell.text));
+        }
+        table.add(row);
+    };
+    for (const GridRow& row : grid.rows) {
+        add(row, row.group.label);
+    }
+    add(grid.total, allInstances);
+    return table.finish();
+}
+
 std::string testsTable(const Summary& summary, Markup markup) {
+    return testsTable(summary, markup, {});
+}
+
+std::string testsTable(const Summary& summary, Markup markup, const std::string& group) {
     const Experiment& experiment = summary.experiment();
     Table table(markup,
                 {{"instance", "Instance"},
@@ -156,10 +205,12 @@ std::string testsTable(const Summary& summary, Markup markup) {
                  {"p_holm", "p (Holm)"},
                  {"effect", "Effect"}},
                 4);
-    for (int k = -1; k < std::ssize(experiment.instances); ++k) {
-        for (const Comparison& pair : summary.comparisons(k < 0 ? std::nullopt : std::optional(k))) {
-            table.add({k < 0 ? allInstances : table.text(experiment.instances[k].name),
-                       k < 0 ? "signed-rank" : "rank-sum",
+    const std::vector<GridRow> rows = resultsGrid(summary, {.group = group}).rows;
+    for (int k = -1; k < std::ssize(rows); ++k) {
+        for (const Comparison& pair :
+             k < 0 ? summary.comparisons(std::nullopt) : summary.comparisonsOver(rows[k].group.instances)) {
+            table.add({k < 0 ? allInstances : table.text(rows[k].group.label),
+                       k < 0 || rows[k].group.instances.size() > 1 ? "signed-rank" : "rank-sum",
                        table.text(experiment.plan.solvers[pair.first].name),
                        table.text(experiment.plan.solvers[pair.second].name), table.chance(pair.test.p),
                        table.chance(pair.adjusted), table.number(pair.test.effect, 2)});

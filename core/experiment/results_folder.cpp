@@ -45,13 +45,12 @@ private:
 std::string differenceOf(const Experiment& stored, const Experiment::Place& place, const Experiment& wanted) {
     const Subject& subject = stored.instances[place.instance];
     const Contender& contender = stored.plan.solvers[place.solver];
-    const auto positionOf = [](const auto& items, const std::string& name) {
-        return static_cast<int>(
-            std::find_if(items.begin(), items.end(), [&](const auto& item) { return item.name == name; }) -
-            items.begin());
-    };
-    const int instance = positionOf(wanted.instances, subject.name);
-    const int solver = positionOf(wanted.plan.solvers, contender.name);
+    const auto instance =
+        static_cast<int>(std::ranges::find(wanted.instances, subject.filedName(), &Subject::filedName) -
+                         wanted.instances.begin());
+    const auto solver =
+        static_cast<int>(std::ranges::find(wanted.plan.solvers, contender.name, &Contender::name) -
+                         wanted.plan.solvers.begin());
     if (instance == std::ssize(wanted.instances) || solver == wanted.solverCount()) {
         return "this one lacks " + (solver == wanted.solverCount() ? "the solver " + contender.name
                                                                    : "the instance " + subject.name);

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/search/external.hpp"
-#include "core/search/run/cost_trace.hpp"
+
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 #include "core/util/threads.hpp"
@@ -124,15 +124,18 @@ private:
         RunRecord record{keys_[cell], options.seed};
         const Clock::time_point began = Clock::now();
         try {
-            CostTrace trace;
-            SolveResult result = solve(*task.instance, options, halt_.get_token(),
-                                       [&](const SolveProgress& now) { trace.add(now); });
-            record.result = {result.best.cost, result.moves, static_cast<float>(result.seconds),
-                             static_cast<float>(trace.improvements().back().seconds), RunStatus::Done};
-            record.permutation = std::move(result.best.permutation);
-            for (const CostTrace::Point& point : trace.improvements()) {
-                record.improvements.emplace_back(point.moves, point.best);
+            SolveResult result = solve(*task.instance, options, halt_.get_token());
+            for (const Improvement& each : *result.improvements) {
+                record.improvements.emplace_back(each.moves, each.cost);
+                record.moments.push_back({each.effort, static_cast<float>(each.seconds)});
             }
+            record.result = {.cost = result.best.cost,
+                             .moves = result.moves,
+                             .seconds = static_cast<float>(result.seconds),
+                             .secondsToBest = record.moments.empty() ? 0 : record.moments.back().seconds,
+                             .status = RunStatus::Done};
+            record.moments.push_back({result.effort, record.result.seconds});
+            record.permutation = std::move(result.best.permutation);
         } catch (const SolverFailure& failure) {
             record.result = {.seconds = static_cast<float>(secondsSince(began)), .status = RunStatus::Failed};
             if (!halt_.stop_requested()) {

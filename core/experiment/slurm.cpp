@@ -21,6 +21,7 @@ struct ArrayRecord {
     int shards = 1;
     std::vector<std::string> sbatch = {};
     std::vector<std::string> jobs = {};
+    int atOnce = 0;
 };
 
 ArrayRecord readRecord(const fs::path& file) {
@@ -30,15 +31,25 @@ ArrayRecord readRecord(const fs::path& file) {
         ArrayRecord record{static_cast<int>(wholeOf(json, "shards", 1, mostShards, 1))};
         forEntries(json, "sbatch", [&](const Json& option) { record.sbatch.push_back(wordOf(option)); });
         forEntries(json, "jobs", [&](const Json& job) { record.jobs.push_back(wordOf(job)); });
+        record.atOnce = static_cast<int>(wholeOf(json, "at_once", 0, mostShards, 0));
         return record;
     });
+}
+
+/// An option that puts off the start is meant for one submission.
+std::vector<std::string> lastingOptions(std::vector<std::string> options) {
+    std::erase_if(options, [](const std::string& each) {
+        return each.starts_with("--hold") || each.starts_with("--begin");
+    });
+    return options;
 }
 
 void writeRecord(const fs::path& file, const ArrayRecord& record) {
     writeTextFile(file, format({{"format", slurmFormatName},
                                 {"version", 1},
                                 {"shards", record.shards},
-                                {"sbatch", record.sbatch},
+                                {"sbatch", lastingOptions(record.sbatch)},
+                                {"at_once", record.atOnce},
                                 {"jobs", record.jobs}}));
 }
 
@@ -76,17 +87,49 @@ void checkOption(const std::string& option) {
     }
 }
 
+std::string throttleOf(int atOnce) {
+    return atOnce > 0 ? "%" + std::to_string(atOnce) : "";
+}
+
+/// Slurm refuses a task whose number is MaxArraySize or more. It is asked only beyond its default.
+void checkArraySize(int shards) {
+    int limit = 1001;
+    std::string whose = "Slurm's default";
+    try {
+        const std::string config = shards < limit ? "" : outputOf({"scontrol", "show", "config"});
+        if (const std::size_t at = config.find("MaxArraySize"); at != std::string::npos) {
+            std::istringstream(config.substr(config.find('=', at) + 1)) >> limit;
+            whose = "this cluster's";
+        }
+    } catch (const std::runtime_error&) {  // There is no cluster to ask.
+    }
+    if (shards >= limit) {
+        throw InputError(whose + " MaxArraySize allows at most " + std::to_string(limit - 1) +
+                         " shards, not " + std::to_string(shards));
+    }
+}
+
+/// Whether a task in this state will never run again.
+bool hasEnded(const std::string& state) {
+    static const std::vector<std::string> ends{"BOOT_FAIL", "CANCELLED", "COMPLETED",     "DEADLINE",
+                                               "FAILED",    "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED",
+                                               "REVOKED",   "TIMEOUT"};
+    return std::ranges::count(ends, state) > 0;
+}
+
 void writeScript(const fs::path& script, const ArrayOptions& options) {
     const fs::path home = script.parent_path();
     std::string text = "#!/bin/sh\n#SBATCH --job-name=" + jobName(home) + "\n#SBATCH --array=1-" +
-                       std::to_string(options.shards) + "\n";
+                       std::to_string(options.shards) + throttleOf(options.atOnce) + "\n";
+    std::string fallback = "1";
     for (const std::string& option : options.sbatch) {
         checkOption(option);
         text += "#SBATCH " + option + "\n";
+        fallback = option.starts_with("--exclusive") ? "${SLURM_CPUS_ON_NODE:-1}" : fallback;
     }
     text += "exec " + forShell(options.program) + " experiment resume " + forShell(home.parent_path()) +
             " --shard \"$SLURM_ARRAY_TASK_ID/" + std::to_string(options.shards) +
-            "\" --threads \"${SLURM_CPUS_PER_TASK:-1}\"" +
+            "\" --threads \"${SLURM_CPUS_PER_TASK:-" + fallback + "}\"" +
             (options.commandsAllowed ? " --allow-commands\n" : "\n");
     writeTextFile(script, text);
 }
@@ -116,6 +159,7 @@ void JobArray::write(const Experiment& experiment, const ArrayOptions& options) 
         throw InputError("the number of shards must be from 1 to " +
                          std::to_string(std::min<std::int64_t>(mostShards, experiment.total())));
     }
+    checkArraySize(options.shards);
     std::for_each(options.sbatch.begin(), options.sbatch.end(), checkOption);
     for (const ShardState& state : written() ? states() : std::vector<ShardState>()) {
         if (!state.queued.empty()) {
@@ -126,14 +170,26 @@ void JobArray::write(const Experiment& experiment, const ArrayOptions& options) 
     folder_.adopt(experiment);
     makeFolder(home());
     writeScript(script(), options);
-    writeRecord(home() / recordName, {options.shards, options.sbatch});
+    writeRecord(home() / recordName,
+                {.shards = options.shards, .sbatch = options.sbatch, .atOnce = options.atOnce});
 }
 
 void JobArray::rewrite(const fs::path& program, const std::vector<std::string>& moreOptions,
                        bool commandsAllowed) const {
     ArrayRecord record = readRecord(home() / recordName);
+    record.sbatch = lastingOptions(record.sbatch);
     record.sbatch.insert(record.sbatch.end(), moreOptions.begin(), moreOptions.end());
-    writeScript(script(), {record.shards, program, record.sbatch, commandsAllowed});
+    writeScript(script(), {.shards = record.shards,
+                           .program = program,
+                           .sbatch = record.sbatch,
+                           .commandsAllowed = commandsAllowed,
+                           .atOnce = record.atOnce});
+    writeRecord(home() / recordName, record);
+}
+
+void JobArray::throttle(int atOnce) const {
+    ArrayRecord record = readRecord(home() / recordName);
+    record.atOnce = atOnce;
     writeRecord(home() / recordName, record);
 }
 
@@ -143,13 +199,17 @@ std::vector<ShardState> JobArray::states() const {
     // The queue comes first: a task that ends in between then counts as queued, and not as lost.
     std::string queue;
     try {
-        queue = outputOf({"squeue", "--noheader", "--array", "--name=" + jobName(home()), "--format=%K %T"});
+        queue = outputOf({"squeue", "--all", "--states=all", "--noheader", "--array",
+                          "--name=" + jobName(home()), "--format=%K %T"},
+                         {"SQUEUE_"});
     } catch (const std::system_error&) {  // There is no Slurm here, as on a laptop with a copy of the folder.
     }
     std::istringstream lines(queue);
-    std::string word;
-    for (int task = 0; lines >> task >> word;) {
-        if (task >= 1 && task <= record.shards) {
+    for (std::string line; std::getline(lines, line);) {
+        int task = 0;
+        std::string word;
+        if (std::istringstream(line) >> task >> word && task >= 1 && task <= record.shards &&
+            !hasEnded(word)) {
             states[task - 1].queued = word;
         }
     }
@@ -176,9 +236,12 @@ JobArray::Submission JobArray::submitMissing() const {
     if (tasks.empty()) {
         return {};
     }
-    const std::string answer = outputOf({"sbatch", "--parsable", "--array=" + arrayOf(tasks),
-                                         "--chdir=" + home().string(), "--output=%A_%a.out", script()});
     ArrayRecord record = readRecord(home() / recordName);
+    // Options on the command line stand above the user's SBATCH_ variables, which stand above the script's.
+    const std::string answer = outputOf({"sbatch", "--parsable", "--job-name=" + jobName(home()),
+                                         "--array=" + arrayOf(tasks) + throttleOf(record.atOnce),
+                                         "--chdir=" + home().string(), "--output=%A_%a.out", script()},
+                                        {"SBATCH_WAIT="});
     record.jobs.push_back(answer.substr(0, answer.find_first_of(";\n")));
     writeRecord(home() / recordName, record);
     return {record.jobs.back(), static_cast<int>(tasks.size())};

@@ -9,6 +9,7 @@ struct ArrayOptions {
     std::filesystem::path program = {};    ///< The `qap` that the nodes run.
     std::vector<std::string> sbatch = {};  ///< Options such as "--time=2:00:00".
     bool commandsAllowed = false;
+    int atOnce = 0;  ///< The most tasks that may run at a time; 0 for no limit.
 };
 
 struct ShardState {
@@ -39,8 +40,11 @@ public:
     /// Submits the shards that lack runs and are not in the queue.
     Submission submitMissing() const;
     /// Writes the script afresh, with the options that it had, so that no script from elsewhere is run.
+    /// `hold` and `begin` last for one submission.
     void rewrite(const std::filesystem::path& program, const std::vector<std::string>& moreOptions,
                  bool commandsAllowed) const;
+    /// Changes ArrayOptions::atOnce for later submissions.
+    void throttle(int atOnce) const;
 
 private:
     std::filesystem::path home() const { return absolute(folder_.path()) / "slurm"; }

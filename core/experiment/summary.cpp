@@ -16,12 +16,13 @@ std::optional<double> gapOf(Cost cost, Cost lowest) {
 
 }  // namespace
 
-Summary::Summary(ExperimentResults results) : results_(std::move(results)) {
+Summary::Summary(ExperimentResults results)
+    : results_(std::move(results)), all_(identity(static_cast<int>(experiment().instances.size()))) {
     for (int instance = 0; instance < std::ssize(experiment().instances); ++instance) {
         tallyInstance(instance);
     }
     for (int solver = 0; solver < experiment().solverCount(); ++solver) {
-        tallies_.push_back(overAllInstances(solver));
+        tallies_.push_back(meanTally(all_, solver));
     }
 }
 
@@ -83,21 +84,26 @@ void Summary::tallyInstance(int instance) {
             tallies[solver].performance = spread > 0 ? (means[solver] - leading) / spread : 0;
         }
     }
+    for (int solver = 0; solver < solvers; ++solver) {
+        for (const RunResult& run : runsOf(instance, solver)) {
+            tallies[solver].secondsSpent += hits(instance, run) ? run.secondsToBest : run.seconds;
+        }
+    }
     tallies_.insert(tallies_.end(), tallies.begin(), tallies.end());
 }
 
-SolverTally Summary::overAllInstances(int solver) const {
-    const int instances = static_cast<int>(experiment().instances.size());
+SolverTally Summary::meanTally(std::span<const int> instances, int solver) const {
     SolverTally total;
-    for (int instance = 0; instance < instances; ++instance) {
+    for (const int instance : instances) {
         total.runs += tally(instance, solver).runs;
         total.failed += tally(instance, solver).failed;
         total.hits += tally(instance, solver).hits;
+        total.secondsSpent += tally(instance, solver).secondsSpent;
     }
     for (const auto field : {&SolverTally::meanGap, &SolverTally::bestGap, &SolverTally::secondsToBest,
                              &SolverTally::k, &SolverTally::performance}) {
         std::vector<double> values;
-        for (int instance = 0; instance < instances; ++instance) {
+        for (const int instance : instances) {
             if (const std::optional<double>& value = tally(instance, solver).*field) {
                 values.push_back(*value);
             }
@@ -111,25 +117,45 @@ const SolverTally& Summary::tally(std::optional<int> instance, int solver) const
     return tallies_[instance.value_or(experiment().instances.size()) * experiment().solverCount() + solver];
 }
 
-std::vector<double> Summary::gaps(std::optional<int> instance, int solver) const {
+SolverTally Summary::tallyOver(std::span<const int> instances, int solver) const {
+    return instances.size() == 1 ? tally(instances[0], solver) : meanTally(instances, solver);
+}
+
+std::vector<double> Summary::meanGaps(std::span<const int> instances, int solver) const {
     std::vector<double> values;
-    for (int each = 0; !instance && each < std::ssize(experiment().instances); ++each) {
+    for (const int each : instances) {
         if (const std::optional<double>& gap = tally(each, solver).meanGap) {
             values.push_back(*gap);
-        }
-    }
-    for (const RunResult& run : instance ? runsOf(*instance, solver) : std::span<const RunResult>()) {
-        if (run.status == RunStatus::Done && *lowest_[*instance] != 0) {
-            values.push_back(*gapOf(run.cost, *lowest_[*instance]));
         }
     }
     return values;
 }
 
+std::vector<double> Summary::gaps(std::optional<int> instance, int solver) const {
+    if (!instance) {
+        return meanGaps(all_, solver);
+    }
+    std::vector<double> values;
+    for (const RunResult& run : runsOf(*instance, solver)) {
+        if (const std::optional<double> gap = gapOf(run.cost, lowest_[*instance].value_or(0));
+            gap && run.status == RunStatus::Done) {
+            values.push_back(*gap);
+        }
+    }
+    return values;
+}
+
+std::vector<double> Summary::gapsOver(std::span<const int> instances, int solver) const {
+    return instances.size() == 1 ? gaps(instances[0], solver) : meanGaps(instances, solver);
+}
+
 std::vector<double> Summary::timesToTarget(std::optional<int> instance, int solver) const {
+    return instance ? timesOver({&*instance, 1}, solver) : timesOver(all_, solver);
+}
+
+std::vector<double> Summary::timesOver(std::span<const int> instances, int solver) const {
     std::vector<double> times;
-    for (int each = instance.value_or(0); each <= instance.value_or(std::ssize(experiment().instances) - 1);
-         ++each) {
+    for (const int each : instances) {
         for (const RunResult& run : runsOf(each, solver)) {
             if (hits(each, run)) {
                 times.push_back(run.secondsToBest);
@@ -141,6 +167,14 @@ std::vector<double> Summary::timesToTarget(std::optional<int> instance, int solv
 }
 
 std::vector<Comparison> Summary::comparisons(std::optional<int> instance) const {
+    return compared(instance, all_);
+}
+
+std::vector<Comparison> Summary::comparisonsOver(std::span<const int> instances) const {
+    return compared(instances.size() == 1 ? std::optional(instances[0]) : std::nullopt, instances);
+}
+
+std::vector<Comparison> Summary::compared(std::optional<int> instance, std::span<const int> instances) const {
     const auto excess = [&](int solver) {
         std::vector<double> values;
         for (const RunResult& run : runsOf(*instance, solver)) {
@@ -152,7 +186,7 @@ std::vector<Comparison> Summary::comparisons(std::optional<int> instance) const 
     };
     const auto differences = [&](int first, int second) {
         std::vector<double> values;
-        for (int each = 0; each < std::ssize(experiment().instances); ++each) {
+        for (const int each : instances) {
             if (tally(each, first).meanGap && tally(each, second).meanGap) {
                 values.push_back(*tally(each, first).meanGap - *tally(each, second).meanGap);
             }

@@ -19,6 +19,8 @@ struct SolverTally {
     /// Christiansen and Smith-Miles (2025), equation 3: how far the mean cost lies above the best solver's,
     /// in standard deviations of all solvers' runs together. At most 1 counts as good.
     std::optional<double> performance = {};
+    /// By all runs, each up to its hit or its end. Over several instances it is the sum.
+    double secondsSpent = 0;
 };
 
 struct Comparison {
@@ -47,13 +49,23 @@ public:
     /// test of their mean gaps.
     std::vector<Comparison> comparisons(std::optional<int> instance) const;
 
+    /// The same of some instances. A single one counts as itself, and not as a group.
+    SolverTally tallyOver(std::span<const int> instances, int solver) const;
+    std::vector<double> gapsOver(std::span<const int> instances, int solver) const;
+    std::vector<double> timesOver(std::span<const int> instances, int solver) const;
+    std::vector<Comparison> comparisonsOver(std::span<const int> instances) const;
+
 private:
     std::span<const RunResult> runsOf(int instance, int solver) const;
     bool hits(int instance, const RunResult& run) const;
     void tallyInstance(int instance);
-    SolverTally overAllInstances(int solver) const;
+    SolverTally meanTally(std::span<const int> instances, int solver) const;
+    std::vector<double> meanGaps(std::span<const int> instances, int solver) const;
+    /// Of the runs on `instance`, or else of the mean gaps on `instances`.
+    std::vector<Comparison> compared(std::optional<int> instance, std::span<const int> instances) const;
 
     ExperimentResults results_;
+    std::vector<int> all_;  ///< The instances.
     std::vector<std::optional<Cost>> lowest_;
     std::vector<SolverTally> tallies_;  ///< Instance by instance, and last those over all.
 };

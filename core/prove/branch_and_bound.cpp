@@ -9,6 +9,8 @@
 #include <mutex>
 #include <thread>
 
+#include "core/util/threads.hpp"
+
 namespace qap {
 namespace {
 
@@ -58,7 +60,7 @@ public:
           root_(std::move(root)),
           best_{incumbent.permutation, instance.cost(incumbent.permutation)},
           cutoff_(best_.cost),
-          stacks_(options.threads > 0 ? options.threads : std::max(1U, std::thread::hardware_concurrency())) {
+          stacks_(options.threads > 0 ? options.threads : threadCount(0)) {
         stacks_[0].tasks.emplace_back();
     }
 

@@ -24,6 +24,15 @@ struct SolveOptions {
     std::string folder = {};  ///< Where a user's own solver is started; empty for the current folder.
 };
 
+/// A new best cost of a search. With several walks at once, their moves count as if they went in step.
+struct Improvement {
+    std::int64_t moves = 0;
+    std::int64_t effort = 0;  ///< The moves, and what other work has taken from the budget in moves.
+    double seconds = 0;
+    Cost cost = 0;
+};
+using Improvements = std::shared_ptr<const std::vector<Improvement>>;
+
 struct SolveProgress {
     double seconds = 0;
     std::int64_t moves = 0;
@@ -31,7 +40,8 @@ struct SolveProgress {
     Cost best = 0;
     std::shared_ptr<const Solution> solution = {};  ///< The one that costs `best`.
     std::shared_ptr<const SolverTrace> insight = {};
-    std::string shortcut = {};  ///< The one that found `solution`, if any did.
+    std::string shortcut = {};       ///< The one that found `solution`, if any did.
+    Improvements improvements = {};  ///< In the last report only: those of the result.
 };
 
 /// Called at the start, at the end, and about every millisecond (more often at first), from the
@@ -44,6 +54,9 @@ struct SolveResult {
     double seconds = 0;
     std::string shortcut = {};  ///< The one that found `best`; empty if a search did.
     bool cutShort = false;      ///< Of `match`: its budget ended, or it was stopped, before it had tried all.
+    std::int64_t effort = 0;    ///< As of an Improvement.
+    /// Every one, from the start to `best`. Under a budget in moves, the seed fixes all but their seconds.
+    Improvements improvements = {};
 };
 
 class SearchRun;

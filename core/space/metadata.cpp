@@ -22,7 +22,7 @@ std::string lowerCase(std::string_view text) {
 /// Infinite values count as missing. Nothing for a cell that is no number.
 std::optional<double> valueIn(std::string_view cell, bool decimalComma) {
     std::string text = lowerCase(cell.starts_with('+') ? cell.substr(1) : cell);
-    if (isBlank(text) || text == "na" || text == "n/a") {
+    if (isBlank(text) || text == "na" || text == "n/a" || text == "null") {
         return NAN;
     }
     if (decimalComma) {

@@ -97,6 +97,11 @@ Metadata cleaned(Metadata data, const Options& options, std::vector<std::string>
     sift(data.features, "a fifth of the instances or more lack it",
          [&](std::size_t k) { return 5 * present(data.features[k].values).size() > 4 * count; });
     const std::vector<Flags> good = labelsOf(data, options).good;
+    if (std::ranges::all_of(good, [](const Flags& flags) { return std::ranges::count(flags, false) == 0; })) {
+        remarks.push_back(
+            "every algorithm is good on every instance at a threshold of " + formatValue(options.good) +
+            ", so an accuracy of 1 says nothing; choose a threshold in the units of these results");
+    }
     sift(data.algorithms, "it is never good",
          [&](std::size_t k) { return std::count(good[k].begin(), good[k].end(), true) > 0; });
     if (data.algorithms.empty()) {

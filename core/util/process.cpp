@@ -8,6 +8,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstring>
@@ -37,7 +38,8 @@ struct Pipe {
 };
 
 /// Runs between fork and exec, where a program with threads may not allocate.
-[[noreturn]] void become(char* const* words, const char* folder, int output, int errors, int report) {
+[[noreturn]] void become(char* const* words, char** variables, const char* folder, int output, int errors,
+                         int report) {
     setpgid(0, 0);
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);  // So that it does not outlive a kill -9 of ours.
@@ -47,6 +49,7 @@ struct Pipe {
     dup2(output, STDOUT_FILENO);
     dup2(errors, STDERR_FILENO);
     if (*folder == '\0' || chdir(folder) == 0) {
+        environ = variables;
         execvp(words[0], words);
     }
     const int cause = errno;
@@ -76,7 +79,20 @@ std::vector<std::string> splitCommand(const std::string& command) {
     return words;
 }
 
-Process::Process(const std::vector<std::string>& words, const std::string& folder) {
+Process::Process(const std::vector<std::string>& words, const std::string& folder)
+    : Process(words, folder, {}) {}
+
+Process::Process(const std::vector<std::string>& words, const std::string& folder,
+                 const std::vector<std::string>& withheld) {
+    std::vector<char*> variables;
+    for (char** each = environ; *each != nullptr; ++each) {
+        if (std::ranges::none_of(withheld, [&](const std::string& name) {
+                return std::string_view(*each).starts_with(name);
+            })) {
+            variables.push_back(*each);
+        }
+    }
+    variables.push_back(nullptr);
     std::vector<char*> arguments(words.size() + 1);
     for (std::size_t k = 0; k < words.size(); ++k) {
         arguments[k] = const_cast<char*>(words[k].c_str());
@@ -86,7 +102,8 @@ Process::Process(const std::vector<std::string>& words, const std::string& folde
     Pipe report;
     id_ = fork();
     if (id_ == 0) {
-        become(arguments.data(), folder.c_str(), output.ends[1], errors.ends[1], report.ends[1]);
+        become(arguments.data(), variables.data(), folder.c_str(), output.ends[1], errors.ends[1],
+               report.ends[1]);
     }
     int cause = errno;
     close(std::exchange(report.ends[1], -1));
@@ -148,7 +165,11 @@ bool Process::read(int milliseconds, const Reader& reader) {
 }
 
 std::string outputOf(const std::vector<std::string>& words) {
-    Process process(words, {});
+    return outputOf(words, {});
+}
+
+std::string outputOf(const std::vector<std::string>& words, const std::vector<std::string>& withheld) {
+    Process process(words, {}, withheld);
     std::array<std::string, 2> texts;
     while (process.read(100, [&](std::string_view bytes, bool fromErrors) { texts[fromErrors] += bytes; })) {
     }

@@ -20,6 +20,9 @@ public:
 
     /// An empty `folder` is the current one. Throws std::runtime_error if the program cannot be started.
     Process(const std::vector<std::string>& words, const std::string& folder);
+    /// The same, without the variables of the environment whose names begin with one of `withheld`.
+    Process(const std::vector<std::string>& words, const std::string& folder,
+            const std::vector<std::string>& withheld);
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
     ~Process();
@@ -42,6 +45,7 @@ private:
 
 /// Runs a program to its end and returns its output. Throws std::runtime_error, with its errors, if it fails.
 std::string outputOf(const std::vector<std::string>& words);
+std::string outputOf(const std::vector<std::string>& words, const std::vector<std::string>& withheld);
 
 /// A new folder among the temporary files, removed with this object.
 class TemporaryFolder {

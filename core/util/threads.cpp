@@ -1,5 +1,9 @@
 #include "core/util/threads.hpp"
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 #include <algorithm>
 #include <exception>
 #include <future>
@@ -9,14 +13,27 @@
 #include "core/util/error.hpp"
 
 namespace qap {
+namespace {
+
+/// A cluster's allocation, or taskset, may allow fewer than the machine has.
+int usableCores() {
+#ifdef __linux__
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        return CPU_COUNT(&allowed);
+    }
+#endif
+    return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+}  // namespace
 
 int threadCount(int requested) {
     if (requested < 0 || requested > maxThreads) {
         throw InputError("the number of threads must be from 1 to " + std::to_string(maxThreads) +
                          ", or 0 for all cores, not " + std::to_string(requested));
     }
-    const auto cores = static_cast<int>(std::thread::hardware_concurrency());
-    return requested > 0 ? requested : std::clamp(cores, 1, maxThreads);
+
+    return requested > 0 ? requested : std::clamp(usableCores(), 1, maxThreads);
 }
 
 void runOnThreads(int count, std::atomic<bool>& halt, const std::function<void(int)>& work) {

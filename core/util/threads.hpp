@@ -7,7 +7,8 @@ namespace qap {
 
 constexpr int maxThreads = 1024;
 
-/// `requested`, or the number of cores for 0. Throws InputError outside 0..maxThreads.
+/// `requested`, or for 0 the number of cores that this process may use. Throws InputError outside
+/// 0..maxThreads.
 int threadCount(int requested);
 
 /// Runs work(0) here and work(1) to work(count - 1) on threads of their own, and waits for them all.

@@ -76,6 +76,31 @@ protected:
     std::optional<Process> node;
 };
 
+TEST_F(Slurm, TheUsersSettingsDoNotHideATaskAndAHoldLastsOnce) {
+    folder.write("plan.json",
+                 R"({"instances": ["tiny.dat"], "runs": 1200, "budget": {"moves": 5}, "solvers": ["tabu"]})");
+    const Outcome tooMany = run("experiment submit plan.json --shards 1100 -o work");
+    EXPECT_NE(tooMany.err.find("this cluster's MaxArraySize allows at most 1000"), std::string::npos)
+        << tooMany.err;
+    const auto withSettings = [&](const std::string& arguments) {
+        const Outcome outcome =
+            shell("SBATCH_JOB_NAME=mine SQUEUE_STATES=R SQUEUE_PARTITION=none \"$QAP\" experiment " +
+                  arguments + " --json");
+        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        return Json::parse(outcome.out);
+    };
+    const Json held =
+        withSettings("submit plan.json --shards 2 --at-once 1 --sbatch hold --sbatch exclusive -o work");
+    EXPECT_NE(shell("scontrol show job").out.find("ArrayTaskThrottle=1"), std::string::npos);
+    EXPECT_EQ(withSettings("status work").at("queued"), 2);
+    EXPECT_EQ(withSettings("resubmit work").at("tasks"), 0);
+    shell("scancel " + held.at("job").get<std::string>());
+    ASSERT_TRUE(eventually([&] { return withSettings("status work").at("queued") == 0; }));
+    EXPECT_EQ(withSettings("resubmit work").at("tasks"), 2);
+    EXPECT_TRUE(eventually([&] { return withSettings("status work").at("done") == 1200; }));
+    EXPECT_NE(readTextFile(folder / "work/slurm/job.sh").find("SLURM_CPUS_ON_NODE"), std::string::npos);
+}
+
 TEST_F(Slurm, ACancelledTaskIsResubmittedAndTheMergeEqualsALocalRun) {
     // Its second run, which falls to the second shard, waits at a gate.
     folder.write("gated.sh",

@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "core/experiment/plan.hpp"
+#include "core/experiment/sets/set_folder.hpp"
+#include "core/experiment/sets/set_plan.hpp"
 #include "core/io/forms/sources.hpp"
 #include "core/io/forms/writers.hpp"
 #include "core/io/instance_reading.hpp"
@@ -75,6 +77,18 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
                     "QAPLIB round trip");
              expect(again.size() == instance.size() && again.objectives() == instance.objectives(),
                     "QAPLIB shape");
+         }},
+        {"set-plan",
+         [](const std::string& text) {
+             const SetPlan plan = parseSetPlan(text, "/x");
+             expect(parseSetPlan(formatSetPlan(plan), "/x").demands == plan.demands, "set plan round trip");
+         }},
+        {"set-manifest",
+         [](const std::string& text) {
+             for (const SetMember& member : parseSetManifest(text, "x")) {
+                 expect(SetFolder("set").instanceFile(member.name).parent_path() == "set/instances",
+                        "a member's place");
+             }
          }},
         {"sheet", readAnyForm},
         {"json", [](const std::string& text) { readAnyForm(text.starts_with('[') ? text : '{' + text); }},

@@ -12,6 +12,20 @@ double effortOf(const CostTrace::Point& point, Effort axis) {
     return axis == Effort::Seconds ? point.seconds : static_cast<double>(point.moves);
 }
 
+std::vector<CostTrace::Point> thinned(const std::vector<Improvement>& all) {
+    constexpr std::size_t mostInFull = 2000;
+    std::vector<CostTrace::Point> points;
+    for (const Improvement& each : all) {
+        const std::size_t count = points.size();
+        if (all.size() > mostInFull && count >= 2 &&
+            points.back().moves - points[count - 2].moves < points[count - 2].moves / 200) {
+            points.pop_back();
+        }
+        points.push_back({each.seconds, each.moves, each.cost});
+    }
+    return points;
+}
+
 std::vector<double> placesBetween(double first, double last, Effort axis) {
     const double positive = std::min(last, std::max(first, axis == Effort::Seconds ? 1e-6 : 1.0));
     std::vector<double> places{first, last};
@@ -29,6 +43,10 @@ std::vector<double> placesBetween(double first, double last, Effort axis) {
 
 void CostTrace::add(const SolveProgress& progress) {
     latest_ = {progress.seconds, progress.moves, progress.best};
+    if (progress.improvements && !progress.improvements->empty()) {
+        improvements_ = thinned(*progress.improvements);
+        return;
+    }
     const std::size_t count = improvements_.size();
     if (count > 0 && improvements_.back().best == progress.best) {
         return;

@@ -4,8 +4,9 @@
 
 namespace qap {
 
-/// The best cost of one run over time. Kept points lie at least 0.5 % of the elapsed time apart, which is
-/// fine enough for a linear and a logarithmic axis alike, and leaves at most 463 for each decade.
+/// The best cost of one run over time. While the run lasts it has samples, at least 0.5 % of the elapsed time
+/// apart. Its last report replaces them by the improvements themselves; of more than 2,000, by those that lie
+/// 0.5 % of the moves apart.
 class CostTrace {
 public:
     struct Point {

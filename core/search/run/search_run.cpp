@@ -24,6 +24,7 @@ Walk::Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index,
       index_(index),
       allowance_(allowance),
       random_(deriveSeed(run.options_.seed, index)),
+      toBeat_(run.bestCounted_),
       hasGivenStart_(run.options_.start && (index == 0 || !run.ordered_)),
       watched_(run.options_.inspect && thread == 0) {}
 
@@ -102,6 +103,10 @@ void Walk::keepIfBest() {
     if (best_.permutation.empty() || current().cost < best_.cost) {
         best_ = current();
         shortcutOfBest_ = shortcut_;
+        if (best_.cost < toBeat_) {
+            improvements_.push_back(
+                {.moves = moves_, .effort = spent_, .seconds = run_.seconds(), .cost = best_.cost});
+        }
         running_ = running_ && !run_.meetsTarget(best_.cost);
     } else if (current().cost == best_.cost && shortcutOfBest_.empty()) {
         shortcutOfBest_ = shortcut_;
@@ -197,15 +202,40 @@ SearchRun::Outcome SearchRun::runWalk(const Body& body, SwapNeighbourhood& neigh
                                       std::int64_t allowance, int thread) {
     Walk walk(*this, neighbourhood, index, allowance, thread);
     body(walk);
-    return {std::move(walk.best_), walk.moves_, walk.spent_, walk.shortcutOfBest_};
+    return {std::move(walk.best_), walk.moves_, walk.spent_, walk.shortcutOfBest_,
+            std::move(walk.improvements_)};
 }
 
 void SearchRun::count(const Outcome& outcome) {
+    for (Improvement each : outcome.improvements) {
+        each.moves = ordered_ ? result_.moves + each.moves : threads_ * each.moves;
+        each.effort = ordered_ ? result_.effort + each.effort : threads_ * each.effort;
+        improvements_.push_back(each);
+    }
     result_.moves += outcome.moves;
+    result_.effort += ordered_ ? std::max<std::int64_t>(outcome.spent, 1) : outcome.spent;
     if (result_.best.permutation.empty() || outcome.best.cost < result_.best.cost) {
         result_.best = outcome.best;
         result_.shortcut = outcome.shortcut;
+        bestCounted_ = outcome.best.cost;
     }
+}
+
+Improvements SearchRun::joinedImprovements() {
+    std::ranges::stable_sort(improvements_, {}, &Improvement::effort);
+    std::vector<Improvement> joined;
+    for (Improvement each : improvements_) {
+        if (joined.empty() || each.cost < joined.back().cost) {
+            each.moves = std::clamp(each.moves, joined.empty() ? 0 : joined.back().moves, result_.moves);
+            each.effort = std::min(each.effort, result_.effort);
+            joined.push_back(each);
+        }
+    }
+    // By the clock, another thread may have come to a lower cost sooner.
+    for (std::size_t k = joined.size(); k > 1; --k) {
+        joined[k - 2].seconds = std::min(joined[k - 2].seconds, joined[k - 1].seconds);
+    }
+    return std::make_shared<const std::vector<Improvement>>(std::move(joined));
 }
 
 bool SearchRun::poll(Walk& walk) {
@@ -247,6 +277,7 @@ void SearchRun::report(Walk& walk, double now) {
 
 SolveResult SearchRun::finish() {
     result_.seconds = seconds();
+    result_.improvements = joinedImprovements();
     if (observer_) {
         SolveProgress last = shown_.value_or(SolveProgress{.current = result_.best.cost});
         last.seconds = result_.seconds;
@@ -254,6 +285,7 @@ SolveResult SearchRun::finish() {
         last.best = result_.best.cost;
         last.solution = std::make_shared<const Solution>(result_.best);
         last.shortcut = result_.shortcut;
+        last.improvements = result_.improvements;
         last.insight = options_.inspect ? recorder_.trace() : nullptr;
         observer_(last);
     }

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <limits>
 #include <map>
 #include <mutex>
 
@@ -69,6 +70,8 @@ private:
     Solution best_;
     std::string shortcut_;
     std::string shortcutOfBest_;
+    std::vector<Improvement> improvements_;
+    Cost toBeat_;  ///< The best cost of the walks that were counted before it began.
     std::int64_t moves_ = 0;
     std::int64_t spent_ = 0;  ///< The moves, and what spend() has added.
     std::int64_t movesShown_ = 0;
@@ -113,6 +116,7 @@ private:
         std::int64_t moves = 0;
         std::int64_t spent = 0;
         std::string shortcut;
+        std::vector<Improvement> improvements;
     };
 
     bool expired(double now) const;
@@ -123,6 +127,7 @@ private:
                     std::int64_t allowance, int thread);
     void countFinishedWalks();
     void count(const Outcome& outcome);
+    Improvements joinedImprovements();
 
     const Instance& instance_;
     const SolveOptions& options_;
@@ -133,12 +138,14 @@ private:
     bool ordered_ = false;  ///< Inside repeatWalks.
     std::atomic<bool> halt_ = false;
     std::atomic<double> nextReport_ = 0;
+    std::atomic<Cost> bestCounted_ = std::numeric_limits<Cost>::max();
     TraceRecorder recorder_;  ///< Only the first thread touches it and its two throttles.
     Throttle weightsThrottle_;
     Throttle traceThrottle_;
 
     std::mutex mutex_;  ///< Guards all that follows, and the observer.
     SolveResult result_;
+    std::vector<Improvement> improvements_;  ///< Of the counted walks, placed in the whole search.
     std::optional<SolveProgress> shown_;
     std::int64_t movesLeft_;
     std::int64_t walksBegun_ = 0;
