@@ -9,11 +9,14 @@
 #include <iostream>
 #include <utility>
 
+#include "core/util/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
 #include "ui/plots/cell_averager.hpp"
+#include "ui/plots/figure.hpp"
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
+#include "ui/window/figure_requests.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -29,22 +32,61 @@ int complain(const QString& message, int status = badInput) {
     return status;
 }
 
-/// Once the instance is there, runs the view's work, saves the window and ends the program.
-void screenshotWhenReady(MainWindow& window, const QString& path) {
+/// What a script asks the program to write before it exits.
+struct Outputs {
+    QString screenshot = {};
+    QList<qap::ui::FigureRequest> figures = {};
+    qap::ui::FigureStyle style = {};
+
+    bool wanted() const { return !screenshot.isEmpty() || !figures.isEmpty(); }
+};
+
+/// Throws InputError.
+Outputs outputsOf(const QCommandLineParser& parser) {
+    using qap::ui::FigureStyle;
+    Outputs outputs{.screenshot = parser.value("screenshot"),
+                    .style = {.width = parser.value("figure-width").toDouble(),
+                              .titles = !parser.isSet("figure-no-title"),
+                              .dark = parser.value("theme") == "dark"}};
+    if (!(outputs.style.width >= FigureStyle::narrowest && outputs.style.width <= FigureStyle::widest)) {
+        throw qap::InputError("--figure-width takes millimetres, from 30 to 1000");
+    }
+    for (const QString& request : parser.values("figure")) {
+        outputs.figures << qap::ui::parseFigureRequest(request);
+    }
+    return outputs;
+}
+
+/// Returns the program's status.
+int writeOutputs(MainWindow& window, const Outputs& outputs) {
+    try {
+        for (const qap::ui::FigureRequest& figure : outputs.figures) {
+            qap::ui::writeFigure(window, figure, outputs.style);
+        }
+    } catch (const qap::InputError& error) {
+        return complain(error.what());
+    } catch (const std::runtime_error& error) {
+        return complain(error.what(), 1);
+    }
+    const bool saved = outputs.screenshot.isEmpty() || window.grab().save(outputs.screenshot, "PNG");
+    return saved ? 0 : complain("cannot write " + outputs.screenshot, 1);
+}
+
+/// Once the instance is there, runs the view's work, writes the outputs and ends the program.
+void writeWhenReady(MainWindow& window, const Outputs& outputs) {
     Document* document = window.document();
     auto* settled = new QTimer(&window);
     settled->setInterval(100);
-    QObject::connect(settled, &QTimer::timeout, &window, [&window, document, settled, path] {
+    QObject::connect(settled, &QTimer::timeout, &window, [&window, document, settled, outputs] {
         if (document->jobs()->running().isEmpty() && qap::ui::CellAverager::board().running().isEmpty()) {
             settled->stop();
-            const bool saved = window.grab().save(path, "PNG");
-            QApplication::exit(saved ? 0 : complain("cannot write " + path, 1));
+            QApplication::exit(writeOutputs(window, outputs));
         }
     });
     QObject::connect(
         document, &Document::instanceChanged, &window,
-        [&window, settled] {
-            window.runBriefly();
+        [&window, settled, figures = outputs.figures] {
+            figures.isEmpty() ? window.runBriefly() : qap::ui::prepareFigures(window, figures);
             settled->start();
         },
         static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
@@ -71,10 +113,16 @@ int main(int argc, char* argv[]) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("file", "An instance, a project, a map or a folder.", "[FILE]");
-    parser.addOptions({{"view", "The workspace to show: " + views + ".", "NAME", "design"},
-                       {"size", "The window's size.", "WxH", "1280x720"},
-                       {"theme", "light or dark.", "NAME", "light"},
-                       {"screenshot", "Run the view's work briefly, save the window and exit.", "OUT.png"}});
+    parser.addOptions(
+        {{"view", "The workspace to show: " + views + ".", "NAME", "design"},
+         {"size", "The window's size.", "WxH", "1280x720"},
+         {"theme", "light or dark.", "NAME", "light"},
+         {"screenshot", "Run the view's work briefly, save the window and exit.", "OUT.png"},
+         {"figure",
+          "Write a plot as PDF, SVG or PNG, and exit; a+b makes lettered panels. It may be repeated.",
+          "NAME=OUT"},
+         {"figure-width", "Of those figures, in millimetres.", "MM", "85"},
+         {"figure-no-title", "Leave out their titles."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText());
     }
@@ -93,7 +141,14 @@ int main(int argc, char* argv[]) {
         return complain("only one file can be open at a time");
     }
 
-    const bool remembers = !parser.isSet("screenshot");
+    Outputs outputs;
+    try {
+        outputs = outputsOf(parser);
+    } catch (const qap::InputError& error) {
+        return complain(error.what());
+    }
+
+    const bool remembers = !outputs.wanted();
     const QString theme = parser.value("theme");
     qap::ui::applyTheme((remembers && !parser.isSet("theme") ? QSettings().value("window/theme") : theme) ==
                         "dark");
@@ -112,8 +167,8 @@ int main(int argc, char* argv[]) {
         QObject::connect(window.document(), &Document::settingsRestored, &window, show,
                          Qt::SingleShotConnection);
     }
-    if (parser.isSet("screenshot")) {
-        screenshotWhenReady(window, parser.value("screenshot"));
+    if (outputs.wanted()) {
+        writeWhenReady(window, outputs);
     } else {
         // Its question must not come before the window, which would then cover it.
         const auto guard = [&window] {

@@ -4,6 +4,7 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QSpinBox>
+#include <QTabBar>
 
 #include "core/experiment/exports.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -57,12 +58,12 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(shown(view, "experiment-estimate").contains("needs an operator"), 20000);
         type(view, "plan-moves", "5 * N");
         child<QSpinBox>(view, "plan-runs").setValue(2);
-        QTRY_VERIFY_WITH_TIMEOUT(shown(view, "experiment-estimate").startsWith("48 runs on 8 instances"),
+        QTRY_VERIFY_WITH_TIMEOUT(shown(view, "experiment-estimate").startsWith("36 runs on 6 instances"),
                                  20000);
         type(view, "experiment-folder", folder);
         click(view, "experiment");
         QVERIFY(settles(document));
-        QVERIFY(stateOf(view).startsWith("48 of 48 runs"));
+        QVERIFY(stateOf(view).startsWith("36 of 36 runs"));
 
         click(view, "plan-add-solver");
         auto& dialog = child<QDialog>(view, "entry-dialog");
@@ -76,10 +77,12 @@ private slots:
         QVERIFY(!figure(view, "results-table", "tabu").isEmpty());
         QCOMPARE(figure(view, "results-table", "again"), figure(view, "results-table", "tabu"));
         QCOMPARE(child<QTableWidget>(view, "results-tests").rowCount(), 6);
+        child<QTabBar>(view, "results-pages").setCurrentIndex(1);
         const auto& plot = child<XyPlot>(view, "performance");
         QTest::qWait(50);
         clickAndWait(plot.surface(), plot.pixelOf(3, 0.5).toPoint());
-        QCOMPARE(child<QComboBox>(view, "results-instance").currentText(), "3. cqap48-s1");
+        QCOMPARE(child<QComboBox>(view, "results-instance").currentText(),
+                 "3. " + QString::fromStdString(document.whole()->name()) + "-s3");
 
         view.savePlan(folder + "/plan.json");
         QVERIFY(settles(document));
@@ -89,7 +92,7 @@ private slots:
         click(view, "experiment");
         QVERIFY(settles(document));
         QVERIFY(shown(view, "experiment-failure").contains("different plan"));
-        QVERIFY(stateOf(view).startsWith("64 of 64 runs"));
+        QVERIFY(stateOf(view).startsWith("48 of 48 runs"));
 
         ExperimentsView other(&document);
         child<PlanForm>(other, "plan")
@@ -97,10 +100,10 @@ private slots:
         QCOMPARE(child<QLineEdit>(other, "plan-moves").text(), "7");
         other.openResults(folder);
         QVERIFY(settles(document));
-        QVERIFY(stateOf(other).startsWith("64 of 64 runs"));
+        QVERIFY(stateOf(other).startsWith("48 of 48 runs"));
         other.exportResults(0, folder + "/table.csv");
         QVERIFY(settles(document));
-        QCOMPARE(contents(folder + "/table.csv").count('\n'), 1 + 9 * 4);
+        QCOMPARE(contents(folder + "/table.csv").count('\n'), 1 + 7 * 4);
     }
 
     void aResumedOlderExperimentKeepsBothRevisionsApartAndIsUpToDate() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 
@@ -23,6 +24,13 @@ inline bool isProjectPath(const QString& path) {
 inline bool sameFile(const QString& one, const QString& other) {
     std::error_code absent;
     return !one.isEmpty() && std::filesystem::equivalent(nativePath(one), nativePath(other), absent);
+}
+
+/// A path as people type it: with spaces round it, or a ~ for their home.
+inline std::filesystem::path typedPath(const QString& text) {
+    const QString path = text.trimmed();
+    return nativePath(QDir::cleanPath(QDir::current().absoluteFilePath(
+        path == "~" || path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path)));
 }
 
 }  // namespace qap::ui

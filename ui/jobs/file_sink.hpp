@@ -14,6 +14,8 @@ class FileSink {
 public:
     virtual ~FileSink() = default;
     virtual void write(const QString& path, const FileWriter& writer) = 0;
+    /// Why what is on show may not be fit to hand on; empty if it is.
+    virtual QString caution() const { return {}; }
 };
 
 }  // namespace qap::ui

@@ -4,6 +4,7 @@
 
 #include "core/model/decimal.hpp"
 #include "ui/plots/axis_scale.hpp"
+#include "ui/plots/drawing.hpp"
 #include "ui/plots/gestures.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -11,7 +12,7 @@ namespace qap::ui {
 namespace {
 
 constexpr double fewestCells = 4;
-constexpr double printDensity = 4;
+
 constexpr int narrowestLabelled = 260;  ///< A narrower canvas has numbers in place of labels.
 
 /// Custom painting on one layer of a plot.
@@ -28,14 +29,13 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
-/// The room for a label on this canvas; 0 if there are numbers instead.
-int labelRoom(const HeatmapContent& content, const QCustomPlot& canvas) {
-    const QSize size = canvas.viewport().size();
-    return content.labels.isEmpty() || size.width() < narrowestLabelled ? 0 : size.width() / 5;
+/// The room for a label on a canvas of this width; 0 if there are numbers instead.
+int labelRoom(const HeatmapContent& content, int width) {
+    return content.labels.isEmpty() || width < narrowestLabelled ? 0 : width / 5;
 }
 
-int widestLabel(const HeatmapContent& content, const QCustomPlot& canvas) {
-    const int longestLabel = labelRoom(content, canvas);
+int widestLabel(const HeatmapContent& content, int width) {
+    const int longestLabel = labelRoom(content, width);
     const QFontMetrics metrics(theme().smallFont);
     if (longestLabel == 0) {
         return metrics.horizontalAdvance(QString(QString::number(content.size).size(), '0'));
@@ -47,6 +47,20 @@ int widestLabel(const HeatmapContent& content, const QCustomPlot& canvas) {
     return std::min(widest, longestLabel);
 }
 
+/// For a device without pixels each cell is a square of several, since some viewers blur whatever they
+/// enlarge.
+Drawing::Picture wholeCellsOf(const HeatmapPicture& view) {
+    constexpr int fewestPixels = 1200;
+    const QRect touched = view.window.toAlignedRect();
+    const int side = std::min(view.content.size, std::max(touched.width(), touched.height()));
+    const QRectF cells(std::min(touched.left(), view.content.size - side),
+                       std::min(touched.top(), view.content.size - side), side, side);
+    return {view.pixels(cells), [content = view.content, cells, side](int pixels) {
+                return HeatmapPicture{content, cells, {}}.cellImage(
+                    pixels > 0 ? pixels : side * ((fewestPixels + side - 1) / side));
+            }};
+}
+
 /// Whole indices at round steps, beginning with 1.
 class IndexTicker : public SpacedTicker {
 public:
@@ -55,18 +69,19 @@ public:
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
         const auto index = static_cast<int>(std::lround(tick));
-        const int room = labelRoom(content_, *axis()->parentPlot());
+        const int room = labelRoom(content_, axis()->parentPlot()->viewport().width());
         return room == 0 ? QString::number(index)
                          : QFontMetrics(theme().smallFont)
                                .elidedText(content_.labels.value(index - 1), Qt::ElideMiddle, room);
     }
     double getTickStep(const QCPRange& range) override {
         const int room = axis()->orientation() == Qt::Horizontal
-                             ? widestLabel(content_, *axis()->parentPlot()) + 6
+                             ? widestLabel(content_, axis()->parentPlot()->viewport().width()) + 6
                              : QFontMetrics(theme().smallFont).height();
         const int fitting = std::max(1, axis()->axisRect()->width() / room);
-        const int most =
-            labelRoom(content_, *axis()->parentPlot()) == 0 ? std::min(fitting, tickCount()) : fitting;
+        const int most = labelRoom(content_, axis()->parentPlot()->viewport().width()) == 0
+                             ? std::min(fitting, tickCount())
+                             : fitting;
         double step = 1;
         for (int k = 0; range.size() / step > most; ++k) {
             step *= k % 3 == 1 ? 2.5 : 2;
@@ -95,6 +110,7 @@ Heatmap::Heatmap(const QString& title, const QString& indexTitle, QWidget* paren
         axis->setTicker(QSharedPointer<IndexTicker>::create(content_, axis));
         axis->grid()->setVisible(false);
     }
+    plot->xAxis->setOffset(1);  // Its line would lie on the last row.
     plot->yAxis->setRangeReversed(true);
     plot->axisRect()->setAutoMargins(QCP::msNone);
     plot->installEventFilter(this);
@@ -136,12 +152,14 @@ void Heatmap::paint(QCPPainter& painter) {
         view.paintLegend(painter, canvas()->viewport().width());
     }
     painter.setClipRect(view.area);
-    const double density =
-        painter.modes().testFlag(QCPPainter::pmVectorized) ? printDensity : painter.deviceTransform().m11();
-    const int side = std::max(1, qRound(view.area.width() * density));
-    const bool exporting = painter.modes().testFlag(QCPPainter::pmNoCaching);
-    painter.drawImage(view.area,
-                      content_.cells.isNull() ? averager_.imageOf(view, side, exporting) : content_.cells);
+    if (auto* recorder = dynamic_cast<DrawingRecorder*>(painter.device())) {
+        recorder->addPicture(wholeCellsOf(view));
+    } else {
+        const int side = std::max(1, qRound(view.area.width() * painter.deviceTransform().m11()));
+        const bool exporting = painter.modes().testFlag(QCPPainter::pmNoCaching);
+        painter.drawImage(
+            view.area, content_.cells.isNull() ? averager_.imageOf(view, side, exporting) : content_.cells);
+    }
     view.paintOutlines(painter);
     view.paintValues(painter);
 }
@@ -150,16 +168,34 @@ QPoint Heatmap::centreOf(Cell cell) const {
     return picture().pixels(QRectF(cell.column, cell.row, 1, 1)).center().toPoint();
 }
 
-void Heatmap::keepSquare() {
+int Heatmap::heightInFigure(int width) const {
+    const QMargins margins = marginsAt(width);
+    return width - margins.left() - margins.right() + margins.top() + margins.bottom();
+}
+
+void Heatmap::paintFigure(QPaintDevice& device, const QRect& place) {
+    const HeatmapContent shown = content_;
+    for (Category& category : content_.categories) {
+        category.colour = inkOf(category.colour);
+    }
+    content_.fadedTo = theme().surface.rgb();
+    Plot::paintFigure(device, place);
+    content_ = shown;
+}
+
+QMargins Heatmap::marginsAt(int width) const {
     const QFontMetrics metrics(theme().smallFont);
     const QCPAxis* axis = canvas()->xAxis;
-    const int title = QFontMetrics(axis->labelFont()).height() + canvas()->yAxis->labelPadding() +
-                      axis->tickLabelPadding() + axis->tickLengthOut() + 2;
-    const int index = widestLabel(content_, *canvas());
+    const int title = metrics.height() + canvas()->yAxis->labelPadding() + axis->tickLabelPadding() +
+                      axis->tickLengthOut() + 2;
+    const int index = widestLabel(content_, width);
     const bool mask = !content_.categories.isEmpty();
-    const QMargins least(
-        title + index, mask ? legendHeight(content_, canvas()->viewport().width()) + 4 : metrics.height() / 2,
-        mask ? index / 2 + 2 : colourBarWidth(content_), title + metrics.height());
+    return {title + index, mask ? legendHeight(content_, width) + 4 : metrics.height() / 2,
+            mask ? index / 2 + 2 : colourBarWidth(content_), title + metrics.height()};
+}
+
+void Heatmap::keepSquare() {
+    const QMargins least = marginsAt(canvas()->viewport().width());
     QCPAxisRect* rect = canvas()->axisRect();
     const QSize room = rect->outerRect().marginsRemoved(least).size();
     const int side = std::max(1, std::min(room.width(), room.height()));

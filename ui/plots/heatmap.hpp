@@ -30,6 +30,9 @@ public:
     QPoint centreOf(Cell cell) const;
 
     FileWriter csvWriter() const override;
+    bool hasContent() const override { return Plot::hasContent() && content_.size > 0; }
+    int heightInFigure(int width) const override;
+    void paintFigure(QPaintDevice& device, const QRect& place) override;
 
 signals:
     void visibleCellsChanged(const QRectF& cells);
@@ -41,6 +44,8 @@ protected:
 
 private:
     HeatmapPicture picture() const;
+    /// The room round the cells on a canvas of this width.
+    QMargins marginsAt(int width) const;
     void keepSquare();
     void zoom(QPointF pixel, double factor);
     void paint(QCPPainter& painter);

@@ -1,10 +1,9 @@
 #include "ui/plots/plot.hpp"
 
 #include <qcustomplot.h>
-#include <QBuffer>
 
-#include "core/util/error.hpp"
 #include "ui/plots/enlargement.hpp"
+#include "ui/plots/figure_dialog.hpp"
 #include "ui/plots/gestures.hpp"
 #include "ui/plots/key_pointer.hpp"
 #include "ui/widgets/controls.hpp"
@@ -18,7 +17,6 @@ namespace qap::ui {
 namespace {
 
 constexpr double pngScale = 3;
-constexpr int pngDotsPerInch = 288;
 
 /// Draws itself only when it is shown, and once after a run of resizes. QCustomPlot does so when it is made,
 /// and at each.
@@ -82,12 +80,19 @@ void Plot::buildMenu() {
     QAction* enlarge = menu_->addAction(QString(), this, [this] { setEnlarged(!enlarged()); });
     QAction* all = menu_->addAction(tr("Show all"), this, [this] { showAll(); });
     menu_->addSeparator();
-    menu_->addAction(tr("Copy the picture"), this,
-                     [this] { QGuiApplication::clipboard()->setPixmap(canvas_->toPixmap(0, 0, pngScale)); });
-    menu_->addAction(tr("Export as PNG…"), this, [this] { askAndExport("png", tr("PNG image")); });
-    menu_->addAction(tr("Export as PDF…"), this, [this] { askAndExport("pdf", tr("PDF document")); });
-    menu_->addAction(tr("Export numbers as CSV…"), this, [this] { askAndExport("csv", tr("CSV table")); });
-    connect(menu_, &QMenu::aboutToShow, this, [this, enlarge, all] {
+    QAction* figure =
+        menu_->addAction(tr("Export as a figure…"), this, [this] { (new FigureDialog(this))->open(); });
+    QAction* copy = menu_->addAction(tr("Copy the picture"), this,
+                                     [this] { copyFigure(Figure({this}, FigureStyle::remembered()), this); });
+    menu_->addAction(tr("Export numbers as CSV…"), this, [this] {
+        chooseOutput(this, tr("Export %1").arg(title_), tr("CSV table (*.csv)"),
+                     (objectName().isEmpty() ? "plot" : objectName()) + ".csv",
+                     [this](const QString& path) { exportTo(path); });
+    });
+    figure->setObjectName("export-figure");
+    connect(menu_, &QMenu::aboutToShow, this, [this, enlarge, all, figure, copy] {
+        figure->setEnabled(hasContent());
+        copy->setEnabled(hasContent());
         enlarge->setText(enlarged() ? tr("Back to all panels\tF9") : tr("Fill the workspace\tF9"));
         all->setEnabled(!unzoom_->isHidden());
     });
@@ -278,47 +283,60 @@ QImage Plot::rendered(QSize size) {
     return canvas_->toPixmap(size.width(), size.height(), pngScale).toImage();
 }
 
-FileWriter Plot::writerFor(const QString& suffix) {
-    if (suffix == "csv") {
-        return csvWriter();
+bool Plot::hasContent() const {
+    return message_->text().isEmpty();
+}
+
+int Plot::heightInFigure(int width) const {
+    return std::clamp(width * 2 / 3, std::min(width, 170), 330);
+}
+
+void Plot::paintFigure(QPaintDevice& device, const QRect& place) {
+    const QRect shown = canvas_->viewport();
+    Plot::restyle();
+    canvas_->setPlottingHint(QCP::phCacheLabels,
+                             false);  // The margins would be those of the screen's labels.
+    canvas_->setViewport(QRect(QPoint(), place.size()));
+    emit canvas_->beforeReplot();  // Which lets it fit its ticks and margins to that size.
+    QCPPainter painter(&device);
+    painter.setMode(QCPPainter::pmVectorized);
+    painter.translate(place.topLeft());
+    canvas_->toPainter(&painter, place.width(), place.height());
+    canvas_->setPlottingHint(QCP::phCacheLabels);
+    canvas_->setViewport(shown);
+}
+
+void Plot::returnToScreen() {
+    Plot::restyle();
+    if (isVisible()) {
+        canvas_->replot();  // At once, since the pointer finds its way by the axes.
     }
-    if (suffix == "png") {
-        return [picture = canvas_->toPixmap(0, 0, pngScale).toImage()] {
-            constexpr int dotsPerMetre = pngDotsPerInch * 10'000 / 254;
-            QImage image = picture;
-            image.setDotsPerMeterX(dotsPerMetre);
-            image.setDotsPerMeterY(dotsPerMetre);
-            QBuffer file;
-            if (!image.save(&file, "PNG")) {
-                throw std::runtime_error("The picture could not be drawn.");
-            }
-            return file.data().toStdString();
-        };
-    }
-    // QCustomPlot writes a PDF only to a file, and in place, so it gets a scratch one.
-    QTemporaryFile scratch(QDir::temp().filePath("qap-XXXXXX.pdf"));
-    const bool drawn = suffix == "pdf" && scratch.open() &&
-                       canvas_->savePdf(scratch.fileName(), 0, 0, QCP::epNoCosmetic, "QAP Explorer", title_);
-    return [suffix, bytes = drawn ? scratch.readAll() : QByteArray()] {
-        if (bytes.isEmpty()) {
-            throw InputError(suffix == "pdf" ? "The picture could not be drawn."
-                                             : "The name must end in .png, .pdf or .csv.");
-        }
-        return bytes.toStdString();
-    };
 }
 
 void Plot::exportTo(const QString& path) {
-    dynamic_cast<FileSink&>(*window()).write(path, writerFor(QFileInfo(path).suffix().toLower()));
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    dynamic_cast<FileSink&>(*window()).write(
+        path, suffix == "csv" ? csvWriter() : [suffix, figure = Figure({this}, {})] {
+            return figure.bytes(suffix).toStdString();
+        });
 }
 
-void Plot::askAndExport(const QString& suffix, const QString& kind) {
-    chooseOutput(this, tr("Export %1").arg(title_), QString("%1 (*.%2)").arg(kind, suffix),
-                 (objectName().isEmpty() ? "plot" : objectName()) + '.' + suffix,
-                 [this](const QString& path) { exportTo(path); });
+QList<Plot*> plotsBeside(Plot* plot) {
+    QWidget* workspace = plot;
+    while (!workspace->isWindow() && !workspace->property("workspace").toBool()) {
+        workspace = workspace->parentWidget();
+    }
+    QList<Plot*> plots = workspace->findChildren<Plot*>();
+    plots.removeIf(
+        [plot](const Plot* each) { return each != plot && !(each->isVisible() && each->hasContent()); });
+    std::ranges::sort(plots, {}, [workspace](const Plot* each) {
+        const QPoint corner = each->mapTo(workspace, QPoint());
+        return std::pair(corner.y(), corner.x());
+    });
+    return plots;
 }
 
-void toggleEnlargedPlot(const QWidget& workspace) {
+Plot* chiefPlotOf(const QWidget& workspace) {
     QList<Plot*> plots = workspace.findChildren<Plot*>();
     plots.removeIf([](const Plot* plot) { return plot->visibleRegion().isEmpty() && !plot->enlarged(); });
     const auto claim = [](const Plot* plot) {
@@ -328,8 +346,12 @@ void toggleEnlargedPlot(const QWidget& workspace) {
     const auto chosen = std::max_element(plots.begin(), plots.end(), [&](const Plot* one, const Plot* other) {
         return claim(one) < claim(other);
     });
-    if (chosen != plots.end()) {
-        (*chosen)->setEnlarged(!(*chosen)->enlarged());
+    return chosen != plots.end() ? *chosen : nullptr;
+}
+
+void toggleEnlargedPlot(const QWidget& workspace) {
+    if (Plot* plot = chiefPlotOf(workspace)) {
+        plot->setEnlarged(!plot->enlarged());
     }
 }
 

@@ -46,10 +46,17 @@ public:
     QWidget* surface() const;
     Gestures* gestures() const { return gestures_; }
 
-    /// Hands its window, which must be a FileSink, a .png, .pdf or .csv file to write, as the suffix says.
+    /// Hands its window, which must be a FileSink, a .pdf, .svg, .png or .csv file to write, as the suffix
+    /// says.
     void exportTo(const QString& path);
     /// For a plot that is in no window: its canvas at this size, in print resolution.
     QImage rendered(QSize size);
+    /// Whether it shows no message in place of its data.
+    virtual bool hasContent() const;
+    /// For Figure, under its theme: these two, and afterwards, under the window's, returnToScreen().
+    virtual int heightInFigure(int width) const;
+    virtual void paintFigure(QPaintDevice& device, const QRect& place);
+    void returnToScreen();
     /// The numbers that the plot shows.
     virtual FileWriter csvWriter() const = 0;
     std::string csv() const { return csvWriter()(); }
@@ -73,13 +80,11 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    FileWriter writerFor(const QString& suffix);
     void buildMenu();
     QHBoxLayout* buildHeader();
     void buildOverlays();
     void fitAxisTitles();
     void matchPixelRatio();
-    void askAndExport(const QString& suffix, const QString& kind);
 
     QString title_;
 
@@ -98,8 +103,15 @@ private:
     bool stale_ = true;
 };
 
-/// Restores the enlarged plot in a workspace, or else enlarges the one under the pointer, the one in focus or
-/// the largest.
+/// The plots with content that are on show in the workspace of this one, which is among them, in reading
+/// order.
+QList<Plot*> plotsBeside(Plot* plot);
+
+/// The enlarged plot of a workspace, or else the one under the pointer, the one in focus or the largest. Null
+/// without any.
+Plot* chiefPlotOf(const QWidget& workspace);
+
+/// Enlarges that one, or restores it.
 void toggleEnlargedPlot(const QWidget& workspace);
 
 }  // namespace qap::ui

@@ -21,6 +21,9 @@ struct Series {
     double width = 1;            ///< Of a line, or, if it is not 1, of bars along x.
     bool dashed = false;         ///< Of a line.
     bool onRight = false;        ///< A line of per cents, read on the right axis.
+    int mark = -1;               ///< If it is 0 or more, the shape of its points, or of some on its line.
+    int pattern = 0;             ///< Which dashes its line has, if it is not `dashed`.
+    bool rising = false;         ///< Its points say "at least".
 
     bool operator==(const Series&) const = default;
 };

@@ -4,12 +4,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/plots/marks.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr int swatchWidth = 13;
+int swatchWidth() {
+    return theme().printing ? 27 : 13;
+}
 
 QColor translucent(QColor colour, float opacity) {
     colour.setAlphaF(colour.alphaF() * opacity);
@@ -88,6 +91,64 @@ void paintSegments(QPainter& painter, const QPolygonF& points, const Series& ser
     }
 }
 
+/// At each point of a short line, and else at a few places that differ from mark to mark.
+void paintMarksAlong(QPainter& painter, const QPolygonF& points, const Series& series) {
+    constexpr int mostAtPoints = 20;
+    constexpr int alongALine = 4;
+    QPolygonF places =
+        series.style == Series::Style::Line && points.size() <= mostAtPoints ? points : QPolygonF();
+    for (int k = 0, count = places.isEmpty() ? alongALine : 0; k < count; ++k) {
+        const double x = std::lerp(points.first().x(), points.last().x(),
+                                   (k + 0.15 + 0.16 * (series.mark % 5)) / alongALine);
+        const auto after =
+            std::find_if(points.begin() + 1, points.end(), [x](QPointF each) { return each.x() > x; });
+        places << (series.style == Series::Style::Steps ? QPointF(x, (after - 1)->y()) : *(after - 1));
+    }
+    for (const QPointF& place : places) {
+        paintMark(painter, place, 2.8 * theme().scale, series.mark, series.colour);
+    }
+}
+
+/// A series that has a mark. Bars are drawn as they always are, before this.
+void paintMarked(QPainter& painter, const QPolygonF& points, const Series& series) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (series.style == Series::Style::Points) {
+        for (int i = 0; i < points.size(); ++i) {
+            const double radius = series.sizes.isEmpty() ? (points.size() == 1   ? 4
+                                                            : points.size() < 50 ? 2.8
+                                                                                 : 1.7)
+                                                         : 0.8 * series.sizes.value(i, 3);
+            paintMark(painter, points[i], radius * theme().scale, series.mark, series.colour);
+            if (series.rising) {
+                paintRising(painter, points[i], radius * theme().scale, series.colour);
+            }
+        }
+        return;
+    }
+    if (series.style != Series::Style::Bars) {
+        painter.setPen(penOf(
+            series,
+            (series.style == Series::Style::Steps ? 1.6 : std::max(1.0, series.width)) * theme().scale));
+        painter.drawPolyline(series.style == Series::Style::Steps ? staircase(points) : points);
+    }
+    paintMarksAlong(painter, points, series);
+}
+
+/// The line and the mark of a series, in the legend.
+void paintMarkedSwatch(QPainter& painter, const QRectF& box, const Series& series) {
+    const QPointF middle(box.left() + (swatchWidth() - 4) / 2.0, box.center().y());
+    if (series.rising) {
+        paintRising(painter, middle + QPointF(0, 7), 3.2, series.colour);
+        return;
+    }
+    if (series.style == Series::Style::Line || series.style == Series::Style::Steps) {
+        painter.setPen(penOf(series, 1.5));
+        painter.drawLine(QPointF(box.left(), middle.y()),
+                         QPointF(box.left() + swatchWidth() - 4, middle.y()));
+    }
+    paintMark(painter, middle, 2.8, series.mark, series.colour);
+}
+
 struct LegendEntry {
     const Series* series;  ///< Null for the note that more are left out.
     QRect box;
@@ -106,10 +167,10 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
         if (series.name.isEmpty()) {
             continue;
         }
-        const QSize size(swatchWidth + metrics.horizontalAdvance(series.name), metrics.height());
+        const QSize size(swatchWidth() + metrics.horizontalAdvance(series.name), metrics.height());
         if (at.x() > left && at.x() + size.width() > canvas.width()) {
             at = {left, at.y() + size.height()};
-            if (at.y() + size.height() > canvas.height() / 5) {
+            if (at.y() + size.height() > canvas.height() / (theme().printing ? 2 : 5)) {
                 const int room = metrics.horizontalAdvance(moreInLegend()) + theme().gap;
                 QRect last = entries.last().box.translated(entries.last().box.width() + theme().gap, 0);
                 if (last.left() + room > canvas.width()) {
@@ -160,6 +221,11 @@ void SeriesPainting::paintBand(QPainter& painter, const Series& series) const {
 void SeriesPainting::paint(QPainter& painter, const Series& series) const {
     const QPolygonF points = pixels(series.x, series.y);
     if (points.isEmpty()) {
+        return;
+    }
+    const bool marked = series.mark >= 0 && series.labels.isEmpty();
+    if (marked && series.style != Series::Style::Bars) {
+        paintMarked(painter, points, series);
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing, series.style == Series::Style::Line);
@@ -214,6 +280,9 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
                 painter.fillRect(QRectF(left, ground - height, width, height),
                                  translucent(series.colour, 0.6F));
             }
+            if (marked) {
+                paintMarked(painter, points, series);
+            }
             break;
         }
     }
@@ -225,7 +294,7 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
     const QFontMetrics metrics = painter.fontMetrics();
     QList<QRectF> labels;
     for (const Level& level : levels) {
-        QPen pen(level.colour, std::round(theme().scale));
+        QPen pen(inkOf(level.colour), std::round(theme().scale));
         pen.setDashPattern({6, 4});
         painter.setPen(pen);
         QRectF label(0, 0, metrics.horizontalAdvance(level.name) + 4, metrics.height());
@@ -254,7 +323,7 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
             continue;
         }
         painter.fillRect(labels[k], translucent(theme().surface, 0.75F));
-        painter.setPen(levels[k].colour);
+        painter.setPen(inkOf(levels[k].colour));
         painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, levels[k].name);
     }
 }
@@ -274,7 +343,9 @@ void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
             continue;
         }
         const Series::Style style = entry.series->style;
-        if (style == Series::Style::Points) {
+        if (entry.series->mark >= 0) {
+            paintMarkedSwatch(painter, box, *entry.series);
+        } else if (style == Series::Style::Points) {
             paintDot(painter, {box.left() + 5, box.center().y()}, 3.5, entry.series->colour);
         } else if (entry.series->dashed) {
             for (const int left : {0, 6}) {
@@ -289,7 +360,7 @@ void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
                              entry.series->colour);
         }
         painter.setPen(theme().mutedText);
-        painter.drawText(box.adjusted(swatchWidth, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
+        painter.drawText(box.adjusted(swatchWidth(), 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
                          entry.series->name);
     }
 }

@@ -4,6 +4,7 @@
 
 #include "ui/plots/axis_scale.hpp"
 #include "ui/plots/gestures.hpp"
+#include "ui/plots/marks.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
@@ -161,6 +162,12 @@ void XyPlot::setTickNames(Qt::Orientation axis, const QStringList& names) {
 void XyPlot::setRightAxis(const QString& title) {
     canvas()->yAxis2->setLabel(title);
     canvas()->yAxis2->setVisible(!title.isEmpty());
+}
+
+void XyPlot::paintFigure(QPaintDevice& device, const QRect& place) {
+    const QList<Series> shown = std::exchange(series_, seriesForPrint(series_));
+    Plot::paintFigure(device, place);
+    series_ = shown;
 }
 
 void XyPlot::showAll() {

@@ -34,6 +34,8 @@ public:
     void setRightAxis(const QString& title);
 
     void showAll() override;
+    bool hasContent() const override { return Plot::hasContent() && (!series_.isEmpty() || groundExtent_); }
+    void paintFigure(QPaintDevice& device, const QRect& place) override;
     /// Where a point lies on the surface.
     QPointF pixelOf(double x, double y) const;
 

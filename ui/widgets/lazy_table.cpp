@@ -71,7 +71,9 @@ void makePlain(QTableView& table) {
     table.horizontalHeader()->setSectionsClickable(false);
     table.horizontalHeader()->setMinimumSectionSize(30);
     table.horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    table.horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    if (table.horizontalHeader()->count() > 0) {
+        table.horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
 }
 
 LazyTable::LazyTable(const QStringList& titles, QWidget* parent)

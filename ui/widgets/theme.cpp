@@ -1,6 +1,7 @@
 #include "ui/widgets/theme.hpp"
 
 #include <QApplication>
+#include <QHash>
 #include <QPalette>
 #include <QPointer>
 #include <QScopeGuard>
@@ -90,6 +91,17 @@ Theme makeTheme(bool dark, bool presenting = false) {
 Theme& currentTheme() {
     static Theme current = makeTheme(false);
     return current;
+}
+
+QList<QColor> coloursOf(const Theme& t) {
+    return t.solvers + t.series + t.designs +
+           QList{t.window, t.surface, t.border,  t.grid,     t.text,    t.mutedText, t.accent, t.warning,
+                 t.error,  t.good,    t.outside, t.diagonal, t.matrixA, t.matrixB,   t.faded,  t.caution};
+}
+
+QHash<QRgb, QRgb>& inks() {
+    static QHash<QRgb, QRgb> ofShown;
+    return ofShown;
 }
 
 QList<QPointer<QWidget>>& styledWindows() {
@@ -255,6 +267,31 @@ void inPrintTheme(const std::function<void()>& draw) {
     const auto restore =
         qScopeGuard([shown = std::exchange(currentTheme(), makeTheme(false))] { currentTheme() = shown; });
     draw();
+}
+
+void inFigureTheme(bool dark, const std::function<void()>& draw) {
+    Theme figure = makeTheme(dark);
+    const QList<QColor> from = coloursOf(theme());
+    const QList<QColor> to = coloursOf(figure);
+    for (qsizetype k = from.size() - 1; k >= 0 && dark != theme().dark; --k) {
+        inks()[from[k].rgb()] = to[k].rgb();
+    }
+    figure.printing = true;
+    figure.mutedText = figure.text;
+    figure.smallFont.setPixelSize(11);
+    figure.smallFont.setHintingPreference(QFont::PreferNoHinting);
+    figure.font = figure.titleFont = figure.smallFont;
+    const auto restore = qScopeGuard([shown = std::exchange(currentTheme(), figure)] {
+        currentTheme() = shown;
+        inks().clear();
+    });
+    draw();
+}
+
+QColor inkOf(const QColor& colour) {
+    QColor ink(inks().value(colour.rgb(), colour.rgb()));
+    ink.setAlpha(colour.alpha());
+    return ink;
 }
 
 QColor rampColour(double share) {

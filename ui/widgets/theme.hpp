@@ -24,7 +24,8 @@ struct Theme {
     int gap = 8;
     int margin = 12;
     bool presenting = false;
-    double scale = 1;  ///< Of the type and the lines in pictures.
+    bool printing = false;  ///< A figure is being drawn.
+    double scale = 1;       ///< Of the type and the lines in pictures.
 };
 
 const Theme& theme();
@@ -43,6 +44,10 @@ void setPresenting(bool presenting);
 
 /// Runs `draw` under the light theme at its normal size, unnoticed by the widgets that exist.
 void inPrintTheme(const std::function<void()>& draw);
+/// The same under the theme of figures, whose small type is 11 units high on any device.
+void inFigureTheme(bool dark, const std::function<void()>& draw);
+/// A colour of the window's theme as the figure that is being drawn has it. Any other stays as it is.
+QColor inkOf(const QColor& colour);
 
 /// Viridis at a share of its length, from 0 to 1. Any thread may call it.
 QColor rampColour(double share);

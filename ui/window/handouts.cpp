@@ -1,32 +1,24 @@
 #include "ui/window/handouts.hpp"
 
-#include <QInputDialog>
-
-#include "core/learn/exercises.hpp"
 #include "core/util/text_file.hpp"
 
 #include "core/util/cancellation.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/views/sets/marking_dialog.hpp"
+#include "ui/views/sets/set_dialog.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/window/report.hpp"
 
 namespace qap::ui {
-namespace {
-
-constexpr double secondsPerAnswer = 1;
-
-}  // namespace
 
 Handouts::Handouts(Document* document, QWidget* window)
     : QObject(window),
       document_(document),
       window_(window),
-      reporting_(tr("Writing the report"), document->jobs()),
-      exercising_(tr("Making exercises"), document->jobs()) {
+      reporting_(tr("Writing the report"), document->jobs()) {
     connect(&reporting_, &Job::failed, document, &Document::fileFailed);
-    connect(&exercising_, &Job::failed, document, &Document::fileFailed);
 }
 
 void Handouts::askForReport() {
@@ -38,16 +30,17 @@ void Handouts::askForReport() {
 }
 
 void Handouts::writeReport(const QString& path) {
-    const auto report = std::make_shared<InstanceReport>(document_->copyOfWork(), document_->objective());
+    const auto report = std::make_shared<InstanceReport>(document_->copyOfWork(), document_->objective(),
+                                                         allDesigns(*document_));
     reporting_.enqueue([this, path, report, id = document_->work().id,
                         snapshot = document_->snapshot()](const Job::Context& context) -> Job::Delivery {
         requireWritable(nativePath(path));
         report->prepare(context);
         return [=, this] {
             // A sample that the report had to draw is the window's too, so that both give the same figures.
-            if (document_->work().id == id && document_->snapshot() == snapshot &&
-                !document_->findings().survey) {
-                document_->keep(report->sample());
+            if (report->drawnSample() != nullptr && document_->work().id == id &&
+                document_->snapshot() == snapshot && !document_->findings().survey) {
+                document_->keep(*report->drawnSample());
             }
             drawFigures(report, path);
         };
@@ -66,38 +59,21 @@ void Handouts::drawFigures(const std::shared_ptr<InstanceReport>& report, const 
     });
 }
 
-void Handouts::askForExercises() {
-    auto* dialog = new QInputDialog(window_);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Exercise set"));
-    dialog->setLabelText(tr("Each student gets the open recipe with a seed of their own.\nStudents"));
-    dialog->setIntRange(1, 999);
-    dialog->setIntValue(20);
-    connect(
-        dialog, &QInputDialog::intValueSelected, this,
-        [this](int students) {
-            chooseFolder(window_, tr("The folder for the exercises and their key"),
-                         [this, students](const QString& folder) { writeExercises(students, folder); });
-        },
-        Qt::QueuedConnection);
-    dialog->open();
+void Handouts::showSetDialog(bool exercise) {
+    if (sets_ == nullptr) {
+        sets_ = new SetDialog(document_, window_);
+        connect(sets_, &SetDialog::experimentWanted, this, &Handouts::experimentWanted);
+    }
+    sets_->setExercise(exercise);
+    sets_->show();
+    sets_->raise();
 }
 
-void Handouts::writeExercises(int students, const QString& folder) {
-    if (!document_->whole() || !document_->whole()->recipe()) {
-        emit document_->fileFailed(
-            tr("An exercise set is made from a recipe, and the open instance has none."));
-        return;
-    }
-    exercising_.enqueue([this, students, folder, recipe = *document_->whole()->recipe()](
-                            const Job::Context& context) -> Job::Delivery {
-        const bool done = qap::writeExercises(recipe, students, nativePath(folder), secondsPerAnswer,
-                                              context.stop(), [&](double share) { context.report(share); });
-        return [=, this] {
-            emit document_->notice(done ? tr("Hand out %1/students; the answers are in %1/key").arg(folder)
-                                        : tr("The exercise set was cancelled."));
-        };
-    });
+void Handouts::showMarkingDialog() {
+    marking_ = marking_ != nullptr ? marking_ : new MarkingDialog(document_, window_);
+    marking_->propose(sets_ != nullptr ? sets_->madeFolder() : QString());
+    marking_->show();
+    marking_->raise();
 }
 
 }  // namespace qap::ui

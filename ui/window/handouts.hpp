@@ -8,17 +8,23 @@ namespace qap::ui {
 
 class Document;
 class InstanceReport;
+class MarkingDialog;
+class SetDialog;
 
-/// What leaves the program for a class: the report of the open instance, and exercise sets.
+/// What leaves the program for other people: the report of the open instance, and sets of instances.
 class Handouts : public QObject {
     Q_OBJECT
 public:
     Handouts(Document* document, QWidget* window);
 
     void askForReport();
-    void askForExercises();
+
     void writeReport(const QString& path);
-    void writeExercises(int students, const QString& folder);
+    void showSetDialog(bool exercise);
+    void showMarkingDialog();
+
+signals:
+    void experimentWanted(const QString& set);
 
 private:
     void drawFigures(const std::shared_ptr<InstanceReport>& report, const QString& path);
@@ -26,7 +32,8 @@ private:
     Document* document_;
     QWidget* window_;
     Job reporting_;
-    Job exercising_;
+    SetDialog* sets_ = nullptr;
+    MarkingDialog* marking_ = nullptr;
 };
 
 }  // namespace qap::ui

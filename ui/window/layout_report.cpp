@@ -9,6 +9,7 @@
 #include "ui/views/solve/floor_plan_plot.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
+#include "ui/window/work_report.hpp"
 
 namespace qap::ui {
 namespace {
@@ -116,17 +117,7 @@ void LayoutReport::typeset(QPdfWriter& writer, QPainter& painter, const QFont& f
         document.addResource(QTextDocument::ImageResource, QUrl(QString("plan%1").arg(k)), images_[k]);
     }
     document.setHtml("<body style='color:#1b212b'>" + html() + "</body>");
-    const QRectF sheet(0, 0, writer.width(), writer.height());
-    document.setPageSize(sheet.size());
-    for (int page = 0; page < document.pageCount(); ++page) {
-        if (page > 0) {
-            writer.newPage();
-        }
-        painter.save();
-        painter.translate(0, -page * sheet.height());
-        document.drawContents(&painter, sheet.translated(0, page * sheet.height()));
-        painter.restore();
-    }
+    typesetPages(document, writer, painter);
 }
 
 }  // namespace qap::ui

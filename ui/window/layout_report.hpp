@@ -18,6 +18,11 @@ public:
     LayoutReport(const SnapshotPtr& snapshot, const std::optional<Solution>& today,
                  const std::optional<TrialLayout>& trial);
 
+    void setObjective(int objective, int objectives) {
+        layouts_.objective = objective;
+        layouts_.objectives = objectives;
+    }
+
     /// Throws Cancelled.
     void prepare(const Verdict& verdict, const std::stop_token& stop);
     bool drawNextFigure();
@@ -27,11 +32,6 @@ public:
 
     /// All but the pictures, which it calls "plan0" and so on. Empty if there are no such pages.
     QString html() const;
-
-    void setObjective(int objective, int objectives) {
-        layouts_.objective = objective;
-        layouts_.objectives = objectives;
-    }
 
 private:
     LayoutPair layouts_;

@@ -9,6 +9,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include "core/experiment/sets/set_folder.hpp"
 #include "core/io/instance_reading.hpp"
 #include "ui/document/kept_designs.hpp"
 #include "ui/document/paths.hpp"
@@ -168,7 +169,12 @@ void MainWindow::buildWorkspaces() {
         connect(pareto, &ParetoView::openRequested, files_, &FileMenu::openFront);
         connect(pareto, &ParetoView::saveRequested, files_, &FileMenu::saveFront);
     });
-    stages_->add([this] { putView("experiments", experiments_ = new ExperimentsView(document_)); });
+    stages_->add([this, showDesign] {
+        putView("experiments", experiments_ = new ExperimentsView(document_));
+        connect(experiments_, &ExperimentsView::instanceOpened, this, showDesign);
+        connect(experiments_, &ExperimentsView::setWanted, this,
+                [this] { findChild<QAction*>("benchmark-set")->trigger(); });
+    });
     stages_->add([this, showDesign] {
         putView("space", space_ = new SpaceView(document_));
         connect(space_, &SpaceView::instanceOpened, this, showDesign);
@@ -208,7 +214,9 @@ void MainWindow::buildStatusBar() {
 
 void MainWindow::openFolder(const QString& path) {
     const bool results = QFileInfo::exists(path + "/experiment.json");
-    if (results && tabs_->currentWidget() != space_) {
+    if (isSet(nativePath(path)) && tabs_->currentWidget() != space_) {
+        experimentOn(path);
+    } else if (results && tabs_->currentWidget() != space_) {
         showView("experiments");
         experiments_->openResults(path);
     } else {
@@ -259,13 +267,16 @@ void MainWindow::showTitle() {
     }
 }
 
-void MainWindow::write(const QString& path, const FileWriter& writer) {
+QString MainWindow::caution() const {
     const auto* note = tabs_->currentWidget()->findChild<ResultNote*>();
-    document_->storage()->write(path, writer,
-                                note == nullptr      ? QString()
-                                : note->incomplete() ? tr(".  ⚠ It shows an incomplete result.")
-                                : note->outOfDate()  ? tr(".  ⚠ It shows a result that is out of date.")
-                                                     : QString());
+    return note == nullptr      ? QString()
+           : note->incomplete() ? tr("⚠ It shows an incomplete result.")
+           : note->outOfDate()  ? tr("⚠ It shows a result that is out of date.")
+                                : QString();
+}
+
+void MainWindow::write(const QString& path, const FileWriter& writer) {
+    document_->storage()->write(path, writer, caution().isEmpty() ? QString() : ".  " + caution());
 }
 
 void MainWindow::showView(const QString& name) {
@@ -283,6 +294,18 @@ void MainWindow::runBriefly() {
     auto* learn = qobject_cast<LearnView*>(tabs_->currentWidget());
     for (int move = 0; learn != nullptr && move < 3; ++move) {
         learn->step(true);
+    }
+}
+
+void MainWindow::experimentOn(const QString& set) {
+    showView("experiments");
+    experiments_->useSet(set);
+}
+
+void MainWindow::fillView() {
+    if (const auto* view = qobject_cast<RunView*>(tabs_->currentWidget());
+        view != nullptr && !view->hasResults()) {
+        runBriefly();
     }
 }
 

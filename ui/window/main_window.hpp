@@ -29,6 +29,7 @@ public:
     FileMenu* files() const { return files_; }
     ViewSettings* settings() const;
     void write(const QString& path, const FileWriter& writer) override;
+    QString caution() const override;
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
     void start(const QString& path = {});
     /// Shows the window once its first instance is there, so that it is painted once; but within a tenth of a
@@ -42,6 +43,10 @@ public:
     void showView(const QString& name);
     /// Runs the current view's default work for about a second.
     void runBriefly();
+    /// The same, but only if it has no results yet.
+    void fillView();
+    /// Shows Experiments, with this benchmark set as its instances.
+    void experimentOn(const QString& set);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

@@ -9,6 +9,7 @@
 #include "ui/document/amender.hpp"
 #include "ui/document/kept_designs.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/plots/figure_dialog.hpp"
 #include "ui/plots/plot.hpp"
 #include "ui/views/common/run_view.hpp"
 #include "ui/views/files/cell_editor.hpp"
@@ -103,8 +104,21 @@ void buildInstanceMenu(MainWindow* window, QTabWidget* tabs) {
     });
     menu->addSeparator();
     auto* handouts = new Handouts(window->document(), window);
+    add(menu, "figure", tr("&Figure…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, [=] {
+        if (Plot* plot = chiefPlotOf(*tabs->currentWidget()); plot != nullptr && plot->hasContent()) {
+            (new FigureDialog(plot))->open();
+        } else {
+            emit window->document()->notice(tr("There is no plot with anything in it here yet."));
+        }
+    });
     add(menu, "report", tr("&Report as PDF…"), Qt::CTRL | Qt::Key_P, [=] { handouts->askForReport(); });
-    add(menu, "exercises", tr("E&xercise set…"), {}, [=] { handouts->askForExercises(); });
+    menu->addSeparator();
+    add(menu, "benchmark-set", tr("Be&nchmark set…"), Qt::CTRL | Qt::Key_B,
+        [=] { handouts->showSetDialog(false); });
+    add(menu, "exercises", tr("E&xercise set…"), {}, [=] { handouts->showSetDialog(true); });
+    add(menu, "mark-answers", tr("&Verify a set, or mark answers…"), {},
+        [=] { handouts->showMarkingDialog(); });
+    QObject::connect(handouts, &Handouts::experimentWanted, window, &MainWindow::experimentOn);
 }
 
 void buildViewMenu(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {

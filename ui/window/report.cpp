@@ -21,6 +21,7 @@
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
+#include "ui/window/work_report.hpp"
 
 namespace qap::ui {
 namespace {
@@ -136,7 +137,7 @@ Rows raceRows(const RaceRecord& record, const RacePicture& race) {
 
 }  // namespace
 
-InstanceReport::InstanceReport(const Work& work, int objective)
+InstanceReport::InstanceReport(const Work& work, int objective, std::vector<DesignResults> designs)
     : snapshot_(objective == 0 ? work.shown : work.shown->later.at(objective - 1)),
       recipe_(work.shown->instance->recipe()),
       title_(QString::fromStdString(work.shown->instance->name()) +
@@ -147,10 +148,18 @@ InstanceReport::InstanceReport(const Work& work, int objective)
       verdict_(work.verdict(objective)),
       race_(work.results().of(objective).race),
       sample_(work.results().of(objective).survey),
+      designs_(std::move(designs)),
+      attachments_(work.attachments),
       distance_(work.settings.contains("look-distance") && work.settings.at("look-distance") == "swaps"
                     ? Distance::Swap
                     : Distance::Hamming),
       layout_(snapshot_, work.today(objective), work.shownDesign.trial) {
+    const auto open = std::ranges::find(designs_, true, &DesignResults::open);
+    if (!sample_ && open != designs_.end() && open->assessment && open->assessment->survey) {
+        sample_ = std::make_shared<const SurveyRecord>(
+            SurveyRecord{{}, referenceName().toStdString(), open->assessment->survey});
+        distance_ = Distance::Hamming;  // As in Design.
+    }
     layout_.setObjective(objective, work.shown->instance->objectives());
 }
 
@@ -170,7 +179,9 @@ void InstanceReport::addMatrix(const QString& title, const QString& index, Heatm
 
 void InstanceReport::prepare(const Job::Context& context) {
     const Instance& instance = *snapshot_->instance;
-    if (!sample_) {
+    work_ = workInHtml(designs_, attachments_);
+    drewSample_ = !sample_;
+    if (drewSample_) {
         const std::int64_t starts = instance.size() <= 200 ? 1000 : instance.size() <= 600 ? 100 : 4;
         OptimaSample sample(instance, {});
         sample.extendTo(starts, 0, context.stop(), [&] {
@@ -288,8 +299,13 @@ QByteArray InstanceReport::typeset() const {
     painter.translate((writer.width() - fit * document.size().width()) / 2, 0);
     painter.scale(fit, fit);
     document.drawContents(&painter);
+    painter.resetTransform();
+    if (!work_.isEmpty()) {
+        writer.newPage();
+        document.setHtml("<body style='color:#1b212b'>" + work_ + "</body>");
+        typesetPages(document, writer, painter);
+    }
     if (!layout_.isEmpty() && !layoutLeads) {
-        painter.resetTransform();
         writer.newPage();
         layout_.typeset(writer, painter, font);
     }

@@ -32,6 +32,7 @@ public:
     virtual void startBriefly() = 0;
     /// Shows what Design has measured of the open instance, unless this view has a result of its own.
     void showAssessment();
+    bool hasResults() const { return provenance_.has_value(); }
 
 protected:
     /// What the results belong to. When that changes, the job is abandoned, and they are taken anew.

@@ -111,20 +111,26 @@ private:
     std::function<void()> finish_;
 };
 
+}  // namespace
+
 std::vector<std::pair<std::string, std::string>> axesIn(const QString& text, const std::string& family) {
     std::vector<std::pair<std::string, std::string>> axes;
     for (const QString& part : text.split(';', Qt::SkipEmptyParts)) {
         if (!part.contains('=') || part.trimmed().startsWith("family")) {
             throw InputError("a grid varies parameters, as in: size = 16..48/8; alpha = 0.5, 1");
         }
-        axes.emplace_back(part.section('=', 0, 0).trimmed().toStdString(),
-                          part.section('=', 1).trimmed().toStdString());
+        std::string name = part.section('=', 0, 0).trimmed().toStdString();
+        for (const Parameter& each : findGenerator(family).parameters) {  // Its symbol will do, such as α.
+            name = name == each.symbol && each.follows.empty() ? each.name : name;
+        }
+        if (std::ranges::any_of(axes, [&](const auto& axis) { return axis.first == name; })) {
+            throw InputError(name + " is varied twice");
+        }
+        axes.emplace_back(name, part.section('=', 1).trimmed().toStdString());
         parseAxis(family, axes.back().first, axes.back().second);
     }
     return axes;
 }
-
-}  // namespace
 
 void editGrid(QWidget* parent, const InstanceSource& grid,
               const std::function<void(const InstanceSource&)>& done) {

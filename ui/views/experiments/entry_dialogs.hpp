@@ -12,4 +12,7 @@ void editGrid(QWidget* parent, const InstanceSource& grid,
 void editContender(QWidget* parent, const Contender& contender,
                    const std::function<void(const Contender&)>& done);
 
+/// Reads "size = 16..48/8; alpha = 0.5, 1". Throws InputError.
+std::vector<std::pair<std::string, std::string>> axesIn(const QString& text, const std::string& family);
+
 }  // namespace qap::ui

@@ -9,7 +9,7 @@
 #include "core/experiment/exports.hpp"
 #include "core/experiment/revisions.hpp"
 #include "core/experiment/runner.hpp"
-#include "core/generate/generator.hpp"
+#include "core/experiment/subjects.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 #include "core/util/threads.hpp"
@@ -30,14 +30,12 @@ namespace fs = std::filesystem;
 
 constexpr int estimateDelayMs = 400;
 constexpr int refreshMs = 250;
+constexpr int watchMs = 2000;
 constexpr int briefExperimentMs = 3000;
 constexpr const char* briefPrefix = "qap-brief-";  ///< Of a folder that is gone when the program ends.
 
 Plan firstPlan() {
-    return {.instances = {{.recipe = presetRecipe("composite", "published"),
-                           .vary = {{"size", "40..64/8"}},
-                           .count = 2}},
-            .solvers = {{"tabu", "tabu"}, {"bls", "bls"}, {"mmas", "mmas"}},
+    return {.solvers = {{"tabu", "tabu"}, {"bls", "bls"}, {"mmas", "mmas"}},
             .budget = {.moves = "200 * N"},
             .folder = fs::current_path()};
 }
@@ -109,7 +107,8 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
       panel_(new ResultsPanel(document->jobs())),
       estimating_(tr("Estimating"), document->jobs()),
       reading_(tr("Reading an experiment"), document->jobs()),
-      exporting_(tr("Exporting"), document->jobs()) {
+      exporting_(tr("Exporting"), document->jobs()),
+      watching_({}, &unseen_) {
     estimate_->setWordWrap(true);
     estimate_->setAlignment(Qt::AlignTop);
     estimate_->setMinimumHeight(2 * fontMetrics().height());
@@ -173,6 +172,11 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
                          (format.name == "matilda" ? "metadata." : "results.") + suffix, write);
         }
     });
+    connect(panel_, &ResultsPanel::instanceWanted, this, &ExperimentsView::openInstance);
+    connect(form_, &PlanForm::setWanted, this, &ExperimentsView::setWanted);
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, &ExperimentsView::lookForNewRuns);
+    watch->start(watchMs);
     form_->setPlan(firstPlan());
 }
 
@@ -215,14 +219,13 @@ void ExperimentsView::estimate() {
     }
     estimate_->setText(tr("Estimating the time…"));
     estimating_.start([this, plan = form_->plan()](const Job::Context& context) -> Job::Delivery {
-        const ExperimentPtr experiment = prepareExperiment(plan, context.stop());
-        const double seconds = experiment ? estimateSeconds(*experiment, context.stop()) / threadCount(0) : 0;
-        const QString text = context.stop().stop_requested()
-                                 ? QString()
-                                 : tr("%1 runs on %2 instances: about %3.")
-                                       .arg(formatInteger(experiment->total()))
-                                       .arg(experiment->instances.size())
-                                       .arg(QString::fromStdString(roughDuration(seconds)));
+        const std::optional<PlanEstimate> found = estimatePlan(plan, context.stop());
+        const QString text =
+            !found ? QString()
+                   : (found->instances == 1 ? tr("%1 runs on %2 instance: about %3.")
+                                            : tr("%1 runs on %2 instances: about %3."))
+                         .arg(formatInteger(found->runs), formatInteger(found->instances),
+                              QString::fromStdString(roughDuration(found->seconds / threadCount(0))));
         return [this, text] { estimate_->setText(text); };
     });
 }
@@ -314,6 +317,8 @@ void ExperimentsView::readShownFolder(bool offerIt) {
 }
 
 Job::Work ExperimentsView::prepare() {
+    form_->settle();
+    watching_.abandon();
     clearResults();
     state_ = tr("Reading the instances…");
     if (!estimated_ || estimating_.running()) {  // It would take time from the runs.
@@ -344,6 +349,60 @@ Job::Work ExperimentsView::prepare() {
         return showing(runExperiment(experiment, folder, {.commandsAllowed = true}, context.stop(), observe),
                        folder.path(), {});
     };
+}
+
+void ExperimentsView::lookForNewRuns() {
+    if (!isVisible() || !summary_ || job().running() || reading_.running() || watching_.running()) {
+        return;
+    }
+    // A cluster's file system sends no notice of what other machines write.
+    watching_.start([this, folder = ResultsFolder(shownFolder_), before = journalBytes_,
+                     summary = summary_](const Job::Context&) -> Job::Delivery {
+        std::uintmax_t bytes = 0;
+        std::error_code ignored;
+        for (const fs::directory_entry& journal : fs::directory_iterator(folder.journals(), ignored)) {
+            bytes += journal.file_size(ignored);
+        }
+        ExperimentResults results = bytes != before ? folder.read() : ExperimentResults();
+        const bool news =
+            results.experiment && (results.runs.size() != summary->results().runs.size() ||
+                                   !std::ranges::equal(results.runs, summary->results().runs, {},
+                                                       &RunResult::status, &RunResult::status));
+        return [this, bytes, summary,
+                show = news ? showing(std::move(results), folder.path(), {}) : Job::Delivery()] {
+            if (summary == summary_ && !job().running()) {
+                journalBytes_ = bytes;
+                show ? show() : void();
+            }
+        };
+    });
+}
+
+void ExperimentsView::openInstance(int instance) {
+    if (!summary_ || instance >= std::ssize(summary_->experiment().instances)) {
+        return;
+    }
+    reading_.start(
+        [this, subject = summary_->experiment().instances[instance]](const Job::Context&) -> Job::Delivery {
+            return [this, subject, recipe = recipeOfSubject(subject)] {
+                if (recipe) {
+                    document()->editRecipe(*recipe, tr("instance of an experiment"));
+                    emit instanceOpened();
+                    return;
+                }
+                document()->unlessUnsaved([this, path = QString::fromStdString(subject.path)] {
+                    document()->storage()->open(path);
+                    emit instanceOpened();
+                });
+            };
+        });
+}
+
+void ExperimentsView::useSet(const QString& folder) {
+    Plan plan = form_->plan();
+    plan.instances = {{.path = nativePath(folder)}};
+    form_->setPlan(plan);
+    folder_->clear();
 }
 
 void ExperimentsView::openPlan(const QString& path) {
@@ -381,10 +440,10 @@ void ExperimentsView::exportResults(int format, const QString& target) {
         return;
     }
     showFailure({});
-    exporting_.enqueue([this, format, target, summary = summary_,
+    exporting_.enqueue([this, format, target, summary = summary_, choice = panel_->choice(),
                         folder = shownFolder_](const Job::Context& context) -> Job::Delivery {
-        exportFormats()[format].write(*summary, ResultsFolder(folder), nativePath(target), context.stop(),
-                                      [&](double share) { context.report(share); });
+        exportFormats(choice)[format].write(*summary, ResultsFolder(folder), nativePath(target),
+                                            context.stop(), [&](double share) { context.report(share); });
         return [this, target, whole = !context.stop().stop_requested()] {
             emit document()->notice(whole ? tr("Saved %1").arg(target) : tr("The export was cancelled."));
         };

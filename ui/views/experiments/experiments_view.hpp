@@ -25,6 +25,13 @@ public:
     void openResults(const QString& folder);
     void exportResults(int format, const QString& target);
 
+    /// In place of the plan's instances.
+    void useSet(const QString& folder);
+
+signals:
+    void instanceOpened();
+    void setWanted();
+
 private:
     Job::Work prepare() override;
     bool mayStart() override;
@@ -35,6 +42,9 @@ private:
 
     QWidget* buildPlanButtons();
     void estimate();
+    void openInstance(int instance);
+    /// Reads the folder again if another program has added runs to it.
+    void lookForNewRuns();
     /// Shows the results that the open work leads to.
     void followWork();
     void readShownFolder(bool offerIt);
@@ -55,6 +65,9 @@ private:
     Job estimating_;
     Job reading_;
     Job exporting_;
+    JobBoard unseen_;
+    Job watching_;
+    std::uintmax_t journalBytes_ = 0;  ///< When it last looked.
 };
 
 }  // namespace qap::ui

@@ -8,6 +8,7 @@
 #include <QMenu>
 #include <QRegularExpressionValidator>
 
+#include "core/experiment/facets.hpp"
 #include "core/generate/generator.hpp"
 #include "core/search/external.hpp"
 #include "core/util/error.hpp"
@@ -23,19 +24,15 @@ namespace qap::ui {
 namespace {
 
 constexpr int listHeight = 72;
+constexpr int copiesOfADesign = 6;  ///< The fewest on which a signed-rank test can give p < 0.05.
 
-QString describe(const InstanceSource& source) {
-    if (!source.recipe) {
-        const QString name = QFileInfo(QDir::cleanPath(QString::fromStdString(source.path))).fileName();
-        return source.names.empty() ? name
-                                    : PlanForm::tr("%1 files of %2").arg(source.names.size()).arg(name);
+std::vector<InstanceSource> instancesOfOpenDesign(const Document& document) {
+    if (const InstancePtr whole = document.whole(); whole && whole->recipe()) {
+        return {{.recipe = whole->recipe(), .count = copiesOfADesign}};
     }
-    std::string text = findGenerator(source.recipe->family).label;
-    for (const auto& [parameter, values] : source.vary) {
-        text.append(", ").append(parameter).append(" ").append(values);
-    }
-    return QString::fromStdString(text) +
-           (source.count > 1 ? PlanForm::tr(", %1 of each").arg(source.count) : "");
+    return document.work().file.isEmpty()
+               ? std::vector<InstanceSource>()
+               : std::vector<InstanceSource>{{.path = nativePath(document.work().file)}};
 }
 
 QString describe(const Contender& contender) {
@@ -46,12 +43,11 @@ QString describe(const Contender& contender) {
     return QString::fromStdString(text);
 }
 
-template <class Entry>
-void fillEntries(QListWidget& list, const std::vector<Entry>& entries) {
+void fillEntries(QListWidget& list, const QStringList& entries) {
     const int row = list.currentRow();
     list.clear();
-    for (const Entry& entry : entries) {
-        (new QListWidgetItem(describe(entry), &list))->setToolTip(plainTooltip(describe(entry)));
+    for (const QString& entry : entries) {
+        (new QListWidgetItem(entry, &list))->setToolTip(plainTooltip(entry));
     }
     list.setCurrentRow(std::min(row, list.count() - 1));
 }
@@ -83,11 +79,15 @@ PlanForm::PlanForm(Document* document, QWidget* parent)
     rows->addRow(buildList(
         instances_, tr("Instances"), addInstances,
         [this](int row) {
-            if (plan_.instances[row].recipe) {
-                editInstances(row, plan_.instances[row]);
+            if (const Plan now = plan(); row < std::ssize(now.instances) && now.instances[row].recipe) {
+                editInstances(row, now.instances[row]);
             }
         },
-        [this](int row) { plan_.instances.erase(plan_.instances.begin() + row); }));
+        [this](int row) {
+            if (row < std::ssize(plan_.instances)) {
+                plan_.instances.erase(plan_.instances.begin() + row);
+            }
+        }));
     rows->addRow(buildList(
         solvers_, tr("Solvers"),
         makeButton("plan-add-solver", tr("Add…"), tr("Adds one of our solvers, or your own."),
@@ -107,6 +107,14 @@ PlanForm::PlanForm(Document* document, QWidget* parent)
     addRow(target_, "plan-target", tr("Target"),
            tr("Ends a run early, and counts it as a hit: a cost, \"reference\" for the planted or best known "
               "one, or \"reference+1%\"."));
+    for (const auto signal : {&Document::instanceChanged, &Document::modifiedChanged}) {
+        connect(document, signal, this, [this] {
+            if (plan_.instances.empty() && listed_ != instancesOfOpenDesign(*document_)) {
+                listInstances();
+                emit changed();
+            }
+        });
+    }
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{1,18}"), this));
     connect(seed_, &QLineEdit::textEdited, this,
             [this](const QString& text) { plan_.seed = text.toULongLong(); });
@@ -130,6 +138,7 @@ QWidget* PlanForm::buildList(QListWidget* list, const QString& title, QPushButto
     list->setMinimumHeight(listHeight);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setWordWrap(true);
     list->setToolTip(tr("Double-click an entry, or press Enter, to change it."));
     QPushButton* drop =
         makeButton("", tr("Remove"), tr("Takes the selected entry out of the plan."), [=, this] {
@@ -159,16 +168,57 @@ QMenu* PlanForm::instanceMenu() {
                         }
                     });
     });
-    menu->addAction(tr("A folder…"), this, [this] {
+    menu->addAction(tr("A folder, or a benchmark set…"), this, [this] {
         chooseFolder(this, tr("A folder of instances"), [this](const QString& path) { addPath(path); });
     });
-    menu->addAction(tr("Generated, from the open recipe…"), this,
-                    [this] {
-                        editInstances(instances_->count(), {.recipe = document_->recipe().value_or(
-                                                                presetRecipe(generators().front().name))});
-                    })
+    menu->addAction(
+            tr("Generated, from the open recipe…"), this,
+            [this] {
+                editInstances(
+                    static_cast<int>(plan_.instances.size()),
+                    {.recipe = document_->recipe().value_or(presetRecipe(generators().front().name))});
+            })
         ->setObjectName("plan-add-grid");
+    QAction* kept = menu->addAction(tr("The kept designs"), this, &PlanForm::addKeptDesigns);
+    kept->setObjectName("plan-add-kept");
+    connect(menu, &QMenu::aboutToShow, this, [this, kept] {
+        kept->setEnabled(std::ranges::any_of(document_->attachments().kept, [](const KeptDesign& each) {
+            return each.snapshot->instance->recipe().has_value();
+        }));
+    });
+    menu->addAction(tr("A new benchmark set…"), this, &PlanForm::setWanted);
     return menu;
+}
+
+void PlanForm::addKeptDesigns() {
+    for (const KeptDesign& design : document_->attachments().kept) {
+        const InstanceSource source{.recipe = design.snapshot->instance->recipe(), .count = copiesOfADesign};
+        if (source.recipe && std::ranges::count(plan_.instances, source) == 0) {
+            plan_.instances.push_back(source);
+        }
+    }
+    display();
+}
+
+Plan PlanForm::plan() const {
+    Plan plan = plan_;
+    plan.instances = plan.instances.empty() ? instancesOfOpenDesign(*document_) : plan.instances;
+    return plan;
+}
+
+void PlanForm::settle() {
+    plan_ = plan();
+    listInstances();
+}
+
+void PlanForm::listInstances() {
+    listed_ = plan().instances;
+    QStringList names;
+    for (const std::string& name : entryNames(listed_)) {
+        names << (plan_.instances.empty() ? tr("Open design: %1") : QString("%1"))
+                     .arg(QString::fromStdString(name));
+    }
+    fillEntries(*instances_, names);
 }
 
 void PlanForm::addPath(const QString& path) {
@@ -207,8 +257,12 @@ void PlanForm::setPlan(const Plan& plan) {
 }
 
 void PlanForm::display() {
-    fillEntries(*instances_, plan_.instances);
-    fillEntries(*solvers_, plan_.solvers);
+    listInstances();
+    QStringList names;
+    for (const Contender& contender : plan_.solvers) {
+        names << describe(contender);
+    }
+    fillEntries(*solvers_, names);
     runs_->setValue(plan_.runs);
     seed_->setText(QString::number(plan_.seed));
     seconds_->setText(QString::fromStdString(plan_.budget.seconds));

@@ -24,11 +24,15 @@ public:
 
     explicit PlanForm(Document* document, QWidget* parent = nullptr);
 
-    const Plan& plan() const { return plan_; }
+    /// While it has no instances of its own, they are those of the open design.
+    Plan plan() const;
+    /// Makes those its own, so that they stay when the design changes.
+    void settle();
     void setPlan(const Plan& plan);
 
 signals:
     void changed();
+    void setWanted();
 
 private:
     QString stored() const;
@@ -40,10 +44,13 @@ private:
     /// A row beyond the list adds an entry.
     void editInstances(int row, const InstanceSource& grid);
     void editSolver(int row);
+    void addKeptDesigns();
+    void listInstances();
     void display();
 
     Document* document_;
     Plan plan_;
+    std::vector<InstanceSource> listed_;
     QListWidget* instances_;
     QListWidget* solvers_;
     QSpinBox* runs_;

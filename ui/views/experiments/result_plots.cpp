@@ -1,8 +1,10 @@
 #include "ui/views/experiments/result_plots.hpp"
 
 #include <QPainter>
+#include <algorithm>
 #include <set>
 
+#include "core/experiment/results_grid.hpp"
 #include "core/util/csv.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/theme.hpp"
@@ -30,7 +32,7 @@ QColor contenderColour(const Plan& plan, int solver) {
 
 GapBoxes::GapBoxes() : XyPlot({}, tr("Solver"), tr("Gap (%)")) {}
 
-void GapBoxes::present(const Summary& summary, std::optional<int> instance) {
+void GapBoxes::present(const Summary& summary, const std::vector<int>& instances) {
     const Plan& plan = summary.experiment().plan;
     boxes_.clear();
     QList<Series> outliers;
@@ -38,7 +40,7 @@ void GapBoxes::present(const Summary& summary, std::optional<int> instance) {
     double highest = 0;
     for (int solver = 0; solver < std::ssize(plan.solvers); ++solver) {
         names << QString::fromStdString(plan.solvers[solver].name);
-        std::vector<double> gaps = summary.gaps(instance, solver);
+        std::vector<double> gaps = summary.gapsOver(instances, solver);
         if (gaps.empty()) {
             continue;
         }
@@ -60,7 +62,7 @@ void GapBoxes::present(const Summary& summary, std::optional<int> instance) {
                          .y = {beyond.begin(), beyond.end()},
                          .sizes = QVector<double>(std::ssize(beyond), 3)});
     }
-    setTitle(instance ? tr("Gaps of the runs") : tr("Mean gaps of the instances"));
+    setTitle(instances.size() == 1 ? tr("Gaps of the runs") : tr("Mean gaps of the instances"));
     setTickNames(Qt::Horizontal, names);
     setGroundExtent(QRectF(-0.5, 0, static_cast<double>(names.size()), highest > 0 ? highest : 1));
     setSeries(outliers);
@@ -71,16 +73,16 @@ void GapBoxes::paintGround(QPainter& painter, const SeriesPainting& painting) co
         const auto at = [&](double side, int mark) {
             return painting.toPixel(box.place + side, box.marks[mark]);
         };
-        QColor fill = box.colour;
+        QColor fill = inkOf(box.colour);
         fill.setAlphaF(0.25F);
         painter.setBrush(fill);
-        painter.setPen(QPen(box.colour, theme().scale));
+        painter.setPen(QPen(inkOf(box.colour), theme().scale));
         painter.drawRect(QRectF(at(-halfBox, 3), at(halfBox, 1)));
         for (const int end : {0, 4}) {
             painter.drawLine(at(0, end), at(0, end == 0 ? 1 : 3));
             painter.drawLine(at(-halfBox / 2, end), at(halfBox / 2, end));
         }
-        painter.setPen(QPen(box.colour, 3 * theme().scale, Qt::SolidLine, Qt::FlatCap));
+        painter.setPen(QPen(inkOf(box.colour), 3 * theme().scale, Qt::SolidLine, Qt::FlatCap));
         painter.drawLine(at(-halfBox, 2), at(halfBox, 2));
     }
 }
@@ -99,13 +101,13 @@ FileWriter GapBoxes::csvWriter() const {
     };
 }
 
-void showTimesToTarget(XyPlot& plot, const Summary& summary, std::optional<int> instance) {
+void showTimesToTarget(XyPlot& plot, const Summary& summary, const std::vector<int>& instances) {
     const Plan& plan = summary.experiment().plan;
     QList<Series> curves;
     double latest = 0;
     for (int solver = 0; solver < std::ssize(plan.solvers); ++solver) {
-        const std::vector<double> times = summary.timesToTarget(instance, solver);
-        const SolverTally& tally = summary.tally(instance, solver);
+        const std::vector<double> times = summary.timesOver(instances, solver);
+        const SolverTally tally = summary.tallyOver(instances, solver);
         Series& curve = curves.emplace_back(seriesOf(plan, solver, Series::Style::Steps));
         for (std::size_t k = 0; k < times.size(); ++k) {
             if (k == 0) {
@@ -125,10 +127,13 @@ void showTimesToTarget(XyPlot& plot, const Summary& summary, std::optional<int> 
             curve.y << curve.y.last();
         }
     }
+    plot.setMessage(
+        latest > 0 ? QString()
+                   : QObject::tr("No run has reached %1.").arg(QString::fromStdString(nameOfGoal(summary))));
     plot.setSeries(curves);
 }
 
-void showPerformance(XyPlot& plot, const Summary& summary, std::optional<int> instance) {
+void showPerformance(XyPlot& plot, const Summary& summary, const std::vector<int>& instances) {
     const Experiment& experiment = summary.experiment();
     QList<Series> dots;
     for (int solver = 0; solver < experiment.solverCount(); ++solver) {
@@ -137,7 +142,11 @@ void showPerformance(XyPlot& plot, const Summary& summary, std::optional<int> in
             if (const std::optional<double>& performance = summary.tally(each, solver).performance) {
                 series.x << each + 1 + 0.4 * ((solver + 0.5) / experiment.solverCount() - 0.5);
                 series.y << *performance;
-                series.sizes << (each == instance ? 6 : experiment.instances.size() > 60 ? 2.5 : 4);
+                series.sizes << (instances.size() < experiment.instances.size() &&
+                                         std::ranges::binary_search(instances, each)
+                                     ? 6
+                                 : experiment.instances.size() > 60 ? 2.5
+                                                                    : 4);
             }
         }
     }

@@ -8,11 +8,11 @@ namespace qap::ui {
 /// A solver's own colour, unless two of the plan share a method.
 QColor contenderColour(const Plan& plan, int solver);
 
-/// Where these take an instance, none stands for all of them.
+/// These are of some instances; of a single one they show the runs.
 class GapBoxes : public XyPlot {
 public:
     GapBoxes();
-    void present(const Summary& summary, std::optional<int> instance);
+    void present(const Summary& summary, const std::vector<int>& instances);
     FileWriter csvWriter() const override;
 
 private:
@@ -27,7 +27,7 @@ private:
     std::vector<Box> boxes_;
 };
 
-void showTimesToTarget(XyPlot& plot, const Summary& summary, std::optional<int> instance);
-void showPerformance(XyPlot& plot, const Summary& summary, std::optional<int> instance);
+void showTimesToTarget(XyPlot& plot, const Summary& summary, const std::vector<int>& instances);
+void showPerformance(XyPlot& plot, const Summary& summary, const std::vector<int>& instances);
 
 }  // namespace qap::ui

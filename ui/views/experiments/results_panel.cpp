@@ -3,10 +3,14 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <algorithm>
 
 #include "core/experiment/exports.hpp"
 #include "core/experiment/revisions.hpp"
 #include "ui/plots/gestures.hpp"
+#include "ui/views/experiments/instances_page.hpp"
 #include "ui/views/experiments/result_plots.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/figure_table.hpp"
@@ -41,22 +45,15 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
                         "solutions.")},
            {tr("Perf."), tr("The measure of Christiansen and Smith-Miles: standard deviations behind the "
                             "best solver.")}})),
-      testsTitle_(new ShortLabel("heading")),
-      tests_(new FigureTable(
-          {{tr("Pair"),
-            tr("“<” means that the first has the lower costs, at the 5 % level after the correction.")},
-           {tr("Effect"),
-            tr("The rank-biserial correlation: −1 if the first is always better, and 1 if the second is.")},
-           {tr("p"), tr("The chance of so large a difference in ranks if both were alike; two-sided.")},
-           {tr("p (Holm)"), tr("Corrected for comparing all these pairs.")}})),
       boxes_(new GapBoxes),
       times_(new XyPlot(tr("Time to target"), tr("Seconds"), tr("Runs that have hit (%)"))),
       performance_(new XyPlot(tr("Behind the best solver"), tr("Instance"), tr("Standard deviations"))),
-      testing_(tr("Testing"), board) {
+      instances_(new InstancesPage(board)),
+      pages_(new QStackedWidget) {
     setProperty("transient", true);
     table_->setColumnIds({"solver", "mean-gap", "best-gap", "hits", "to-best", "k", "performance"});
     named(table_, "results-table", tr("Results"), {});
-    named(tests_, "results-tests", tr("Tests"), {});
+
     revisions_->setObjectName("results-revisions");
     revisions_->setWordWrap(true);
     revisions_->hide();
@@ -70,43 +67,99 @@ ResultsPanel::ResultsPanel(JobBoard* board, QWidget* parent)
     times_->setLogX(true);
     performance_->setObjectName("performance");
     performance_->setToolTip(tr("Click an instance to look at it alone."));
-    instance_->setFixedWidth(220);
-    auto* menu = new QMenu(this);
-    for (int k = 0; k < std::ssize(exportFormats()); ++k) {
-        menu->addAction(QString::fromStdString(exportFormats()[k].label) + "…", this,
-                        [this, k] { emit exportRequested(k); })
-            ->setObjectName(QString::fromStdString("export-" + exportFormats()[k].name));
-    }
-    QPushButton* exporter =
-        makeButton("results-export", tr("Export"), tr("Writes the results for a paper or another tool."));
-    exporter->setMenu(menu);
-    export_ = exporter;
-
+    instance_->setFixedWidth(190);
+    export_ = buildExport();
+    pages_->addWidget(instances_);
+    pages_->addWidget(buildSolversPage());
+    auto* tabs = named(new QTabBar, "results-pages", tr("By instance or by solver"), {});
+    tabs->setProperty("role", "inner");
+    tabs->setUsesScrollButtons(false);
+    tabs->addTab(tr("Instances"));
+    tabs->addTab(tr("Solvers"));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
-    column->addWidget(lineUp(Qt::Horizontal, {{instance_, 0}, {state_, 1}, {export_, 0}}));
+    column->addWidget(lineUp(Qt::Horizontal, {{tabs, 0}, {instance_, 0}, {state_, 1}, {export_, 0}}));
     column->addWidget(revisions_);
-    auto* tables = new Panels(Qt::Horizontal, {{cardOf({{tableTitle_, 0}, {table_, 1}}), 3},
-                                               {cardOf({{testsTitle_, 0}, {tests_, 1}}), 2}});
-    column->addWidget(
-        new Panels(
-            Qt::Vertical,
-            {{tables, 1}, {new Panels(Qt::Horizontal, {{boxes_, 1}, {times_, 1}, {performance_, 1}}), 2}}),
-        1);
-    table_->setOptionalColumns({6, 5, 2, 4});
-    tests_->setOptionalColumns({2, 1});
-    performance_->gestures()->setClickWaits(true);
-    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    tests_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    column->addWidget(pages_, 1);
 
-    connect(instance_, &QComboBox::currentIndexChanged, this, &ResultsPanel::showChosen);
+    connect(tabs, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
+    connect(instances_, &InstancesPage::scopeChosen, this, &ResultsPanel::setScope);
+    connect(instances_, &InstancesPage::instanceWanted, this, &ResultsPanel::instanceWanted);
+    connect(instance_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        const std::vector<Subject>& subjects = summary_->experiment().instances;
+        setScope(index == 0 ? InstanceGroup()
+                 : index > std::ssize(subjects)
+                     ? scope_
+                     : InstanceGroup{.label = subjects[index - 1].name, .instances = {index - 1}});
+    });
     connect(performance_, &XyPlot::clicked, this, [this](QPointF pixel) {
         const double origin = performance_->pixelOf(0, 0).x();
         const int chosen = qRound((pixel.x() - origin) / (performance_->pixelOf(1, 0).x() - origin));
         instance_->setCurrentIndex(
             chosen > 0 && chosen < instance_->count() && chosen != instance_->currentIndex() ? chosen : 0);
     });
+}
+
+QWidget* ResultsPanel::buildExport() {
+    auto* menu = new QMenu(this);
+    // The table comes first, and the folders last.
+    std::vector<int> order = identity(static_cast<int>(exportFormats().size()));
+    std::ranges::stable_sort(order, {}, [](int k) {
+        const ExportFormat& format = exportFormats()[k];
+        return std::tuple(format.name != "latex", format.name != "markdown", format.name != "table",
+                          format.suffix.empty());
+    });
+    for (const int k : order) {
+        menu->addAction(QString::fromStdString(exportFormats()[k].label) + "…", this,
+                        [this, k] { emit exportRequested(k); })
+            ->setObjectName(QString::fromStdString("export-" + exportFormats()[k].name));
+    }
+    QPushButton* button = makeButton("results-export", tr("Export"),
+                                     tr("Writes the results for a paper or another tool. Tables and tests "
+                                        "take the measure and the grouping on show."));
+    button->setMenu(menu);
+    return button;
+}
+
+QWidget* ResultsPanel::buildSolversPage() {
+    table_->setOptionalColumns({6, 5, 2, 4});
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    performance_->gestures()->setClickWaits(true);
+    return new Panels(Qt::Vertical,
+                      {{cardOf({{tableTitle_, 0}, {table_, 1}}), 1},
+                       {new Panels(Qt::Horizontal, {{boxes_, 1}, {times_, 1}, {performance_, 1}}), 2}});
+}
+
+GridChoice ResultsPanel::choice() const {
+    return instances_->choice();
+}
+
+void ResultsPanel::listInstances() {
+    QStringList names{tr("All instances")};
+    for (std::size_t k = 0; summary_ && k < summary_->experiment().instances.size(); ++k) {
+        names << QString("%1. %2").arg(k + 1).arg(
+            QString::fromStdString(summary_->experiment().instances[k].name));
+    }
+    const QSignalBlocker quiet(instance_);
+    instance_->clear();
+    instance_->addItems(names);
+}
+
+void ResultsPanel::setScope(const InstanceGroup& scope) {
+    const int count = summary_ ? static_cast<int>(summary_->experiment().instances.size()) : 0;
+    const bool fits = scope.instances.empty() || scope.instances.back() < count;
+    scope_ = std::ssize(scope.instances) == count || !fits ? InstanceGroup() : scope;
+    const QSignalBlocker quiet(instance_);
+    instance_->removeItem(count + 1);
+    if (scope_.instances.size() > 1) {
+        instance_->addItem(QString::fromStdString(scope_.label));
+    }
+    instance_->setCurrentIndex(scope_.instances.empty()       ? 0
+                               : scope_.instances.size() == 1 ? scope_.instances[0] + 1
+                                                              : count + 1);
+    instances_->setScope(scope_);
+    showChosen();
 }
 
 void ResultsPanel::present(const std::shared_ptr<const Summary>& summary, const QString& state) {
@@ -118,18 +171,18 @@ void ResultsPanel::present(const std::shared_ptr<const Summary>& summary, const 
     }
     revisions_->setText(remarks.join('\n'));
     revisions_->setVisible(!remarks.isEmpty());
-    if (!summary || !summary_ || summary->results().experiment != summary_->results().experiment) {
-        QStringList names{tr("All instances")};
-        for (std::size_t k = 0; summary && k < summary->experiment().instances.size(); ++k) {
-            names << QString("%1. %2").arg(k + 1).arg(
-                QString::fromStdString(summary->experiment().instances[k].name));
-        }
-        const QSignalBlocker quiet(instance_);
-        instance_->clear();
-        instance_->addItems(names);
-    }
+    const bool same = summary && summary_ &&
+                      (summary->results().experiment == summary_->results().experiment ||
+                       std::ranges::equal(summary->experiment().instances, summary_->experiment().instances,
+                                          {}, &Subject::name, &Subject::name));
     summary_ = summary;
     export_->setEnabled(summary != nullptr);
+    if (!same) {
+        instances_->present(nullptr);
+        listInstances();
+        setScope({});
+    }
+    instances_->present(summary);
     showChosen();
 }
 
@@ -141,13 +194,12 @@ void ResultsPanel::showChosen() {
         plot->setVisible(summary_ != nullptr);
     }
     if (!summary_) {
-        testing_.abandon();
-        tests_->setRowCount(0);
         return;
     }
     const Experiment& experiment = summary_->experiment();
-    const std::optional<int> instance =
-        instance_->currentIndex() > 0 ? std::optional(instance_->currentIndex() - 1) : std::nullopt;
+    const std::vector<int> instances =
+        scope_.instances.empty() ? identity(static_cast<int>(experiment.instances.size())) : scope_.instances;
+    const std::optional<int> instance = instances.size() == 1 ? std::optional(instances[0]) : std::nullopt;
     const std::optional<Cost> lowest = instance ? summary_->lowest(*instance) : std::nullopt;
     tableTitle_->setFullText(
         !instance ? tr("Means over the instances")
@@ -155,7 +207,7 @@ void ResultsPanel::showChosen() {
                        .arg(formatDecimal({*lowest, experiment.instances[*instance].decimals}))
                  : tr("No runs yet"));
     for (int solver = 0; solver < solvers; ++solver) {
-        const SolverTally& tally = summary_->tally(instance, solver);
+        const SolverTally tally = summary_->tallyOver(instances, solver);
         const QString name = QString::fromStdString(experiment.plan.solvers[solver].name);
         table_->setRow(solver, {tally.failed > 0 ? tr("%1 (%2 failed)").arg(name).arg(tally.failed) : name,
                                 briefFigure(tally.meanGap), briefFigure(tally.bestGap),
@@ -165,38 +217,10 @@ void ResultsPanel::showChosen() {
         table_->item(solver, 0)->setIcon(swatchOf(contenderColour(experiment.plan, solver)));
     }
     table_->makeRoomForNames();
-    showTests(instance);
-    boxes_->present(*summary_, instance);
-    showTimesToTarget(*times_, *summary_, instance);
-    showPerformance(*performance_, *summary_, instance);
-}
 
-void ResultsPanel::showTests(std::optional<int> instance) {
-    testsTitle_->setFullText(instance ? tr("Rank-sum tests of the runs")
-                                      : tr("Signed-rank tests over the instances"));
-    if (const std::pair now(summary_->results().experiment, instance); std::exchange(tested_, now) != now) {
-        testing_.abandon();
-        tests_->setRowCount(0);
-    }
-    testing_.follow([this, summary = summary_, instance](const Job::Context&) -> Job::Delivery {
-        const auto nameOf = [&](int solver) {
-            return QString::fromStdString(summary->experiment().plan.solvers[solver].name);
-        };
-        QList<QStringList> rows;
-        for (const Comparison& pair : summary->comparisons(instance)) {
-            const QString sign = pair.adjusted.value.value_or(1) >= 0.05 ? tr(" and ")
-                                 : pair.test.effect < 0                  ? " < "
-                                                                         : " > ";
-            rows.append({nameOf(pair.first) + sign + nameOf(pair.second), formatReal(pair.test.effect, 2),
-                         formatProbability(pair.test.p.value), formatProbability(pair.adjusted.value)});
-        }
-        return [this, rows] {
-            for (int row = 0; row < rows.size(); ++row) {
-                tests_->setRow(row, rows[row]);
-            }
-            tests_->makeRoomForNames();
-        };
-    });
+    boxes_->present(*summary_, instances);
+    showTimesToTarget(*times_, *summary_, instances);
+    showPerformance(*performance_, *summary_, instances);
 }
 
 }  // namespace qap::ui

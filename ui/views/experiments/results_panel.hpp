@@ -2,20 +2,22 @@
 
 #include <QWidget>
 
-#include "core/experiment/summary.hpp"
+#include "core/experiment/results_grid.hpp"
 #include "ui/jobs/job.hpp"
 
 class QComboBox;
 class QLabel;
+class QStackedWidget;
 
 namespace qap::ui {
 
 class FigureTable;
 class ShortLabel;
 class GapBoxes;
+class InstancesPage;
 class XyPlot;
 
-/// The tables and plots of an experiment, for one instance or all.
+/// The tables and plots of an experiment, for all instances, a group or one.
 class ResultsPanel : public QWidget {
     Q_OBJECT
 public:
@@ -24,12 +26,18 @@ public:
     /// `summary` may be null while there is only `state` to show.
     void present(const std::shared_ptr<const Summary>& summary, const QString& state);
 
+    GridChoice choice() const;
+
 signals:
     void exportRequested(int format);
+    void instanceWanted(int instance);
 
 private:
     void showChosen();
-    void showTests(std::optional<int> instance);
+    QWidget* buildExport();
+    QWidget* buildSolversPage();
+    void listInstances();
+    void setScope(const InstanceGroup& scope);
 
     std::shared_ptr<const Summary> summary_;
     QComboBox* instance_;
@@ -38,13 +46,13 @@ private:
     QWidget* export_;
     ShortLabel* tableTitle_;
     FigureTable* table_;
-    ShortLabel* testsTitle_;
-    FigureTable* tests_;
+
     GapBoxes* boxes_;
     XyPlot* times_;
     XyPlot* performance_;
-    std::pair<ExperimentPtr, std::optional<int>> tested_;  ///< What the table of tests is about.
-    Job testing_;
+    InstancesPage* instances_;
+    QStackedWidget* pages_;
+    InstanceGroup scope_;  ///< Without instances for all of them.
 };
 
 }  // namespace qap::ui
