@@ -96,6 +96,9 @@ OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answe
     std::stable_partition(leftovers.begin(), leftovers.end(), [](const SourcePart& part) {
         return titlesToday(part.name.substr(part.name.find_last_of(part.sheet ? ',' : '/') + 1));
     });
+    // A file of its own was chosen for the purpose.
+    std::stable_partition(leftovers.begin(), leftovers.end(),
+                          [](const SourcePart& part) { return !part.sheet; });
     for (std::size_t k = 0; k < leftovers.size() && !alone; ++k) {
         takeLeftover(leftovers[k], opened);
     }

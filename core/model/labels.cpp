@@ -54,7 +54,9 @@ Spelling spellingOf(std::string_view label) {
     Spelling spelling;
     for (std::size_t k = 0; k < text.size(); ++k) {
         if (isLetter(k) && (isLetter(k - 1) || isLetter(k + 1))) {
-            spelling.letters += text[k];
+            // A letter of several bytes counts once, so that a lost accent is one slip.
+            const bool leads = (static_cast<unsigned char>(text[k]) & 0xC0U) == 0xC0U;
+            spelling.letters.append(leads ? 0 : 1, text[k]);
         } else if (isLetter(k) || (text[k] >= '0' && text[k] <= '9')) {
             spelling.marks += text[k];
         }

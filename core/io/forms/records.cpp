@@ -174,6 +174,13 @@ std::vector<int> valueColumns(const SheetBlock& block, const RecordColumns& colu
                                                "; head the one to use \"flow\" or \"distance\"",
                          context.file, block.header->line);
     }
+    for (int k = 0; k < usedWidth(*block.header); ++k) {
+        const std::string_view heading = fieldOf(*block.header, k);
+        if (k != columns.from && k != columns.to && k != columns.matrix && !headsIdentifiers(heading) &&
+            std::ranges::count(numeric, k) == 0) {
+            remarks.push_back(context.file + ": the column " + quotedLabel(heading) + " was left out");
+        }
+    }
     if (!titled.empty() && titled.size() < numeric.size()) {
         remarks.push_back(context.file + ": of the columns " + names +
                           ", only those headed as flows or distances were read");
@@ -200,7 +207,9 @@ NumberTable readList(const SheetBlock& block, const RecordColumns& columns, int 
         if (columns.matrix >= 0 && labelOf(fieldOf(row, columns.matrix)) != matrix) {
             continue;
         }
-        if ((!own && (namesTotal(from) || namesTotal(to))) ||
+        // A spreadsheet heads a subtotal such as "Reception Total".
+        const bool subtotal = to.empty() && namesTotal(from.substr(from.rfind(' ') + 1));
+        if ((!own && (namesTotal(from) || namesTotal(to) || subtotal)) ||
             (from.empty() && to.empty() && &row == &block.rows.back())) {
             total = total > 0 ? total : std::max(1, row.line);
             continue;

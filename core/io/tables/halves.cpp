@@ -121,6 +121,31 @@ bool isHalf(const NumberTable& table) {
             (!table.labels.empty() && (counts.neither == 0 || leadsOnlyForwards(table))));
 }
 
+void blankZeroHalf(NumberTable& table) {
+    const int size = table.rows();
+    if (size < 3 || table.origin.exact || !table.columnLabels.empty()) {
+        return;
+    }
+    const bool zerosAbove = table.digits(0, 1) == 0;
+    const auto forPairs = [&](const auto& holds) {
+        for (int i = 0; i < size; ++i) {
+            cancellationPoint();
+            for (int j = i + 1; j < size; ++j) {
+                if (!(zerosAbove ? holds(i, j) : holds(j, i))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    };
+    if (forPairs([&](int i, int j) { return table.digits(i, j) == 0 && table.digits(j, i) > 0; })) {
+        forPairs([&](int i, int j) {
+            table.setBlank(i, j);
+            return true;
+        });
+    }
+}
+
 Decimal mirroredCell(const NumberTable& table, int row, int column) {
     return table.isBlank(row, column) ? table.at(column, row) : table.at(row, column);
 }

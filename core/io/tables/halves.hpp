@@ -22,4 +22,7 @@ void mirrorBlanks(NumberTable& table);
 void settleHalves(std::span<NumberTable> tables, const Roles& roles, Answers& answers,
                   std::vector<std::string>& remarks);
 
+/// Where one half is all zeros and the other has none, makes the zeros blank.
+void blankZeroHalf(NumberTable& table);
+
 }  // namespace qap

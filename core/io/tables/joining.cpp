@@ -216,6 +216,16 @@ InstanceData joinTables(Tables tables, const std::string& file, Answers& answers
     }
     alignFlows(main.subspan(1), main[0].rows(), answers, remarks);
 
+    const Roles titled =
+        answers.roles().known()
+            ? answers.roles()
+            : rolesByTitles(topicOfTable(main[0]), main.size() > 1 ? topicOfTable(main[1]) : Topic::Unsaid);
+    for (std::size_t k = 0; k < main.size(); ++k) {
+        // Zeros are true one-way flows, but no distances.
+        if (titled.known() ? titled.distancesInB() == (k > 0) : main[k].rows() > 3) {
+            blankZeroHalf(main[k]);
+        }
+    }
     const Roles roles = answers.roles().known() ? answers.roles() : rolesOfTables(main);
     settleHalves(main, roles, answers, remarks);
     if (roles.stated() && main.size() > 1) {

@@ -177,11 +177,14 @@ private:
             }
         }
         std::vector<std::pair<int, int>> pairs = lookalikes();
-        const bool misspelt =
-            !pairs.empty() && (room > 0 ? tooMany && all - std::ssize(pairs) <= room
+        // Labels that differ where they stand at the same place are likely other names, even if there is room
+        // for both.
+        const bool inPlace = left == right && first_.size() == second_.size();
+        const bool misspelt = !pairs.empty() && !(inPlace && pairs.size() < left.size()) &&
+                              (room > 0 ? tooMany && all - std::ssize(pairs) <= room
                                         : pairs.size() == std::max(left.size(), right.size()));
         std::string answer = answers.given("unmatched");
-        if (!misspelt && (apart || tooMany || !pairs.empty())) {
+        if (!misspelt && (apart || inPlace || tooMany || !pairs.empty())) {
             answer = answers.settle(table_
                                         .error(who + "; say --unmatched same if they are other names for the "
                                                      "same ones, or --unmatched separate")
@@ -192,7 +195,7 @@ private:
         if (answer == "separate") {
             return who + "; that makes " + std::to_string(all) + " in all";
         }
-        for (std::size_t k = 0, count = pairs.empty() || (apart && !misspelt)
+        for (std::size_t k = 0, count = pairs.empty() || ((apart || inPlace) && !misspelt)
                                             ? std::min(left.size(), right.size())
                                             : 0;
              k < count; ++k) {
@@ -204,7 +207,8 @@ private:
         }
         return quotedLabel(second_[pairs[0].second]) + " among " + secondName_ + " was taken for " +
                quotedLabel(first_[pairs[0].first]) +
-               (pairs.size() > 1 ? ", and so with " + std::to_string(pairs.size() - 1) + " more" : "");
+               (pairs.size() > 1 ? ", and so with " + std::to_string(pairs.size() - 1) + " more" : "") +
+               (whoIsAlone().empty() ? "" : "; " + whoIsAlone());
     }
 
     const Labels& first_;

@@ -168,7 +168,8 @@ std::vector<int> placesWithout(int gone, int count, std::vector<std::string>& la
 }  // namespace
 
 bool namesTotal(std::string_view label) {
-    constexpr std::array words{"total", "totals", "grand total", "sum", "summe"};
+    constexpr std::array words{"total",    "totals",    "grand total", "sum",       "summe",
+                               "subtotal", "sub-total", "sub total",   "subtotals", "zwischensumme"};
     return std::ranges::count(words, foldedLabel(label)) > 0;
 }
 

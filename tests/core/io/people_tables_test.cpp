@@ -175,6 +175,18 @@ TEST(PeoplesTables, RoomNumbersRoundABlankDiagonalAreAskedAbout) {
     EXPECT_EQ(importInstance({flows, {",4,3,5\n4,,3,5\n3,3,,2\n5,5,2,", "d"}}, {}).instance->size(), 4);
 }
 
+TEST(PeoplesTables, ASpareRoomLetsNoSecondNameOrSubtotalIn) {
+    const TextSource rooms{"Distances,P,Q,R,S\nP,0,0,0,0\nQ,2,0,0,0\nR,4,3,0,0\nS,9,9,9,0", "d"};
+    const TextSource chart{",Saw,IT,Post\nSaw,0,1,0\nIT Support,1,0,2\nPost,0,2,0", "f"};
+    EXPECT_SAYS(refusalOf([&] { importInstance({chart, rooms}, {}); }), "[unmatched]");
+    EXPECT_EQ(optimumOf(*importInstance({chart, rooms}, answer("unmatched", "same")).instance),
+              "14");  // With the zeros mirrored.
+    const TextSource list{"From,To,Trips\nSaw,IT,1\nSaw,Subtotal,1\nIT,Post,2\nIT Total,,2", "f"};
+    EXPECT_EQ(optimumOf(*importInstance({list, rooms}, {}).instance), "7");
+    const TextSource accent{"From,To,Trips\nSaw,Legal,1\nLégal,Post,2", "f"};
+    EXPECT_SAYS(importInstance({accent, rooms}, {}).remarks.at(0), "looks like");
+}
+
 TEST(PeoplesTables, AnEmptyRowBeforeANoteIsNoRowOfTheTable) {
     const char* chart = "From / To,a,b,Total\na,,1,1\nb,2,,2\nTotal,2,1,3\n,,,\nSource: badges,,,";
     EXPECT_EQ(optimumOf(*importInstance({{chart, "x"}, {"0,5\n5,0", "y"}}, {}).instance), "15");
