@@ -35,8 +35,9 @@ std::string gridTable(const Summary& summary, Markup markup, const GridChoice& c
 std::string matildaMetadata(const Summary& summary, const std::stop_token& stop = {},
                             const std::function<void(double)>& progress = {});
 
-/// A folder for each solver, as IOHanalyzer reads them. An evaluation is a unit of Improvement::effort; but
-/// if any solver's effort is not known, as a user's own is not, it is a microsecond for all.
+/// A folder for each solver, as IOHanalyzer reads them. An evaluation is a unit of Improvement::effort, of
+/// which FAQ's count fourfold; but if any solver's effort is not known, as a user's own is not, it is a
+/// microsecond for all.
 void writeIohProfiler(const Experiment& experiment, const ResultsFolder& folder,
                       const std::filesystem::path& target, const std::stop_token& stop = {});
 /// The same, always in microseconds.

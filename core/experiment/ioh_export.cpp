@@ -14,11 +14,16 @@ namespace fs = std::filesystem;
 using written::Json;
 using RunsOfCell = std::map<std::int64_t, RunRecord>;
 
+/// A budget counts a step of FAQ as N moves. Those take from 1 to 8 times as long as tabu search's, from N =
+/// 12 to 256.
+constexpr std::int64_t effortOfFaq = 4;
+
 /// Evaluations with their costs, rising and falling, and last the end of the run. The start is evaluation 1.
-std::vector<std::pair<std::int64_t, Cost>> evaluationsOf(const RunRecord& run, bool byTime) {
+std::vector<std::pair<std::int64_t, Cost>> evaluationsOf(const RunRecord& run, bool byTime,
+                                                         std::int64_t weight) {
     std::vector<std::pair<std::int64_t, Cost>> points;
     const auto add = [&](std::int64_t effort, float seconds, Cost cost) {
-        const std::int64_t evaluation = 1 + (byTime ? std::llround(seconds * 1e6) : effort);
+        const std::int64_t evaluation = 1 + (byTime ? std::llround(seconds * 1e6) : weight * effort);
         if (!points.empty() && points.back().first >= evaluation) {
             points.back().second = cost;
         } else {
@@ -52,7 +57,7 @@ void writeIohFunction(const Experiment& experiment, const Experiment::Place& pla
     Json described = Json::array();
     for (const auto& entry : runs) {
         const RunRecord& run = entry.second;
-        const auto points = evaluationsOf(run, byTime);
+        const auto points = evaluationsOf(run, byTime, solver.solver == "faq" ? effortOfFaq : 1);
         lines += "evaluations raw_y\n";
         for (const auto& [evaluation, cost] : points) {
             lines += std::to_string(evaluation) + " " + Decimal{cost, subject.decimals}.text() + "\n";

@@ -11,6 +11,7 @@ namespace qap {
 namespace {
 
 constexpr double pageWidth = 345;
+constexpr double smallerType = 0.92;  ///< The width of 8 pt type, that of 9 pt being 1.
 constexpr double columnGap = 8;
 constexpr double narrowestWrapped = 46;  ///< Any piece of a breakable text fits.
 constexpr double widestName = 112;
@@ -41,17 +42,17 @@ struct PaperColumn {
     /// A title wraps before it makes a column of numbers much wider.
     double width() const {
         const double cells = words ? std::min(cellWidth(), widest) : cellWidth();
-        return std::ceil(std::max(cells, std::min(latexWidth(title), narrowestWrapped)));
+        return std::ceil(std::max(cells, std::min(widestLatexWord(title), narrowestWrapped)));
     }
-    std::string wrapped(const std::string& text, const char* place) const {
-        return latexWidth(text) <= width()
-                   ? latexText(text)
-                   : std::string("\\parbox[") + place + "]{" + std::to_string(std::lround(width())) + "pt}{" +
-                         (words ? "\\raggedright" : "\\raggedleft") + "\\strut " + breakableLatexText(text) +
-                         "\\strut}";
+    std::string wrapped(const std::string& text, const char* place, double scale) const {
+        return latexWidth(text) <= width() ? latexText(text)
+                                           : std::string("\\parbox[") + place + "]{" +
+                                                 std::to_string(std::lround(std::ceil(scale * width()))) +
+                                                 "pt}{" + (words ? "\\raggedright" : "\\raggedleft") +
+                                                 "\\strut " + breakableLatexText(text) + "\\strut}";
     }
-    std::string cell(std::size_t row) const {
-        const std::string text = words ? wrapped(plain[row], "t") : latexText(plain[row]);
+    std::string cell(std::size_t row, double scale) const {
+        const std::string text = words ? wrapped(plain[row], "t", scale) : latexText(plain[row]);
         return (!bold.empty() && bold[row] ? "\\textbf{" + text + "}" : text) +
                (marks.empty() ? "" : "\\makebox[6pt][l]{" + marks[row] + "}");
     }
@@ -68,13 +69,14 @@ double widthOfColumns(const PaperColumns& columns) {
 }
 
 /// `caption` is in LaTeX. With `total`, a rule sets the last row apart.
-std::string typesetTable(const PaperColumns& columns, const std::string& caption, bool total) {
+std::string typesetTable(const PaperColumns& columns, const std::string& caption, bool total, bool smaller) {
+    const double scale = smaller ? smallerType : 1;
     std::string alignment = "{@{}";
     std::string head = "\\toprule\n";
     for (const PaperColumn& column : columns) {
         alignment += column.words ? 'l' : 'r';
-        head +=
-            column.wrapped(column.title, "b") + (&column == &columns.back() ? " \\\\\n\\midrule\n" : " & ");
+        head += column.wrapped(column.title, "b", scale) +
+                (&column == &columns.back() ? " \\\\\n\\midrule\n" : " & ");
     }
     alignment += "@{}}\n";
     const std::size_t rows = columns[0].plain.size();
@@ -82,10 +84,11 @@ std::string typesetTable(const PaperColumns& columns, const std::string& caption
     for (std::size_t row = 0; row < rows; ++row) {
         body += total && row + 1 == rows ? "\\midrule\n" : "";
         for (const PaperColumn& column : columns) {
-            body += column.cell(row) + (&column == &columns.back() ? " \\\\\n" : " & ");
+            body += column.cell(row, scale) + (&column == &columns.back() ? " \\\\\n" : " & ");
         }
     }
-    const std::string style = "\\small\\setlength{\\tabcolsep}{4pt}\n";
+    const std::string style = smaller ? "\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{3.5pt}\n"
+                                      : "\\fontsize{9}{11}\\selectfont\\setlength{\\tabcolsep}{4pt}\n";
     const std::string captioned = "\\caption{\\raggedright " + caption + "}";
     if (rows <= mostFloatedRows) {
         return "\n\\begin{table*}\\centering" + style + captioned + "\\smallskip\n\\begin{tabular}" +
@@ -169,21 +172,23 @@ std::string gridTables(const Summary& summary, const ResultsGrid& grid) {
             column.bold.push_back(cell.best);
         }
     }
-    // The names give way, as far as they can, if all solvers then fit.
-    const double spare = pageWidth - widthOfColumns(leading) - columnGap - widthOfColumns(solvers);
+    // The type gives way, and then the names, as far as they can, if all solvers then fit.
+    const double wanted = widthOfColumns(leading) + columnGap + widthOfColumns(solvers);
+    const double room = wanted > pageWidth ? (pageWidth - 5) / smallerType : pageWidth;
+    const double spare = room - wanted;
     if (spare < 0 && leading[0].width() + spare >= narrowestWrapped) {
-        leading[0].widest = leading[0].width() + spare;
+        leading[0].widest = std::floor(leading[0].width() + spare);
     }
     std::string text;
     for (auto next = solvers.begin(); next != solvers.end();) {
         PaperColumns columns = leading;
         do {
             columns.push_back(*next++);
-        } while (next != solvers.end() && widthOfColumns(columns) + columnGap + next->width() <= pageWidth);
+        } while (next != solvers.end() && widthOfColumns(columns) + columnGap + next->width() <= room);
         text += typesetTable(columns,
                              text.empty() ? captionOfGrid(summary, grid, leading)
                                           : latexText(grid.title() + " of further solvers."),
-                             true);
+                             true, wanted > pageWidth);
     }
     return text;
 }
@@ -222,7 +227,7 @@ std::string testTable(const Summary& summary, const ResultsGrid& grid) {
                               "rank-sum tests of the runs, with Holm's correction within each group. "
                               "The effect is the rank-biserial correlation, and is negative where the first "
                               "solver is better. Bold is $p<0.05$.",
-                              false);
+                              false, false);
 }
 
 }  // namespace

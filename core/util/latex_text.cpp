@@ -1,5 +1,6 @@
 #include "core/util/latex_text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <map>
@@ -96,19 +97,19 @@ std::string commandFor(const Letter& letter) {
     return number.data();
 }
 
+/// Rounded up to a few classes. Digits and their signs have the width of bold ones.
 double widthOf(const Letter& letter) {
-    const auto among = [&](std::string_view letters) {
-        return letters.find(letter.bytes) != std::string_view::npos;
-    };
+    static const std::vector<std::pair<std::string_view, double>> classes{
+        {",:;ijl'!|[]", 2.9},    {" .-f", 3.1},        {"()Irst", 3.7}, {"cez", 4.2},    {"ago*?", 4.7},
+        {"bdhknpquvxy_JS", 5.2}, {"0123456789/", 5.4}, {"w", 6.7},      {"m%#=+~", 7.8}, {"MW<>", 9.6}};
     if (letter.code >= 0x80) {
-        return commandFor(letter).starts_with("{[}") ? 44 : 10;
+        return commandFor(letter).starts_with("{[}")        ? 44
+               : letter.code >= U'α' && letter.code <= U'ω' ? 6.4
+                                                            : 9.6;
     }
-    return among(" .,:;ijl'!|")                       ? 3.3
-           : among("-()ftrs[]")                       ? 4.4
-           : among("mw%&#@+=<>~MW")                   ? (among("MW") ? 11 : 9)
-           : letter.code >= 'A' && letter.code <= 'Z' ? 8.4
-           : among("0123456789/acegoz")               ? 5.4
-                                                      : 6;
+    const auto found = std::ranges::find_if(
+        classes, [&](const auto& each) { return each.first.find(letter.bytes) != std::string_view::npos; });
+    return found != classes.end() ? found->second : 7.3;
 }
 
 }  // namespace
@@ -144,6 +145,16 @@ double latexWidth(std::string_view text) {
         width += widthOf(letter);
     }
     return width;
+}
+
+double widestLatexWord(std::string_view text) {
+    double widest = 0;
+    double word = 0;
+    for (const Letter& letter : lettersOf(text)) {
+        word = letter.code == ' ' ? 0 : word + widthOf(letter);
+        widest = std::max(widest, word);
+    }
+    return widest;
 }
 
 }  // namespace qap

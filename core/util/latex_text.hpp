@@ -12,7 +12,10 @@ std::string latexText(std::string_view text);
 /// The same, and a line may break after any sign, and within a long word.
 std::string breakableLatexText(std::string_view text);
 
-/// At least the points that it takes in 9 pt Computer Modern, bold or not.
+/// At least the points that it takes in 9 pt Computer Modern. A number may be bold.
 double latexWidth(std::string_view text);
+
+/// The same of its widest word.
+double widestLatexWord(std::string_view text);
 
 }  // namespace qap

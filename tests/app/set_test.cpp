@@ -25,6 +25,10 @@ TEST_F(Cli, ASetIsMadeVerifiedAndMarked) {
     EXPECT_EQ(run("set verify answers").status, 2);
 }
 
+TEST_F(Cli, TheExampleSetIsProved) {
+    EXPECT_EQ(json("set make " QAP_SOURCE_DIR "/examples/set.json -o set").at("proved"), 30);
+}
+
 TEST_F(Cli, AllCoresAreThoseThatTheProcessMayUse) {
     folder.write("plan.json",
                  R"({"instances": ["tiny.dat"], "solvers": ["tabu"], "budget": {"seconds": 1}})");

@@ -6,6 +6,7 @@
 #include "ui/document/kept_designs.hpp"
 #include "ui/plots/cell_averager.hpp"
 #include "ui/plots/xy_plot.hpp"
+#include "ui/views/experiments/plan_form.hpp"
 
 using namespace qap;
 using namespace qap::ui;
@@ -49,6 +50,11 @@ class LayoutTest : public WindowFixture {
              {"evolve-individuals", "2"},
              {"evolve-samples", "1"}});
         child<QSpinBox>(*window_, "plan-runs").setValue(1);
+        Plan plan = child<PlanForm>(*window_, "plan").plan();
+        plan.instances = {{.recipe = presetRecipe("composite"),
+                           .vary = {{"size", "16, 24"}, {"alpha", "0.5, 0.95"}},
+                           .count = 2}};
+        child<PlanForm>(*window_, "plan").setPlan(plan);
         for (const char* button : {"solve", "sample", "experiment"}) {
             run(button);
         }

@@ -470,9 +470,9 @@ private slots:
         saveAs("x.qapproj");
         child<QSpinBox>(*window_, "plan-runs").setValue(2);
         run("experiment");
-        QVERIFY(shown(*window_, "results-state").startsWith("48 of 48"));
+        QVERIFY(shown(*window_, "results-state").startsWith("36 of 36"));
         open("x.qapproj");
-        QVERIFY(shown(*window_, "results-state").startsWith("24 of 24") && !marked("experiment"));
+        QVERIFY(shown(*window_, "results-state").startsWith("18 of 18") && !marked("experiment"));
     }
 
     void recoveredWorkHasItsResultsAndItsFile() {

@@ -111,7 +111,10 @@ TEST_F(Tables, ABudgetInMovesGivesTheSameExportEveryTime) {
             const std::string text = readTextFile(entry);
             EXPECT_EQ(text, readTextFile(scratch / "two-ioh" /
                                          entry.path().lexically_relative(scratch / "one-ioh")));
-            EXPECT_TRUE(entry.path().extension() == ".dat" || text.find("\"evals\":301") != std::string::npos)
+            EXPECT_TRUE(
+                entry.path().extension() == ".dat" ||
+                text.find(text.find("my faq") != std::string::npos ? "\"evals\":1201" : "\"evals\":301") !=
+                    std::string::npos)
                 << text;
             ++files;
         }

@@ -36,6 +36,18 @@ Flags where(const std::vector<Point>& points, const std::function<bool(Point)>& 
     return flags;
 }
 
+TEST(Metadata, NullIsMissingAndAThresholdThatAllMeetIsRemarkedOn) {
+    std::string text = "instances,feature_a,feature_b,feature_c,algo_x,algo_y\n";
+    for (int k = 0; k < 12; ++k) {
+        text += "i" + std::to_string(k) + (k == 0 ? ",null" : ",1") + ",2,3,0.1,0.2\n";
+    }
+    const Metadata data = parseMetadata(text, "x");
+    EXPECT_TRUE(std::isnan(data.features[0].values[0]));
+    std::vector<std::string> remarks;
+    cleaned(data, {}, remarks);
+    EXPECT_TRUE(remarks.at(0).starts_with("every algorithm is good on every instance"));
+}
+
 TEST(Prelim, BoxCoxAgreesWithSciPyAndOutliersAreBounded) {
     const Scaling scaling = fitScaling({1, 1.5, 2, 2.5, 3, 4, 6, 9, 14, 20});
     EXPECT_NEAR(scaling.lambda, -0.158799, 1e-4);  // scipy.stats.boxcox, version 1.10.

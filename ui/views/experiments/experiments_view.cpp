@@ -174,9 +174,7 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
     });
     connect(panel_, &ResultsPanel::instanceWanted, this, &ExperimentsView::openInstance);
     connect(form_, &PlanForm::setWanted, this, &ExperimentsView::setWanted);
-    auto* watch = new QTimer(this);
-    connect(watch, &QTimer::timeout, this, &ExperimentsView::lookForNewRuns);
-    watch->start(watchMs);
+    connect(&watch_, &QTimer::timeout, this, &ExperimentsView::lookForNewRuns);
     form_->setPlan(firstPlan());
 }
 
@@ -457,6 +455,7 @@ void ExperimentsView::clearResults() {
 
 void ExperimentsView::showResults() {
     panel_->present(summary_, state_);
+    summary_ && summary_->results().count(RunStatus::Missing) > 0 ? watch_.start(watchMs) : watch_.stop();
 }
 
 }  // namespace qap::ui

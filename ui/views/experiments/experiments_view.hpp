@@ -65,6 +65,7 @@ private:
     Job estimating_;
     Job reading_;
     Job exporting_;
+    QTimer watch_;
     JobBoard unseen_;
     Job watching_;
     std::uintmax_t journalBytes_ = 0;  ///< When it last looked.

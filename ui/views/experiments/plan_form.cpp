@@ -27,8 +27,11 @@ constexpr int listHeight = 72;
 constexpr int copiesOfADesign = 6;  ///< The fewest on which a signed-rank test can give p < 0.05.
 
 std::vector<InstanceSource> instancesOfOpenDesign(const Document& document) {
-    if (const InstancePtr whole = document.whole(); whole && whole->recipe()) {
-        return {{.recipe = whole->recipe(), .count = copiesOfADesign}};
+    if (std::optional<Recipe> recipe = document.whole() ? document.whole()->recipe() : std::nullopt) {
+        if (recipe->values.contains("objectives")) {
+            recipe->values["objectives"] = std::int64_t{1};  // Experiments take no more.
+        }
+        return {{.recipe = recipe, .count = copiesOfADesign}};
     }
     return document.work().file.isEmpty()
                ? std::vector<InstanceSource>()
