@@ -75,7 +75,9 @@ public:
     NameTicker(const QCPAxis* axis, QStringList names) : SpacedTicker(axis), names_(std::move(names)) {}
 
 protected:
-    double getTickStep(const QCPRange& range) override { return std::ceil(range.size() / (tickCount() + 1)); }
+    double getTickStep(const QCPRange& range) override {
+        return axis()->tickLabelRotation() != 0 ? 1 : std::ceil(range.size() / (tickCount() + 1));
+    }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
         return names_.value(std::lround(tick));
     }
@@ -95,8 +97,9 @@ void SpacedTicker::generate(const QCPRange& range, const QLocale& locale, QChar 
     const QFontMetrics metrics(axis_->tickLabelFont());
     const auto room = [&](qsizetype k) {
         constexpr int space = 6;
-        return axis_->orientation() == Qt::Horizontal ? metrics.horizontalAdvance(labels->at(k)) + space
-                                                      : metrics.height();
+        return axis_->orientation() == Qt::Horizontal && axis_->tickLabelRotation() == 0
+                   ? metrics.horizontalAdvance(labels->at(k)) + space
+                   : metrics.height();
     };
     qsizetype stride = 1;
     for (qsizetype k = stride; k < ticks.size();) {

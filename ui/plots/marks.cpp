@@ -57,12 +57,13 @@ QList<Series> seriesForPrint(QList<Series> all) {
             colours << series.colour.rgb();
         }
     }
-    const bool dashesAreFree = std::ranges::none_of(all, &Series::dashed);
+    const bool dashesAreFree =
+        std::ranges::none_of(all, [](const Series& each) { return each.dashed || each.pattern > 0; });
     for (Series& series : all) {
         if (const int place = static_cast<int>(colours.indexOf(series.colour.rgb()));
             place >= 0 && colours.size() > 1 && series.colour.alpha() > 0) {
             series.mark = series.mark < 0 && series.style != Series::Style::Segments ? place : series.mark;
-            series.pattern = dashesAreFree ? place : 0;
+            series.pattern = dashesAreFree ? place : series.pattern;
         }
         series.colour = inkOf(series.colour);
     }

@@ -170,7 +170,7 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
         const QSize size(swatchWidth() + metrics.horizontalAdvance(series.name), metrics.height());
         if (at.x() > left && at.x() + size.width() > canvas.width()) {
             at = {left, at.y() + size.height()};
-            if (at.y() + size.height() > canvas.height() / (theme().printing ? 2 : 5)) {
+            if (!theme().printing && at.y() + size.height() > canvas.height() / 5) {
                 const int room = metrics.horizontalAdvance(moreInLegend()) + theme().gap;
                 QRect last = entries.last().box.translated(entries.last().box.width() + theme().gap, 0);
                 if (last.left() + room > canvas.width()) {

@@ -26,7 +26,7 @@ struct SeriesPainting {
 double barWidth(const Series& series);
 
 /// The height of the legend on a canvas of this size; 0 with fewer than two named series. It wraps, and loses
-/// its last entries rather than take more than a fifth of the height, or in a figure half.
+/// its last entries rather than take more than a fifth of the height; in a figure it is whole.
 int legendHeight(const QList<Series>& series, QSize canvas);
 /// Paints it along the top.
 void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas);

@@ -151,6 +151,7 @@ void XyPlot::setDecimals(int x, int y) {
 
 void XyPlot::setTickNames(Qt::Orientation axis, const QStringList& names) {
     const bool across = axis == Qt::Horizontal;
+    namesX_ = across ? names : namesX_;
     QCPAxis* ruler = across ? canvas()->xAxis : canvas()->yAxis;
     if (names.isEmpty()) {
         setScale(ruler, across ? logX_ : logY_, across ? decimalsX_ : decimalsY_, across ? nullptr : &floor_);
@@ -164,9 +165,25 @@ void XyPlot::setRightAxis(const QString& title) {
     canvas()->yAxis2->setVisible(!title.isEmpty());
 }
 
+int XyPlot::slantOfNames(int width) const {
+    constexpr int axisRoom = 60;
+    int widest = 0;
+    for (const QString& name : namesX_) {
+        widest = std::max(widest, QFontMetrics(theme().smallFont).horizontalAdvance(name));
+    }
+    return namesX_.size() <= 20 && (widest + 6) * namesX_.size() > width - axisRoom ? widest * 3 / 4 : 0;
+}
+
+int XyPlot::heightInFigure(int width) const {
+    const int legend = legendHeight(series_, {width, 0}) - QFontMetrics(theme().smallFont).height();
+    return Plot::heightInFigure(width) + std::max(0, legend) + slantOfNames(width);
+}
+
 void XyPlot::paintFigure(QPaintDevice& device, const QRect& place) {
     const QList<Series> shown = std::exchange(series_, seriesForPrint(series_));
+    canvas()->xAxis->setTickLabelRotation(slantOfNames(place.width()) > 0 ? -45 : 0);
     Plot::paintFigure(device, place);
+    canvas()->xAxis->setTickLabelRotation(0);
     series_ = shown;
 }
 

@@ -35,6 +35,7 @@ public:
 
     void showAll() override;
     bool hasContent() const override { return Plot::hasContent() && (!series_.isEmpty() || groundExtent_); }
+    int heightInFigure(int width) const override;
     void paintFigure(QPaintDevice& device, const QRect& place) override;
     /// Where a point lies on the surface.
     QPointF pixelOf(double x, double y) const;
@@ -58,6 +59,8 @@ protected:
 
 private:
     class Layer;
+    /// The room that the names along x take in a figure if they must slant to fit, and else 0.
+    int slantOfNames(int width) const;
     void fitAxes();
     void fitToSize();
     void applyView();
@@ -77,6 +80,7 @@ private:
                  1};  ///< The part of those that is on show, in shares of them, counted from the bottom left.
     std::optional<QRectF> groundExtent_;
     QStringList rampKey_;
+    QStringList namesX_;
 };
 
 }  // namespace qap::ui

@@ -7,6 +7,7 @@
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_cells.hpp"
 #include "core/io/solution_format.hpp"
+#include "core/model/labels.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -92,10 +93,12 @@ std::string formatSetManifest(const std::vector<SetMember>& members) {
 
 std::vector<SetMember> parseSetManifest(std::string_view text, const std::string& file) {
     const Sheet sheet = splitSheet(text, file);
-    const auto header = std::ranges::find_if(
-        sheet.rows, [](const SheetRow& row) { return std::ranges::count(row.cells, "sha256") > 0; });
+    const auto header = std::ranges::find_if(sheet.rows, [](const SheetRow& row) {
+        return std::ranges::count(row.cells, "sha256", foldedLabel) > 0;
+    });
     const auto placeOf = [&](std::string_view title) {
-        return static_cast<std::size_t>(std::ranges::find(header->cells, title) - header->cells.begin());
+        return static_cast<std::size_t>(std::ranges::find(header->cells, title, foldedLabel) -
+                                        header->cells.begin());
     };
     for (const char* title : {"sha256", "file", "cost", "status"}) {
         if (header == sheet.rows.end() || placeOf(title) == header->cells.size()) {

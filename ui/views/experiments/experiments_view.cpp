@@ -152,6 +152,11 @@ ExperimentsView::ExperimentsView(Document* document, QWidget* parent)
         }
     });
     connect(&exporting_, &Job::failed, document, &Document::fileFailed);
+    connect(document, &Document::instanceChanged, &pendingEstimate_, [this] {
+        if (!estimated_ && isVisible()) {
+            pendingEstimate_.start();
+        }
+    });
     connect(document, &Document::workReplaced, this, &ExperimentsView::followWork);
     connect(&job(), &Job::failed, this, [this] {
         state_ = tr("Stopped by an error.");
@@ -212,7 +217,7 @@ void ExperimentsView::showEvent(QShowEvent* event) {
 }
 
 void ExperimentsView::estimate() {
-    if (!isVisible() || job().running() || std::exchange(estimated_, true)) {
+    if (!isVisible() || !document()->instance() || job().running() || std::exchange(estimated_, true)) {
         return;
     }
     estimate_->setText(tr("Estimating the time…"));

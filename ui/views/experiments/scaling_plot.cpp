@@ -102,6 +102,7 @@ void ScalingPlot::present(const Scaling& scaling, const Plan& plan) {
                            .pattern = part});
         }
     }
+    QList<Series> pieces;
     QList<Series> bounds;
     std::set<double> places;
     for (const Scaling::Point& point : scaling.points) {
@@ -115,6 +116,11 @@ void ScalingPlot::present(const Scaling& scaling, const Plan& plan) {
                            .sizes = {3.5},
                            .mark = curve.mark,
                            .rising = true});
+            if (!curve.x.isEmpty()) {  // No line passes through a place without a hit.
+                pieces.emplace_back(curve).name.clear();
+                curve.x.clear();
+                curve.y.clear();
+            }
             continue;
         }
         curve.x << point.x;
@@ -152,7 +158,7 @@ void ScalingPlot::present(const Scaling& scaling, const Plan& plan) {
     setLogY(scaling.measure == "time");
     setTickNames(Qt::Horizontal, scaling.ticks);
     setMessage(scaling.points.empty() ? tr("No runs yet.") : QString());
-    setSeries(curves + bounds);
+    setSeries(curves + pieces + bounds);
 }
 
 FileWriter ScalingPlot::csvWriter() const {
