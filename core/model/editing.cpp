@@ -41,9 +41,7 @@ void applyEdit(InstanceData& data, const CellEdit& edit) {
     if (edit.symmetric) {
         m(edit.column, edit.row) = m(edit.row, edit.column);
     }
-    if (data.site && data.site->ofA == inA) {
-        data.site.reset();
-    }
+
     Names& names = inA ? data.namesA : data.namesB;
     names.padding = std::min(names.padding, size - 1 - std::max(edit.row, edit.column));
 }

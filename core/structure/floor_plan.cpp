@@ -195,6 +195,23 @@ Permutation imageOfPlaces(const std::vector<FloorPlan::Place>& places, int way) 
     return image;
 }
 
+/// Distances may have been edited since they were made from the coordinates.
+double errorOfPlaces(const FloorPlan& plan, const Matrix& distances, int decimals) {
+    const double unit = unitOf(decimals);
+    double misses = 0;
+    double all = 0;
+    for (int i = 0; i < distances.size(); ++i) {
+        for (int j = 0; j < distances.size(); ++j) {
+            const double x = std::abs(plan.places[i].x - plan.places[j].x);
+            const double y = std::abs(plan.places[i].y - plan.places[j].y);
+            const double way = i == j ? 0 : unit * static_cast<double>(distances(i, j));
+            misses += std::pow((plan.rectilinear ? x + y : std::hypot(x, y)) - way, 2);
+            all += way * way;
+        }
+    }
+    return all > 0 ? std::sqrt(misses / all) : 0;
+}
+
 FloorPlan planOfMatrix(const Instance& instance, bool inA, const std::stop_token& stop) {
     const InstanceData& data = instance.data();
     FloorPlan plan;
@@ -203,6 +220,9 @@ FloorPlan planOfMatrix(const Instance& instance, bool inA, const std::stop_token
         for (const Point& point : data.site->points) {
             plan.places.push_back({point.x, point.y});
         }
+        plan.error =
+            errorOfPlaces(plan, inA ? instance.a() : instance.b(), inA ? data.decimalsA : data.decimalsB);
+        plan.fit = plan.error > goodFit ? FloorPlan::Fit::Sketch : FloorPlan::Fit::Close;
     } else {
         plan = planOf(inA ? instance.a() : instance.b(), inA ? data.decimalsA : data.decimalsB, stop);
     }

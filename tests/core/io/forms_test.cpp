@@ -1,4 +1,5 @@
 #include "core/io/instance_saving.hpp"
+#include "core/model/editing.hpp"
 #include "core/project/project_files.hpp"
 #include "core/project/project_format.hpp"
 #include "core/structure/floor_plan.hpp"
@@ -127,6 +128,11 @@ TEST_F(Forms, CoordinatesGiveDistancesAndThePlan) {
     EXPECT_NEAR(std::stod(optimumOf(*straight)), std::hypot(1, 0.5) + std::hypot(2, 3.5), 1e-5);
     EXPECT_GT(straight->data().rounding.value_or(Rounding()).change, 0);
     EXPECT_EQ(findFloorPlan(*straight).value_or(FloorPlan()).places.at(2).y, 1.5);
+
+    const FloorPlan plan =
+        sketchFloorPlan(edited(*streets, {{.row = 0, .column = 1, .value = {90, 0}}})).value_or(FloorPlan());
+    EXPECT_EQ(plan.places.at(2).y, 1.5);
+    EXPECT_EQ(plan.fit, FloorPlan::Fit::Sketch);
 }
 
 TEST_F(Forms, TwoRoomsOnOnePointAreNamed) {

@@ -75,9 +75,13 @@ QString LayoutPair::caveat() const {
                               : tr("Nothing tells which matrix is the distances; this plan takes %1.")
                                     .arg(plan->distancesInA ? 'A' : 'B');
     const QString fit =
-        plan->fit == FloorPlan::Fit::Sketch ? tr("A sketch: the distances fit no plane, and its ways are off "
-                                                 "by about %1\u00A0%. The costs are from the table.")
-                                                  .arg(formatReal(100 * plan->error, 0))
+        plan->fit == FloorPlan::Fit::Sketch && instance->data().site
+            ? tr("The distances were edited, and no longer fit the coordinates. The costs are from the "
+                 "table.")
+        : plan->fit == FloorPlan::Fit::Sketch
+            ? tr("A sketch: the distances fit no plane, and its ways are off "
+                 "by about %1\u00A0%. The costs are from the table.")
+                  .arg(formatReal(100 * plan->error, 0))
         : plan->fit == FloorPlan::Fit::None
             ? tr("The distances fit no plane, so the locations stand in rows. The costs are from the table.")
             : QString();
