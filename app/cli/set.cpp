@@ -72,6 +72,7 @@ Report markCommand(const Arguments& arguments) {
               {"remark", "Remark", mark.remark}}});
     }
     if (arguments.has("--output")) {
+        SetFolder(arguments.text("DIR")).requireOutside(arguments.text("--output"));
         writeTextFile(arguments.text("--output"), formatMarks(marks));
     }
     return {{"answers", "Answers", table},

@@ -1,10 +1,12 @@
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/experiment/exports.hpp"
 #include "core/io/json_reading.hpp"
 #include "core/model/decimal.hpp"
 #include "core/search/external.hpp"
+#include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
 
 namespace qap {
@@ -44,13 +46,37 @@ std::vector<std::pair<std::int64_t, Cost>> evaluationsOf(const RunRecord& run, b
     return points;
 }
 
+std::string stemOfFunction(const Experiment& experiment, int instance) {
+    return "f" + std::to_string(instance + 1) + "_" + fileNameFor(experiment.instances[instance].name);
+}
+
+/// IOHanalyzer would take what is left of another export for a part of this one.
+void requireNoOtherExport(const Experiment& experiment, const fs::path& target) {
+    std::set<std::string> own;
+    for (const Contender& solver : experiment.plan.solvers) {
+        own.insert(fileNameFor(solver.name));
+    }
+    for (int instance = 0; instance < std::ssize(experiment.instances); ++instance) {
+        own.insert("IOHprofiler_" + stemOfFunction(experiment, instance) + ".json");
+    }
+    std::error_code ignored;
+    for (const fs::path& home : std::vector<fs::path>(fs::directory_iterator(target, ignored), {})) {
+        for (const fs::path& file : std::vector<fs::path>(fs::directory_iterator(home, ignored), {})) {
+            const std::string name = file.filename();
+            if (name.starts_with("IOHprofiler_") && !(own.contains(name) && own.contains(home.filename()))) {
+                throw InputError("holds the export of another experiment; choose another folder", target);
+            }
+        }
+    }
+}
+
 /// The runs of one solver on one instance.
 void writeIohFunction(const Experiment& experiment, const Experiment::Place& place, const RunsOfCell& runs,
                       bool byTime, const fs::path& target) {
     const Subject& subject = experiment.instances[place.instance];
     const Contender& solver = experiment.plan.solvers[place.solver];
     const std::string id = "f" + std::to_string(place.instance + 1);
-    const std::string stem = id + "_" + fileNameFor(subject.name);
+    const std::string stem = stemOfFunction(experiment, place.instance);
     const std::string data =
         "data_" + stem + "/IOHprofiler_" + id + "_DIM" + std::to_string(subject.size) + ".dat";
     std::string lines;
@@ -75,7 +101,7 @@ void writeIohFunction(const Experiment& experiment, const Experiment::Place& pla
     const Json json{{"version", "0.3.23"},
                     {"suite", "QAP"},
                     {"function_id", place.instance + 1},
-                    {"function_name", fileNameFor(subject.name)},
+                    {"function_name", subject.name},
                     {"maximization", false},
                     {"algorithm", {{"name", solver.name}, {"info", solver.solver + unit}}},
                     {"attributes", {"evaluations", "raw_y"}},
@@ -88,6 +114,7 @@ void writeIohFunction(const Experiment& experiment, const Experiment::Place& pla
 
 void writeIohFolder(const Experiment& experiment, const ResultsFolder& folder, bool byTime,
                     const fs::path& target, const std::stop_token& stop) {
+    requireNoOtherExport(experiment, target);
     std::map<std::int64_t, RunsOfCell> cells;
     folder.forEachRecord(experiment, [&](std::int64_t index, const RunRecord& record) {
         cells[index / experiment.plan.runs][index] = record;

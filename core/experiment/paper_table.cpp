@@ -18,7 +18,7 @@ constexpr double widestName = 112;
 constexpr std::size_t mostFloatedRows = 20;
 
 constexpr const char* opening =
-    R"(% Compile this file, or \input it in a paper that has \usepackage{booktabs,longtable}.
+    R"(% Compile this file twice, or \input it in a paper that has \usepackage{booktabs,longtable}.
 \expandafter\ifx\csname @nodocument\endcsname\relax \def\qapbegin{}\def\qapend{}\else
   \def\qapbegin{\documentclass{article}\usepackage{booktabs,longtable}\begin{document}}\def\qapend{\end{document}}\fi
 \qapbegin

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <set>
 
-#include "core/generate/generator.hpp"
+#include "core/experiment/sets/set_instance.hpp"
 #include "core/io/instance_reading.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/prove/verdict.hpp"
@@ -47,7 +47,7 @@ void verifyMember(const SetFolder& set, const SetMember& member, const std::stop
     if (!recipe && !member.design.empty() && !member.design.starts_with("From the file")) {
         throw InputError("is missing", set.recipeFile(member.name));
     }
-    if (const InstancePtr again = recipe ? generate(*recipe, stop).instance : nullptr;
+    if (const InstancePtr again = recipe ? instanceForSet(*recipe, stop) : nullptr;
         again && !sameMatrices(again->data(), instance->data())) {
         throw InputError("gives other matrices than " + member.name + ".dat", set.recipeFile(member.name));
     }
@@ -83,7 +83,7 @@ std::string inSmallLetters(std::string text) {
     return text;
 }
 
-/// The instance that a file would answer: "x" for X.sln, X.dat.sln and X.sln.txt.
+/// The instance that a file would answer: "x" for X.sln, X.dat.sln, X.sln.txt and "X (1).sln".
 std::string answeredBy(const fs::path& file) {
     fs::path name = inSmallLetters(file.filename());
     const std::set<fs::path> endings{".sln", ".txt", ".csv", ".json"};
@@ -93,7 +93,7 @@ std::string answeredBy(const fs::path& file) {
     while (endings.contains(name.extension()) || name.extension() == ".dat") {
         name = name.stem();
     }
-    return name;
+    return name.string().ends_with(')') ? name.string().substr(0, name.string().rfind(" (")) : name.string();
 }
 
 void addRemark(MarkedAnswer& mark, const std::string& remark) {
@@ -103,7 +103,10 @@ void addRemark(MarkedAnswer& mark, const std::string& remark) {
 void score(MarkedAnswer& mark, const fs::path& file, const Instance& instance, const SetMember& member,
            Cost lowest) {
     std::vector<std::string> remarks;
-    const Solution answer = parseSolution(readTextFile(file), {}, instance, remarks);
+    std::string text = readTextFile(file);
+    std::ranges::replace_if(
+        text, [](char c) { return c == '(' || c == ')'; }, ' ');
+    const Solution answer = parseSolution(text, {}, instance, remarks);
     bool turned = false;
     for (const std::string& remark : remarks) {
         const bool inverted = remark.find("inverse") != std::string::npos;

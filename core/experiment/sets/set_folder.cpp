@@ -133,6 +133,14 @@ std::vector<SetMember> parseSetManifest(std::string_view text, const std::string
     return members;
 }
 
+void SetFolder::requireOutside(const fs::path& file) const {
+    std::error_code ignored;
+    const fs::path folder = weakly_canonical(absolute(file), ignored).parent_path();
+    if (equivalent(folder, key(), ignored) || equivalent(folder, instances(), ignored)) {
+        throw InputError("would lie among the set's own files; choose another place", file);
+    }
+}
+
 std::vector<SetMember> SetFolder::members() const {
     if (!isSet(path_)) {
         throw InputError("is no benchmark set with its key: it has no key/manifest.csv", path_);

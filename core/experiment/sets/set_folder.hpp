@@ -48,6 +48,9 @@ public:
     std::filesystem::path solutionFile(const std::string& name) const { return key() / (name + ".sln"); }
     std::filesystem::path recipeFile(const std::string& name) const { return key() / (name + ".json"); }
 
+    /// Throws InputError if a file at this path would be among the instances or in the key.
+    void requireOutside(const std::filesystem::path& file) const;
+
     /// These throw InputError if the key is missing or damaged.
     std::vector<SetMember> members() const;
     /// Also if it does not have the manifest's cost.

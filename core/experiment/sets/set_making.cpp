@@ -5,7 +5,8 @@
 #include <set>
 
 #include "core/experiment/results_folder.hpp"
-#include "core/experiment/sets/examination.hpp"
+#include "core/experiment/sets/refusals.hpp"
+#include "core/experiment/sets/set_instance.hpp"
 #include "core/experiment/sets/set_settings.hpp"
 #include "core/experiment/sets/set_sheets.hpp"
 #include "core/experiment/subjects.hpp"
@@ -13,6 +14,7 @@
 #include "core/io/qaplib_format.hpp"
 #include "core/io/recipe_format.hpp"
 #include "core/io/solution_format.hpp"
+#include "core/model/labels.hpp"
 #include "core/model/random.hpp"
 #include "core/util/checksum.hpp"
 #include "core/util/error.hpp"
@@ -27,47 +29,6 @@ namespace fs = std::filesystem;
 std::uint64_t seedOfTry(const Recipe& recipe, int copy, int attempt) {
     return attempt == 0 ? recipe.seed + copy : deriveSeed(recipe.seed + copy, attempt);
 }
-
-/// The tries of one instance that were passed over.
-class Refusals {
-public:
-    void add(const Examination& examination) {
-        ++counts_[examination.shortfall];
-        shortcut_ = examination.member.shortcut.empty() ? shortcut_ : examination.member.shortcut;
-    }
-
-    std::string inWords(const SetDemands& demands) const {
-        std::string text;
-        for (const auto& [shortfall, count] : counts_) {
-            text.append(text.empty() ? "" : ", ").append(std::to_string(count));
-            text += shortfall == Shortfall::NotProved
-                        ? " not proved within " + formatValue(demands.seconds) + " s"
-                    : shortfall == Shortfall::Shortcut
-                        ? " solved by a shortcut (" + shortcut_ + ")"
-                        : " solved by " + demands.missedBy + " within " + budgetInWords(demands.budget);
-        }
-        return text;
-    }
-
-    std::string advice(const SetDemands& demands) const {
-        const Shortfall chief =
-            std::ranges::max_element(counts_, {}, [](const auto& each) { return each.second; })->first;
-        if (chief == Shortfall::Hit) {
-            return "Take a larger size, a harder design or a smaller budget.";
-        }
-        if (demands.proved && demands.noShortcut) {
-            return "What lets a large instance be proved mostly lets a shortcut solve it; drop one of the "
-                   "two demands, or take sizes that branch and bound can prove.";
-        }
-        return chief == Shortfall::Shortcut
-                   ? "Take a design that hides its solution, or drop this demand."
-                   : "Take a design that is made provable, a smaller size or more time for the proof.";
-    }
-
-private:
-    std::map<Shortfall, int> counts_;
-    std::string shortcut_;
-};
 
 class SetMaker {
 public:
@@ -87,11 +48,13 @@ public:
 
     SetState run() {
         requireOwnFolder();
+        readFiles();
         makeFolder(folder_.key());
         std::error_code ignored;
         permissions(folder_.key(), fs::perms::owner_all, ignored);
         const LockedFile lock(folder_.key() / ".lock", false);
         adoptStored();
+        findUnlisted();
         writeTextFile(folder_.planFile(), formatSetPlan(plan_));
         makeFolder(folder_.instances());
         try {
@@ -111,10 +74,30 @@ private:
         std::error_code ignored;
         for (const fs::path& part : {folder_.instances(), folder_.key(), folder_.path() / dataSheetName,
                                      folder_.path() / taskSheetName}) {
-            if (!exists(folder_.planFile(), ignored) && exists(part, ignored) && !is_empty(part, ignored)) {
-                throw InputError("has a " + part.filename().string() +
-                                     " that belongs to something else; choose another folder",
-                                 folder_.path());
+            if (!exists(folder_.planFile(), ignored) && !isSet(folder_.path()) && exists(part, ignored) &&
+                !is_empty(part, ignored)) {
+                throw InputError(
+                    "its " + part.filename().string() + " belongs to something else; choose another folder",
+                    folder_.path());
+            }
+        }
+    }
+
+    /// So that a bad one is refused before anything is written.
+    void readFiles() {
+        for (const SetSetting& setting : settings_) {
+            const InstancePtr instance = setting.subject.recipe || stop_.stop_requested()
+                                             ? nullptr
+                                             : openSubject(setting.subject).instance;
+            if (const std::optional<Rounding> rounding = instance ? instance->data().rounding : std::nullopt;
+                rounding && rounding->coarse()) {
+                throw InputError("a set would have other numbers than this file, since " + rounding->cause,
+                                 setting.subject.path);
+            }
+            if (instance && favoursIdentity(*instance)) {
+                state_.remarks.push_back(
+                    setting.stem +
+                    " is not renamed, and the order 1, 2, 3 and so on is a good answer to it.");
             }
         }
     }
@@ -142,6 +125,12 @@ private:
     void adoptStored() {
         for (const SetMember& member : isSet(folder_.path()) ? folder_.members() : std::vector<SetMember>()) {
             const std::optional<Recipe> recipe = folder_.recipeOf(member.name);
+            if (std::error_code ignored; !exists(folder_.solutionFile(member.name), ignored)) {
+                continue;  // It is examined again.
+            }
+            if (!recipe && !member.design.starts_with("From the file")) {
+                throw InputError("is missing from the key", folder_.recipeFile(member.name));
+            }
             std::optional<SetMember>* place = placeFor(member, recipe);
             if (place == nullptr || shortfallOf(member, plan_.demands) != Shortfall::None) {
                 throw InputError("holds a different set: its " + member.name +
@@ -151,14 +140,47 @@ private:
                                  folder_.path());
             }
             *place = member;
-            names_.insert(member.name);
+            names_.insert(foldedLabel(member.name));
+            digits_ = recipe ? member.name.size() - member.name.rfind('-') - 1 : digits_;
             ++state_.resumed;
             if (std::error_code ignored; recipe && !exists(folder_.instanceFile(member.name), ignored)) {
                 makeFolder(folder_.instances());
-                writeTextFile(folder_.instanceFile(member.name), formatQaplib(*generate(*recipe).instance));
+                writeTextFile(folder_.instanceFile(member.name), formatQaplib(*instanceForSet(*recipe)));
             }
         }
         listMembers();
+    }
+
+    /// Recipes that the manifest lacks, after a kill or a loss, may have been handed out. They are tried
+    /// first, and never written over.
+    void findUnlisted() {
+        std::error_code ignored;
+        for (const fs::path& part : {folder_.key(), folder_.instances()}) {
+            for (const fs::path& file : std::vector<fs::path>(fs::directory_iterator(part, ignored), {})) {
+                if (file.filename().string().starts_with(".qap-")) {  // A write that a kill cut short.
+                    fs::remove(file, ignored);
+                } else if (part == folder_.key() && file.extension() == ".json" &&
+                           file != folder_.planFile() &&
+                           names_.insert(foldedLabel(file.stem().string())).second) {
+                    unlisted_[file.stem()] = folder_.recipeOf(file.stem()).value_or(Recipe());
+                }
+            }
+        }
+    }
+
+    /// With the name that it has had, if it is an unlisted one.
+    std::pair<Recipe, std::string> nextRecipe(const SetSetting& setting, Recipe recipe, int copy,
+                                              int attempt) {
+        recipe.seed = setting.secret ? secretSeed() : seedOfTry(recipe, copy, attempt);
+        const auto known = std::ranges::find_if(unlisted_, [&](const auto& each) {
+            return each.second.family == recipe.family && each.second.values == recipe.values &&
+                   (setting.secret ? !isGuessable(each.second.seed) : each.second.seed == recipe.seed);
+        });
+        if (known == unlisted_.end()) {
+            return {recipe, {}};
+        }
+        const auto taken = unlisted_.extract(known);
+        return {taken.mapped(), taken.key()};
     }
 
     void makeMissing() {
@@ -182,11 +204,13 @@ private:
         Refusals refusals;
         for (int attempt = 0; attempt < tries; ++attempt) {
             tell(setting.label + (attempt == 0 ? "" : "; passed over " + refusals.inWords(plan_.demands)));
-            if (subject.recipe && setting.subject.recipe) {
-                subject.recipe->seed =
-                    setting.secret ? secretSeed() : seedOfTry(*setting.subject.recipe, copy, attempt);
+            std::string name;
+            if (setting.subject.recipe) {
+                std::tie(subject.recipe, name) = nextRecipe(setting, *setting.subject.recipe, copy, attempt);
             }
-            const OpenedInstance opened = openSubject(subject, stop_);
+            const OpenedInstance opened = subject.recipe
+                                              ? OpenedInstance{instanceForSet(*subject.recipe, stop_), {}, {}}
+                                              : openSubject(subject, stop_);
             if (stop_.stop_requested()) {
                 return false;
             }
@@ -199,6 +223,7 @@ private:
             }
             if (found.shortfall == Shortfall::None) {
                 found.member.tries = attempt + 1;
+                found.member.name = name.empty() ? freeName(index, copy, opened.instance->size()) : name;
                 made_[index][copy] = store(setting, subject.recipe, *opened.instance, found);
                 listMembers();
                 if (std::chrono::steady_clock::now() > listsDue_) {
@@ -214,20 +239,27 @@ private:
         return false;
     }
 
-    std::string freeName(const SetSetting& setting, int size) {
+    std::string freeName(std::size_t index, int copy, int size) {
+        const SetSetting& setting = settings_[index];
+        int number = copy + 1;
+        for (std::size_t k = 0; plan_.exercise && k < index; ++k) {
+            number += settings_[k].count;
+        }
         const bool own = !plan_.exercise && !setting.subject.recipe;
         const std::string stem = plan_.exercise ? "student"
                                  : own          ? setting.stem
                                                 : setting.stem + std::to_string(size) + setting.letter;
         const std::size_t digits =
-            std::max<std::size_t>(2, std::to_string(plan_.exercise ? state_.total : setting.count).size());
-        for (int number = 1;; ++number) {
+            digits_ > 0 ? digits_
+                        : std::max<std::size_t>(
+                              2, std::to_string(plan_.exercise ? state_.total : setting.count).size());
+        for (;; ++number) {
             const std::string count = std::to_string(number);
             std::string name =
                 own && number == 1
                     ? stem
                     : stem + "-" + std::string(digits - std::min(digits, count.size()), '0').append(count);
-            if (names_.insert(name).second) {
+            if (names_.insert(foldedLabel(name)).second) {
                 return name;
             }
         }
@@ -239,16 +271,19 @@ private:
         const std::string solution = formatSolution(found.best, instance.costDecimals());
         const std::string described = recipe ? formatRecipe(*recipe) : "";
         SetMember member = found.member;
-        member.name = freeName(setting, instance.size());
+
         member.checksum = sha256Of(matrices);
         member.design = setting.design;
         std::vector<std::pair<fs::path, std::string_view>> files{
             {folder_.solutionFile(member.name), solution}, {folder_.instanceFile(member.name), matrices}};
         files.insert(files.begin(), recipe ? 1 : 0, {folder_.recipeFile(member.name), described});
         writeTextFiles(files);
-        if (instance.size() > 5 && instance.cost(identity(instance.size())) == found.best.cost) {
+        constexpr int fewestForChance = 8;
+        if (const auto [first, fresh] = answers_.try_emplace(found.best.permutation, member.name);
+            !fresh && instance.size() >= fewestForChance && !std::exchange(sharesAnswers_, true)) {
             state_.remarks.push_back(
-                member.name + " gives its answer away: the order 1, 2, 3 and so on has its best cost.");
+                first->second + " and " + member.name +
+                " have the same solution, as instances of one seed and size do; secret seeds avoid that.");
         }
         return member;
     }
@@ -264,7 +299,7 @@ private:
         }
     }
 
-    /// A kill loses the instances of the last second, whose files the next run writes over.
+    /// After a kill it lacks the instances of the last second, which the next run examines again.
     void writeLists() {
         writeTextFile(folder_.manifest(), formatSetManifest(state_.members));
         writeTextFile(folder_.path() / dataSheetName, dataSheet(plan_, state_));
@@ -304,7 +339,11 @@ private:
     const std::function<void(const SetState&)>& observer_;
     std::vector<SetSetting> settings_;
     std::vector<std::vector<std::optional<SetMember>>> made_;  ///< For each setting and copy.
-    std::set<std::string> names_;
+    std::set<std::string> names_;                              ///< In small letters.
+    std::size_t digits_ = 0;                                   ///< Of the numbers in stored names.
+    std::map<std::string, Recipe> unlisted_;
+    std::map<Permutation, std::string> answers_;
+    bool sharesAnswers_ = false;
     SetState state_;
     std::chrono::steady_clock::time_point listsDue_;
 };

@@ -6,6 +6,7 @@
 #include "core/experiment/results_folder.hpp"
 #include "core/experiment/subjects.hpp"
 #include "core/generate/generator.hpp"
+#include "core/io/recipe_format.hpp"
 #include "core/util/error.hpp"
 
 namespace qap {
@@ -79,6 +80,11 @@ std::vector<SetSetting> settingsOfSet(const SetPlan& plan) {
                 if (subject.recipe) {
                     subject.recipe->rename = true;
                     requireValidSize(*subject.recipe);
+                    // One seed gives every design of a size the same planted solution, which students would
+                    // share.
+                    subject.recipe->seed = plan.exercise && !settings.empty()
+                                               ? hashOf(formatRecipe(*subject.recipe) + std::to_string(k))
+                                               : subject.recipe->seed;
                 }
                 if ((total += count) > mostMembers) {
                     throw InputError("a set has at most " + std::to_string(mostMembers) + " instances");

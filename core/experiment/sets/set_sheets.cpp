@@ -1,7 +1,9 @@
 #include "core/experiment/sets/set_sheets.hpp"
 
 #include <algorithm>
+#include <span>
 
+#include "core/model/labels.hpp"
 #include "core/prove/verdict.hpp"
 #include "core/util/checksum.hpp"
 
@@ -20,8 +22,23 @@ std::string titleOf(const SetPlan& plan) {
     return !plan.title.empty() ? plan.title : plan.exercise ? "QAP exercises" : "A QAP benchmark set";
 }
 
+/// A range if their numbers follow each other, else all of them.
+std::string namesOfRun(std::span<const SetMember> run) {
+    const auto numberOf = [](const SetMember& each) {
+        return wholeLabel(each.name.substr(each.name.rfind('-') + 1)).value_or(0);
+    };
+    std::string all;
+    for (const SetMember& each : run) {
+        all.append(all.empty() ? "" : ", ").append(each.name);
+    }
+    const bool broken = std::ranges::adjacent_find(run, [&](const SetMember& one, const SetMember& next) {
+                            return numberOf(next) != numberOf(one) + 1;
+                        }) != run.end();
+    return broken || run.size() == 1 ? all : run.front().name + " to " + run.back().name;
+}
+
 /// A row for each run of members of one design and size.
-std::string contentsOf(const std::vector<SetMember>& members) {
+std::string contentsOf(const std::vector<SetMember>& members, bool exercise) {
     std::string text =
         "| Files | N | Design | Proved optimal | Solved by a shortcut | Runs that hit "
         "|\n|---|--:|---|--:|--:|--:|\n";
@@ -37,8 +54,9 @@ std::string contentsOf(const std::vector<SetMember>& members) {
             counts[3] += each->runs;
         }
         const std::string all = " of " + std::to_string(last - first) + " | ";
-        text += "| " + first->name + (last - first > 1 ? " to " + (last - 1)->name : "") + " | " +
-                std::to_string(first->size) + " | " + first->design + " | ";
+        text += "| " + namesOfRun({first, last}) + " | " + std::to_string(first->size) + " | " +
+                (exercise && first->design.starts_with("From the file") ? "From a file" : first->design) +
+                " | ";
         text += std::to_string(counts[0]).append(all).append(std::to_string(counts[1])).append(all);
         text += std::to_string(counts[2]) + " of " + std::to_string(counts[3]) + " (" + first->solver + ", " +
                 first->budget + ") |\n";
@@ -56,9 +74,9 @@ std::string makingOf(const SetPlan& plan, const SetState& state) {
     text += generated(false)  ? " Its maker chose the seeds."
             : generated(true) ? " Each seed was drawn from the system's source of randomness."
                               : "";
-    text += generated(false) || generated(true)
-                ? " Where a solution is planted, the indices of B are renamed at random.\n"
-                : "\n";
+    text += generated(false) || generated(true) ? " Where a solution is planted, or the order of making is a "
+                                                  "good one, the indices of B are renamed at random.\n"
+                                                : "\n";
     const SetDemands& demands = plan.demands;
     std::string demanded = demands.proved ? "- Its optimum is proved.\n" : "";
     demanded += demands.noShortcut ? "- None of QAP Explorer's shortcuts reached its best cost within " +
@@ -109,7 +127,7 @@ std::string dataSheet(const SetPlan& plan, const SetState& state) {
            " instances of the quadratic assignment problem, in `instances/`. Their solutions, costs and "
            "recipes are in\n"
            "`key/`, which the maker keeps. Everything else may be handed out.\n\n" +
-           contentsOf(state.members) +
+           contentsOf(state.members, plan.exercise) +
            "\nA shortcut reads a solution off the matrices, without a search. A hit is a run that reached "
            "the lowest cost known.\n"
            "Both say what these methods did in that time, and nothing of other methods.\n\n## How it was "

@@ -74,7 +74,7 @@ TEST_F(Sets, TheKeyHasTheOptimaAndThePublicPartNoSecret) {
 
 TEST_F(Sets, AGivenSeedGivesTheInstancesOfTheExperiment) {
     const std::string plan =
-        R"({"instances": [{"family": "uniform", "parameters": {"size": 6}, "count": 2, "seed": 7}], "solvers": ["tabu"], "budget": {"moves": 5}})";
+        R"({"instances": [{"family": "composite", "parameters": {"size": 16}, "count": 2, "seed": 7}], "solvers": ["tabu"], "budget": {"moves": 5}})";
     const SetState state = make(plan);
     const ExperimentPtr experiment = prepareExperiment(parsePlan(plan, "plan.json"));
     for (int k = 0; k < 2; ++k) {
@@ -103,6 +103,28 @@ TEST_F(Sets, AStoppedSetResumesAndMayOnlyGrow) {
         4);
     EXPECT_NE(refusal(tinySet).find("holds a different set"), std::string::npos);
     EXPECT_EQ(verifySet(set).intact, 6);
+}
+
+TEST_F(Sets, ALostManifestIsRebuiltFromTheRecipes) {
+    const std::vector<SetMember> before = make(tinySet).members;
+    fs::remove(set.manifest());
+    fs::remove(set.solutionFile(before[1].name));
+    const std::vector<SetMember> after = make(tinySet).members;
+    EXPECT_TRUE(std::ranges::equal(before, after, {}, &SetMember::checksum, &SetMember::checksum));
+    EXPECT_TRUE(verifySet(set).faults.empty());
+    EXPECT_THROW(set.requireOutside(set.manifest()), InputError);
+}
+
+TEST_F(Sets, NoStudentGetsTheOrderOfMakingOrAnothersSolution) {
+    const SetState state = make(
+        R"({"exercise": true, "seed": 5, "demand": {"seconds": 0.1}, "instances": [{"family": "hypercube", "parameters": {"size": 16}},
+        {"family": "composite", "preset": "provable", "parameters": {"size": 16}, "vary": {"alpha": [0.5, 0.8]}}]})");
+    EXPECT_GT(instanceOf(state.members[0])->cost(identity(16)), 2 * std::stoll(state.members[0].cost));
+    const auto answer = [&](int k) {
+        return set.solutionOf(state.members[k], *instanceOf(state.members[k])).permutation;
+    };
+    EXPECT_NE(answer(1), answer(2));
+    EXPECT_EQ(verifySet(set).intact, 3);
 }
 
 TEST_F(Sets, AFolderOfSomethingElseAndABadPlanAreRefused) {

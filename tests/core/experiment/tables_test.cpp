@@ -131,6 +131,7 @@ TEST_F(Tables, AnOutsideSolverPutsAllOnTheClock) {
     writeIohProfiler(*experiment, folder, scratch / "ioh");
     EXPECT_NE(readTextFile(scratch / "ioh/tabu/IOHprofiler_f1_a.json").find("microsecond"),
               std::string::npos);
+    EXPECT_THROW(writeIohProfiler(*prepared(twoAlphas), folder, scratch / "ioh"), std::runtime_error);
 }
 
 TEST_F(Tables, APlanIsEstimatedFromOneInstanceOfEachSetting) {

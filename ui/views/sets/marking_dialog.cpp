@@ -40,10 +40,14 @@ MarkingDialog::MarkingDialog(Document* document, QWidget* parent)
         makeButton("marking-mark", tr("Mark"),
                    tr("Computes the cost of each answer, and its gap to the key's."), [this] { mark(); });
     save_ = makeButton("marking-save", tr("Save the marks…"), tr("As CSV."), [this] {
-        chooseOutput(this, tr("Save the marks"), tr("CSV table (*.csv)"), "marks.csv",
-                     [this](const QString& path) {
-                         document_->storage()->write(path, [marks = marks_] { return formatMarks(marks); });
-                     });
+        chooseOutput(
+            this, tr("Save the marks"), tr("CSV table (*.csv)"), "marks.csv", [this](const QString& path) {
+                document_->storage()->write(path, [marks = marks_, set = SetFolder(typedPath(set_->text())),
+                                                   file = nativePath(path)] {
+                    set.requireOutside(file);
+                    return formatMarks(marks);
+                });
+            });
     });
     auto* grid = new QGridLayout(this);
     grid->addWidget(makeLabel(tr("Set")), 0, 0);
