@@ -152,6 +152,9 @@ std::string captionOfGrid(const Summary& summary, const ResultsGrid& grid, const
         const std::int64_t count = summary.results().count(status);
         text += count > 0 ? " " + std::to_string(count) + words : "";
     }
+    for (std::size_t at = 0; (at = text.find(" * N", at)) != std::string::npos;) {
+        text.erase(at, 2);
+    }
     text = breakableLatexText(text);
     for (const auto& [status, words] : {std::pair(OptimumStatus::Proved, "Proved optimal."),
                                         {OptimumStatus::Planted, "Planted, not proved."},
@@ -186,8 +189,10 @@ std::string gridTables(const Summary& summary, const ResultsGrid& grid) {
             columns.push_back(*next++);
         } while (next != solvers.end() && widthOfColumns(columns) + columnGap + next->width() <= room);
         text += typesetTable(columns,
-                             text.empty() ? captionOfGrid(summary, grid, leading)
-                                          : latexText(grid.title() + " of further solvers."),
+                             text.empty()
+                                 ? captionOfGrid(summary, grid, leading) + "\\label{tab:qap-" +
+                                       grid.measure.name + (grid.groupedBy.empty() ? "" : "-groups") + "}"
+                                 : latexText(grid.title() + " of further solvers."),
                              true, wanted > pageWidth);
     }
     return text;

@@ -38,7 +38,7 @@ void markTheBest(std::vector<GridCell>& cells, bool highest) {
 
 std::string unitFor(const Summary& summary, const std::string& measure) {
     if (!measure.starts_with("time")) {
-        return measure == "hits" ? "" : "%";
+        return measure.ends_with("gap") ? "%" : "";
     }
     double longest = 0;
     for (int solver = 0; solver < summary.experiment().solverCount(); ++solver) {
@@ -64,7 +64,10 @@ const std::vector<GridMeasure>& gridMeasures() {
          "The time of all runs, each up to its hit or its end, over the number of hits. Without a hit it is "
          "more than all that time."},
         {"time-to-best", "Time to best",
-         "The median time that a run took to its own best cost, however good."}};
+         "The median time that a run took to its own best cost, however good."},
+        {"k", "K",
+         "The measure of Palubeckis (2000): 0 at the lowest cost known, and 100 at the mean of all "
+         "solutions."}};
     return all;
 }
 
@@ -113,6 +116,7 @@ GridCell gridCellOf(const SolverTally& tally, const std::string& measure, const 
     }
     GridCell cell{.value = measure == "mean-gap"   ? tally.meanGap
                            : measure == "best-gap" ? tally.bestGap
+                           : measure == "k"        ? tally.k
                            : measure == "time"     ? tally.secondsSpent / std::max(1, tally.hits)
                                                    : tally.secondsToBest,
                   .atLeast = measure == "time" && tally.hits == 0};

@@ -12,7 +12,7 @@ struct GridMeasure {
     std::string definition;  ///< For a caption or a tooltip.
 };
 
-/// "mean-gap", "best-gap", "hits", "time" and "time-to-best".
+/// "mean-gap", "best-gap", "hits", "time", "time-to-best" and "k".
 const std::vector<GridMeasure>& gridMeasures();
 
 struct GridChoice {
@@ -50,7 +50,7 @@ struct GridRow {
 
 struct ResultsGrid {
     GridMeasure measure;
-    std::string unit = {};       ///< "%", "ms" or "s"; empty for hits.
+    std::string unit = {};       ///< "%", "ms" or "s"; empty for hits and K.
     std::string groupedBy = {};  ///< The label of the facet, if there is one.
     std::vector<std::string> solvers = {};
     std::vector<GridRow> rows = {};

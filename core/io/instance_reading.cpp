@@ -15,6 +15,8 @@
 #include "core/io/solution_format.hpp"
 
 #include "core/io/table_import.hpp"
+#include "core/io/tables/label_matching.hpp"
+#include "core/io/tables/titles.hpp"
 #include "core/io/words.hpp"
 #include "core/model/editing.hpp"
 #include "core/model/fixed.hpp"
@@ -301,19 +303,37 @@ OpenedSolution openSolution(const fs::path& path, const Instance& instance) {
     ZipArchive archive(source.text, path);
     Workbook book(archive, path);
     std::optional<InputError> fault;
-    for (const Workbook::Tab& sheet : book.sheets()) {
+    std::vector<std::string> names;
+    std::vector<Workbook::Tab> sheets = book.sheets();
+    std::ranges::stable_partition(sheets, [](const Workbook::Tab& sheet) { return titlesToday(sheet.name); });
+    for (const Workbook::Tab& sheet : sheets) {
         const std::string text = sheet.hidden ? "" : book.textOf(sheet);
+        if (!looksLikeNamedSolution(text, instance) ||
+            (!names.empty() && titlesToday(names[0]) && !titlesToday(sheet.name))) {
+            continue;
+        }
         try {
-            if (looksLikeNamedSolution(text, instance)) {
-                opened.solution = parseSolution(text, path.string() + ", sheet " + quotedLabel(sheet.name),
-                                                instance, opened.remarks);
-                return opened;
-            }
+            OpenedSolution read;
+            read.solution = parseSolution(text, path.string() + ", sheet " + quotedLabel(sheet.name),
+                                          instance, read.remarks);
+            opened = read;
+            names.push_back(sheet.name);
         } catch (const InputError& error) {
+            if (titlesToday(sheet.name) && topicOfTitle(sheet.name) == Topic::Unsaid) {
+                throw;
+            }
             fault = error;
         }
     }
-    throw fault.value_or(InputError("has no sheet with two columns of names", path));
+    if (names.size() != 1) {
+        throw names.empty() ? fault.value_or(InputError("has no sheet with two columns of names", path))
+                            : InputError("has layouts in the sheets " + someLabels(names) +
+                                             "; name one of them Today, or save it as a file of its own",
+                                         path);
+    }
+    opened.remarks.insert(opened.remarks.begin(), sheets.size() > 1 ? 1 : 0,
+                          path.string() + ": the sheet " + quotedLabel(names[0]) + " was read");
+    return opened;
 }
 
 }  // namespace qap

@@ -24,8 +24,12 @@ InputError faultOf(const SourcePart& part) {
                       : fault;
 }
 
-/// A part without tables must be a solution, or a sheet of notes.
-void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
+bool namedToday(const SourcePart& part) {
+    return titlesToday(part.name.substr(part.name.find_last_of(part.sheet ? ',' : '/') + 1));
+}
+
+/// A part without tables must be a solution, or a sheet of notes. Returns whether it was a solution.
+bool takeLeftover(const SourcePart& part, OpenedInstance& opened) {
     std::string why = "it holds no numbers";
     if (looksLikeNamedSolution(part.text, *opened.instance) || !part.sheet) {
         try {
@@ -41,9 +45,11 @@ void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
             }
             const Solution solution = parseSolution(part.text, part.name, *opened.instance, opened.remarks);
             opened.remarks.push_back(part.name + (opened.solution ? ": passed over, as a second solution"
-                                                                  : ": taken as a solution"));
+                                                  : !opened.instance->data().namesA.labels.empty()
+                                                      ? ": taken as today's layout"
+                                                      : ": taken as a solution"));
             opened.solution = opened.solution.value_or(solution);
-            return;
+            return true;
         } catch (const InputError& error) {
             if (!part.sheet && (part.wordsOnly || looksLikeNamedSolution(part.text, *opened.instance))) {
                 throw;
@@ -60,6 +66,7 @@ void takeLeftover(const SourcePart& part, OpenedInstance& opened) {
         throw faultOf(part);
     }
     opened.remarks.push_back(part.name + ": passed over, since " + why);
+    return false;
 }
 
 OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answers, bool alone) {
@@ -93,14 +100,21 @@ OpenedInstance readTables(const std::vector<TextSource>& sources, Answers& answe
     InstanceData data = joinTables(std::move(tables), names, answers, opened.remarks);
     data.name = unpackedName(sources[0].name).stem();
     opened.instance = checkedInstance(std::move(data), names);
-    std::stable_partition(leftovers.begin(), leftovers.end(), [](const SourcePart& part) {
-        return titlesToday(part.name.substr(part.name.find_last_of(part.sheet ? ',' : '/') + 1));
-    });
+    std::stable_partition(leftovers.begin(), leftovers.end(), namedToday);
     // A file of its own was chosen for the purpose.
     std::stable_partition(leftovers.begin(), leftovers.end(),
                           [](const SourcePart& part) { return !part.sheet; });
+    const SourcePart* today = nullptr;
     for (std::size_t k = 0; k < leftovers.size() && !alone; ++k) {
-        takeLeftover(leftovers[k], opened);
+        if (takeLeftover(leftovers[k], opened) &&
+            std::exchange(today, today != nullptr ? today : &leftovers[k]) != nullptr && today->sheet &&
+            (!namedToday(*today) || namedToday(leftovers[k]))) {
+            throw InputError("holds a layout, and so does " +
+                                 today->name.substr(today->name.rfind("sheet ")) +
+                                 "; rename today's sheet Today, or name the sheets to read with --sheets",
+                             leftovers[k].name)
+                .about("sheets");
+        }
     }
     return opened;
 }

@@ -135,8 +135,10 @@ private slots:
         trigger("report");
         QVERIFY(nameTheFile(path("report.pdf")));
         settle();
+        const QString report = outputOf("pdftotext", {path("report.pdf"), "-"});
         QVERIFY(!hasPoppler() ||
-                outputOf("pdftotext", {path("report.pdf"), "-"}).contains("180 of 180 runs"));
+                (report.contains("180 of 180 runs") && report.contains("the high range is")));
+        QVERIFY(!report.contains(QString::number(recipe.value_or(Recipe()).seed)));
     }
 
     void exercisesAreVerifiedAndMarked() {

@@ -229,6 +229,7 @@ QStringList Work::othersWithRuns() const {
             names << differenceOf(recipe, shown->instance->recipe());
         }
     }
+    names.removeDuplicates();
     return names;
 }
 

@@ -1,13 +1,20 @@
 #include "ui/plots/marks.hpp"
 
+#include <QHash>
 #include <QPainter>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
+namespace {
+
+constexpr int distinctMarks = 10;
+
+}  // namespace
 
 void paintMark(QPainter& painter, QPointF centre, double radius, int mark, const QColor& colour) {
     struct Outline {
@@ -50,22 +57,50 @@ QPen penOf(const Series& series, double width) {
     return pen;
 }
 
+QPen penOfLevel(const QColor& colour, int place) {
+    static const QList<QList<double>> patterns{{6, 4}, {1, 2}, {7, 2, 1, 2}, {3, 3}};
+    QPen pen(inkOf(colour), std::round(theme().scale));
+    pen.setDashPattern(patterns[theme().printing ? place % patterns.size() : 0]);
+    return pen;
+}
+
+QList<Series> legendOfLevels(const QList<Level>& levels) {
+    QList<Series> entries;
+    for (int place = 0; place < levels.size(); ++place) {
+        entries.append({.name = levels[place].name,
+                        .style = Series::Style::Level,
+                        .colour = levels[place].colour,
+                        .pattern = place});
+    }
+    return entries;
+}
+
 QList<Series> seriesForPrint(QList<Series> all) {
-    QList<QRgb> colours;
-    for (const Series& series : all) {
-        if (!series.name.isEmpty() && !series.rising && !colours.contains(series.colour.rgb())) {
-            colours << series.colour.rgb();
+    // A colour has the same mark in every figure, unless another of this plot has taken that.
+    const Theme& t = theme();
+    const QList<QColor> usual = QList{solverColour("tabu"), solverColour("bls"), solverColour("mmas"),
+                                      t.designs[1],         t.designs[2],        t.series[0]} +
+                                t.designs.mid(3);
+    QHash<QRgb, int> marks;
+    for (Series& series : all) {
+        series.colour = inkOf(series.colour);
+        if (!series.name.isEmpty() && !series.rising && !marks.contains(series.colour.rgb())) {
+            const qsizetype place = usual.indexOf(QColor(series.colour.rgb()));
+            int mark = static_cast<int>(place >= 0 ? place : usual.size()) % distinctMarks;
+            for (int tries = 0; tries < distinctMarks && marks.key(mark) != 0; ++tries) {
+                mark = (mark + 1) % distinctMarks;
+            }
+            marks[series.colour.rgb()] = mark;
         }
     }
     const bool dashesAreFree =
         std::ranges::none_of(all, [](const Series& each) { return each.dashed || each.pattern > 0; });
     for (Series& series : all) {
-        if (const int place = static_cast<int>(colours.indexOf(series.colour.rgb()));
-            place >= 0 && colours.size() > 1 && series.colour.alpha() > 0) {
+        if (const int place = marks.value(series.colour.rgb(), -1);
+            place >= 0 && marks.size() > 1 && series.colour.alpha() > 0) {
             series.mark = series.mark < 0 && series.style != Series::Style::Segments ? place : series.mark;
             series.pattern = dashesAreFree ? place : series.pattern;
         }
-        series.colour = inkOf(series.colour);
     }
     return all;
 }

@@ -16,6 +16,12 @@ void paintRising(QPainter& painter, QPointF centre, double radius, const QColor&
 /// Of a line or of steps.
 QPen penOf(const Series& series, double width);
 
+/// Of level number `place` of a plot. On screen they all have the same dashes.
+QPen penOfLevel(const QColor& colour, int place);
+/// For a figure, where a name in the plot would cover data: the entries of the legend that name the levels
+/// instead.
+QList<Series> legendOfLevels(const QList<Level>& levels);
+
 /// The series for a figure: in its colours and, if several have names, each colour with a mark and dashes of
 /// its own.
 QList<Series> seriesForPrint(QList<Series> all);

@@ -7,8 +7,9 @@
 namespace qap::ui {
 
 struct Series {
-    /// Segments join the first point to the second, the third to the fourth, and so on.
-    enum class Style { Line, Steps, Points, Bars, Segments };
+    /// Segments join the first point to the second, the third to the fourth, and so on. Level is an entry of
+    /// the legend alone.
+    enum class Style { Line, Steps, Points, Bars, Segments, Level };
     QString name = {};  ///< Left out of the legend when empty.
     Style style = Style::Line;
     QColor colour = {};

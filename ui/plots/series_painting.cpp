@@ -183,7 +183,9 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
         entries.append({&series, QRect(at, size)});
         at.rx() += size.width() + theme().gap;
     }
-    return entries.size() < 2 ? QList<LegendEntry>() : entries;
+    const bool lone = entries.size() == 1 &&
+                      (entries[0].series == nullptr || entries[0].series->style != Series::Style::Level);
+    return lone ? QList<LegendEntry>() : entries;
 }
 
 }  // namespace
@@ -245,6 +247,8 @@ void SeriesPainting::paint(QPainter& painter, const Series& series) const {
                 painter.drawLine(points[i - 1], points[i]);
             }
             break;
+        case Series::Style::Level:
+            break;
         case Series::Style::Segments:
             paintSegments(painter, points, series);
             break;
@@ -294,9 +298,7 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
     const QFontMetrics metrics = painter.fontMetrics();
     QList<QRectF> labels;
     for (const Level& level : levels) {
-        QPen pen(inkOf(level.colour), std::round(theme().scale));
-        pen.setDashPattern({6, 4});
-        painter.setPen(pen);
+        painter.setPen(penOfLevel(level.colour, static_cast<int>(labels.size())));
         QRectF label(0, 0, metrics.horizontalAdvance(level.name) + 4, metrics.height());
         if (level.kind == Level::Kind::Upright) {
             const double x = std::round(toPixel(level.y, 1).x());
@@ -309,21 +311,24 @@ void SeriesPainting::paint(QPainter& painter, const QList<Level>& levels) const 
                 level.kind == Level::Kind::Left ? area.left() + theme().gap : area.right() - label.width(),
                 y + 3);
             if (label.bottom() > area.bottom() + 2) {  // The axis would strike it through.
-                label.translate(level.kind == Level::Kind::Left ? area.width() / 3 : 0, -label.height() - 5);
+                label.translate(level.kind == Level::Kind::Left
+                                    ? std::clamp(area.right() - label.right(), 0.0, area.width() / 3)
+                                    : 0,
+                                -label.height() - 5);
             }
         }
-        while (std::any_of(labels.begin(), labels.end(),
-                           [&](const QRectF& other) { return other.intersects(label); })) {
-            label.translate(0, metrics.height());
+        const bool low = label.bottom() + 2 * metrics.height() > area.bottom();
+        while (std::ranges::any_of(labels, [&](const QRectF& other) { return other.intersects(label); })) {
+            label.translate(0, low ? -metrics.height() : metrics.height());
         }
         labels << label;
     }
     for (int k = 0; k < levels.size(); ++k) {
-        if (levels[k].name.isEmpty()) {
+        if (levels[k].name.isEmpty() || theme().printing) {
             continue;
         }
         painter.fillRect(labels[k], translucent(theme().surface, 0.75F));
-        painter.setPen(inkOf(levels[k].colour));
+        painter.setPen(levels[k].colour);
         painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, levels[k].name);
     }
 }
@@ -343,7 +348,11 @@ void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
             continue;
         }
         const Series::Style style = entry.series->style;
-        if (entry.series->mark >= 0) {
+        if (style == Series::Style::Level) {
+            painter.setPen(penOfLevel(entry.series->colour, entry.series->pattern));
+            painter.drawLine(
+                QLineF(box.left(), box.center().y(), box.left() + swatchWidth() - 4, box.center().y()));
+        } else if (entry.series->mark >= 0) {
             paintMarkedSwatch(painter, box, *entry.series);
         } else if (style == Series::Style::Points) {
             paintDot(painter, {box.left() + 5, box.center().y()}, 3.5, entry.series->colour);

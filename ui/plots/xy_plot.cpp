@@ -76,6 +76,7 @@ protected:
             return QPointF(parentPlot()->xAxis->coordToPixel(x), parentPlot()->yAxis2->coordToPixel(y));
         };
         plot_->paintGround(*painter, painting);
+
         for (const Series& series : plot_->series()) {
             painting.paintBand(*painter, series);
         }
@@ -175,12 +176,15 @@ int XyPlot::slantOfNames(int width) const {
 }
 
 int XyPlot::heightInFigure(int width) const {
-    const int legend = legendHeight(series_, {width, 0}) - QFontMetrics(theme().smallFont).height();
-    return Plot::heightInFigure(width) + std::max(0, legend) + slantOfNames(width);
+    const int legend = legendHeight(series_ + legendOfLevels(levels_), {width, 0}) -
+                       QFontMetrics(theme().smallFont).height();
+    const double shape = std::clamp(fitted_.height() / fitted_.width(), 0.4, 1.2);
+    return (equalScales_ ? qRound(shape * (width - 40)) + 40 : Plot::heightInFigure(width)) +
+           std::max(0, legend) + slantOfNames(width);
 }
 
 void XyPlot::paintFigure(QPaintDevice& device, const QRect& place) {
-    const QList<Series> shown = std::exchange(series_, seriesForPrint(series_));
+    const QList<Series> shown = std::exchange(series_, seriesForPrint(series_) + legendOfLevels(levels_));
     canvas()->xAxis->setTickLabelRotation(slantOfNames(place.width()) > 0 ? -45 : 0);
     Plot::paintFigure(device, place);
     canvas()->xAxis->setTickLabelRotation(0);

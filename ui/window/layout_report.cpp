@@ -19,7 +19,8 @@ QSize sizeOfPlan(const FloorPlan& plan) {
     const auto [left, right] = std::ranges::minmax(plan.places, {}, &FloorPlan::Place::x);
     const auto [bottom, top] = std::ranges::minmax(plan.places, {}, &FloorPlan::Place::y);
     const double shape = right.x > left.x ? (top.y - bottom.y) / (right.x - left.x) : 1;
-    return {660, qRound(std::clamp(120 + 540 * shape, 200.0, plan.places.size() > 12 ? 385.0 : 270.0))};
+    return {660, qRound(std::clamp(120 + 540 * shape, 200.0,
+                                   plan.places.size() > 12 || shape > 1 ? 385.0 : 270.0))};
 }
 
 }  // namespace
@@ -41,6 +42,7 @@ void LayoutReport::prepare(const Verdict& verdict, const std::stop_token& stop) 
     }
     layouts_.plan = std::make_shared<const FloorPlan>(*plan);
     layouts_.best = verdict.best;
+    layouts_.proved = verdict.bestIsProved();
     status_ =
         QString::fromStdString(statusOfBest(verdict)) + (verdict.bestIsProved() || verdict.publishedAsOptimal
                                                              ? QString()

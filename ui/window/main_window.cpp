@@ -206,7 +206,10 @@ void MainWindow::buildStatusBar() {
     statusBar()->addPermanentWidget(new JobStatus(document_->jobs()));
     statusBar()->addPermanentWidget(status);
 
-    connect(document_, &Document::notice, readOut, &QLabel::setText);
+    connect(document_, &Document::notice, readOut, [readOut](const QString& text) {
+        readOut->setText(text);
+        readOut->setToolTip(plainTooltip(text));
+    });
     connect(document_, &Document::fileFailed, readOut, &QLabel::clear);
     connect(document_, &Document::verdictChanged, status,
             [this, status] { status->setText(tr("Status: %1").arg(shortStatusOf(document_->verdict()))); });

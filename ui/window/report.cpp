@@ -47,12 +47,15 @@ Rows recipeRows(const std::optional<Recipe>& recipe) {
     const Generator& generator = findGenerator(recipe->family);
     const ParameterValues values = resolve(generator.parameters, recipe->values);
     Rows rows{{tr("Family"), QString::fromStdString(generator.label)},
-              {tr("Seed"), QString::number(recipe->seed)}};
+              {tr("Seed"), isGuessable(recipe->seed) ? QString::number(recipe->seed) : tr("secret")}};
     for (const Parameter& parameter : generator.parameters) {
         if (!parameter.hidden && recipe->values.contains(parameter.name) &&
             (!parameter.applies || parameter.applies(values))) {
-            rows.append(
-                {captionOf(parameter), QString::fromStdString(formatValue(values.at(parameter.name)))});
+            const bool raised = parameter.name.starts_with("high") && values.contains("provable") &&
+                                valueOf<bool>(values, "provable");
+            rows.append({captionOf(parameter),
+                         raised ? tr("raised; see the note")
+                                : QString::fromStdString(formatValue(values.at(parameter.name)))});
         }
     }
     return rows;
@@ -140,6 +143,7 @@ Rows raceRows(const RaceRecord& record, const RacePicture& race) {
 InstanceReport::InstanceReport(const Work& work, int objective, std::vector<DesignResults> designs)
     : snapshot_(objective == 0 ? work.shown : work.shown->later.at(objective - 1)),
       recipe_(work.shown->instance->recipe()),
+      remarks_(work.shown->remarks),
       title_(QString::fromStdString(work.shown->instance->name()) +
              (work.shown->later.empty()
                   ? QString()
@@ -205,7 +209,9 @@ void InstanceReport::prepare(const Job::Context& context) {
     addMatrix((roles.known() ? tr("%1, as a solver gets them") : tr("%1, as a solver gets it"))
                   .arg(matrixTitle(roles, false)),
               indexTitle(roles, false), Arrangement::ofB(snapshot_, instance.size()).values());
-    figures_.append({tr("Local optima by distance and cost"), [this] {
+    figures_.append({verdict_.fixed.empty() ? tr("Local optima by distance and cost")
+                                            : tr("Local optima, without the pins"),
+                     [this] {
                          FitnessDistancePlot plot;
                          plot.present({.own = {.snapshot = snapshot_, .survey = sample_->survey},
                                        .referenceName = shownReferenceName(sample_->referenceName)},
@@ -239,6 +245,10 @@ QString InstanceReport::html() const {
                       tableOf(tr("Statistics"), statisticsRows(*snapshot_, verdict_, referenceName())) +
                           tableOf(verdict_.fixed.empty() ? tr("Sample") : tr("Sample, without the pins"),
                                   sampleRows(*sample_, distance_))};
+    for (const std::string& remark : recipe_ ? remarks_ : std::vector<std::string>()) {
+        cells[0] += "<p style='color:#5a6472'>" +
+                    tr("Note: %1").arg(QString::fromStdString(remark).toHtmlEscaped()) + "</p>";
+    }
     if (front_ && !front_->found.front.empty()) {
         Rows rows{{tr("Points found"), formatInteger(std::ssize(front_->found.front))},
                   {tr("Time"), formatSeconds(front_->found.seconds)}};
@@ -263,7 +273,8 @@ QString InstanceReport::html() const {
                    tr("Status: %1.").arg(QString::fromStdString(status).toHtmlEscaped()) +
                    "</p><table cellspacing='8'>";
     for (int k = 0; k < cells.size(); ++k) {
-        page += (k % 2 == 0 ? "<tr><td style='padding-right:32px'>" : "<td>") + cells[k] + "</td>";
+        page +=
+            (k % 2 == 0 ? "<tr><td width='362' style='padding-right:32px'>" : "<td>") + cells[k] + "</td>";
     }
     return page + "</table>";
 }

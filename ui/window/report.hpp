@@ -45,6 +45,7 @@ private:
 
     SnapshotPtr snapshot_;
     std::optional<Recipe> recipe_;
+    std::vector<std::string> remarks_;
     QString title_;
     std::shared_ptr<const FrontRecord> front_;
     Verdict verdict_;

@@ -5,6 +5,7 @@
 #include <QTextDocument>
 
 #include "core/experiment/results_grid.hpp"
+#include "core/experiment/sets/set_plan.hpp"
 #include "core/util/error.hpp"
 #include "core/util/find_named.hpp"
 #include "ui/views/common/assessment_words.hpp"
@@ -102,10 +103,13 @@ QString experimentInHtml(const std::filesystem::path& folder) {
         }
     }
     return "<p>" +
-           tr("%1 of %2 runs are done. %3: %4")
+           tr("%1 of %2 runs are done, each of %5. %3: %4")
                .arg(formatInteger(summary.results().count(RunStatus::Done)),
                     formatInteger(summary.experiment().total()), inHtml(grid.title()),
-                    inHtml(grid.measure.definition)) +
+                    inHtml(grid.measure.definition),
+                    inHtml(summary.experiment().plan.budget.empty()
+                               ? "its solver's budget"
+                               : budgetInWords(summary.experiment().plan.budget))) +
            "</p>" + gridInHtml(rows);
 }
 

@@ -76,7 +76,10 @@ Heading headingOf(std::string_view text) {
 }
 
 bool titlesToday(std::string_view title) {
-    return hasWord(wordsOfTitle(title), {"today*", "current", "now", "existing", "present", "ist", "heute"});
+    const std::vector<std::string> words = wordsOfTitle(title);
+    return hasWord(words, {"today*", "current", "now", "existing", "present", "actual", "baseline", "ist",
+                           "heute"}) ||
+           (hasWord(words, {"as"}) && hasWord(words, {"is"}));
 }
 
 }  // namespace qap

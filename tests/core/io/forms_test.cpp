@@ -135,6 +135,35 @@ TEST_F(Forms, CoordinatesGiveDistancesAndThePlan) {
     EXPECT_EQ(plan.fit, FloorPlan::Fit::Sketch);
 }
 
+TEST_F(Forms, OfSeveralLayoutsInAWorkbookTodaysIsReadOrNone) {
+    const auto sheetOf = [](const std::string& places) {
+        std::string xml = "<w>";
+        for (int k = 0; k < 3; ++k) {
+            xml += std::string("<row><c t='inlineStr'><is><t>") + "abc"[k] +
+                   "</t></is></c><c t='inlineStr'><is><t>" + places[k] + "</t></is></c></row>";
+        }
+        return xml + "</w>";
+    };
+    const std::vector<TextSource> tables{{"from,to,flow\na,b,1\nb,c,2", "f"},
+                                         {"from,to,distance\nP,Q,3\nP,R,5\nQ,R,2", "d"}};
+    const InstancePtr instance = importInstance(tables, {}).instance;
+    const auto both = [&](const char* second, const char* places) {
+        const std::string book = workbookOf({{"Proposal", sheetOf("PQR")}, {second, sheetOf(places)}});
+        return std::array<std::function<Cost()>, 2>{
+            [&, book] { return openSolution(folder.write("x.xlsx", book), *instance).solution.cost; },
+            [&, book] {
+                return importInstance({tables[0], tables[1], {book, "x"}}, {})
+                    .solution.value_or(Solution())
+                    .cost;
+            }};
+    };
+    for (const int way : {0, 1}) {
+        EXPECT_EQ(both("As is", "QPR")[way](), 3 + 2 * 5);
+        EXPECT_SAYS(refusalOf(both("Option B", "QPR")[way]), "Today");
+    }
+    EXPECT_SAYS(refusalOf(both("Today", "QPX")[0]), "'X' is no label");
+}
+
 TEST_F(Forms, TwoRoomsOnOnePointAreNamed) {
     const auto remarks =
         importInstance({{"Room,x,y\nP,1,1\nQ,4,5\nR,1,1.0", "x"}, {"from,to,flow\na,b,1\nb,c,1", "y"}},

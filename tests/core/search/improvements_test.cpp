@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "core/generate/generator.hpp"
 #include "core/search/run/cost_trace.hpp"
 

@@ -71,8 +71,9 @@ QStringList cellsOf(const DesignResults& design, const QString& missing) {
     cells[Optimum] = verdict.status() == Status::Beaten && verdict.planted ? tr("beaten")
                      : verdict.bestIsProved()
                          ? (verdict.fixed.empty() ? tr("proved") : tr("proved, as pinned"))
-                     : verdict.publishedAsOptimal ? tr("published")
-                                                  : tr("not proved");
+                     : verdict.publishedAsOptimal             ? tr("published")
+                     : verdict.lowerBound || verdict.rounding ? tr("not proved")
+                                                              : tr("not checked");
     cells[Ruggedness] = formatReal(design.snapshot->measures.ruggedness, 1);
     cells[Remove] = design.kept ? "✕" : tr("Keep");
     const std::optional<Cost> goal = design.goal();

@@ -242,9 +242,16 @@ void SpaceMap::paintDirections(QPainter& painter, const SeriesPainting& painting
             label.translate(0, ray.y2() > room.center().y() ? -label.height() : label.height());
         }
         labels << label;
-        painter.fillRect(label, faded(theme().surface, 0.8F));
-        painter.setPen(theme().text);
-        painter.drawText(label, Qt::AlignCenter, name);
+        directionNames_.append({label, name});
+    }
+}
+
+void SpaceMap::paintOver(QPainter& painter) const {
+    painter.setFont(theme().smallFont);
+    painter.setPen(theme().text);
+    for (const auto& [box, name] : std::exchange(directionNames_, {})) {
+        painter.fillRect(box, faded(theme().surface, 0.8F));
+        painter.drawText(box, Qt::AlignCenter, name);
     }
 }
 

@@ -40,6 +40,7 @@ signals:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void paintGround(QPainter& painter, const SeriesPainting& painting) const override;
+    void paintOver(QPainter& painter) const override;
     void paintDirections(QPainter& painter, const SeriesPainting& painting) const;
     QList<Series> instanceSeries();
     void redraw();
@@ -47,6 +48,8 @@ private:
     Locator* locator_;
     bool small_;
     Look look_;
+    mutable QList<std::pair<QRectF, QString>>
+        directionNames_;  ///< Placed with the ground, and written over the points.
 };
 
 /// In words: one of our features' labels, and any other name as it is.

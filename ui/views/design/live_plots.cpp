@@ -163,7 +163,9 @@ void LivePlots::drawCurves() {
         const DesignResults& design = designs_[k % designs_.size()];  // The open one lies on top.
         add(design, chosenId(solver_), design.name, design.colour, false);
     }
-    curves_->setTitle(tr("Short race: hits, and the best cost so far"));
+    curves_->setTitle(comparing
+                          ? tr("Short race of %1: hits, and the best cost so far").arg(solver_->currentText())
+                          : tr("Short race: hits, and the best cost so far"));
     curves_->setAxisTitles(tr("Moves"), axisTitleOf(height));
     curves_->setMessage(all.isEmpty() ? whyEmpty() : QString());
     if (all != curves_->series()) {

@@ -432,7 +432,8 @@ void ExperimentsView::openResults(const QString& folder) {
         return [this, folder, plan, show = showing(std::move(results), absolute(nativePath(folder)), {})] {
             job().abandon();
             form_->setPlan(plan);
-            folder_->setText(folder);
+            folder_->setText(absolute(nativePath(folder)).parent_path() == automaticHome() ? QString()
+                                                                                           : folder);
             show();
         };
     });

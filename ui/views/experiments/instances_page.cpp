@@ -25,13 +25,14 @@ void addTestRows(QList<QStringList>& rows, const Summary& summary, const Instanc
         return QString::fromStdString(summary.experiment().plan.solvers[solver].name);
     };
     for (const Comparison& pair : summary.comparisonsOver(group.instances)) {
-        const QString sign = pair.adjusted.value.value_or(1) >= 0.05 ? InstancesPage::tr(" and ")
-                             : pair.test.effect < 0                  ? " < "
-                                                                     : " > ";
-        rows.append({(named ? QString::fromStdString(group.label) + ": " : QString()) + nameOf(pair.first) +
-                         sign + nameOf(pair.second),
-                     formatReal(pair.test.effect, 2), formatProbability(pair.test.p.value),
-                     formatProbability(pair.adjusted.value)});
+        const bool differ = pair.adjusted.value.value_or(1) < 0.05;
+        const bool turned = differ && pair.test.effect > 0;
+        const QString words =
+            (differ ? InstancesPage::tr("%1 beats %2") : InstancesPage::tr("%1 and %2"))
+                .arg(nameOf(turned ? pair.second : pair.first), nameOf(turned ? pair.first : pair.second));
+        rows.append({(named ? QString::fromStdString(group.label) + ": " : QString()) + words,
+                     formatReal(turned ? -pair.test.effect : pair.test.effect, 2),
+                     formatProbability(pair.test.p.value), formatProbability(pair.adjusted.value)});
     }
 }
 
@@ -74,12 +75,12 @@ struct InstancesPage::Worked {
         }
         addTestRows(tests, *summary, tested, each);
         const QString name = QString::fromStdString(tested.label);
-        testsTitle = each ? tr("Tests within each group")
+        testsTitle = each ? tr("Tests of the gaps, within each group")
                      : tested.instances.size() == 1
-                         ? tr("Rank-sum tests of the runs on %1")
+                         ? tr("Tests of the runs' costs, on %1")
                                .arg(scope.instances.empty() ? tr("the instance") : name)
-                     : scope.instances.empty() ? tr("Signed-rank tests over the instances")
-                                               : tr("Signed-rank tests within %1").arg(name);
+                     : scope.instances.empty() ? tr("Tests of the mean gaps, by signed ranks")
+                                               : tr("Tests of the mean gaps, within %1").arg(name);
     }
 };
 
@@ -99,8 +100,9 @@ InstancesPage::InstancesPage(JobBoard* board)
       testsTitle_(new ShortLabel("heading")),
       tests_(new FigureTable(
           {{tr("Pair"),
-            tr("“<” means that the first has the lower costs, at the 5 % level after the correction. A "
-               "single instance is tested by its runs, and several by their mean gaps.")},
+            tr("“Beats” means that the first has the lower costs, at the 5 % level after the correction. A "
+               "single instance gets a rank-sum test of its runs, and several a signed-rank test of their "
+               "mean gaps.")},
            {tr("Effect"),
             tr("The rank-biserial correlation: −1 if the first is always better, and 1 if the second is.")},
            {tr("p"), tr("The chance of so large a difference in ranks if both were alike; two-sided.")},

@@ -203,7 +203,9 @@ void ParetoView::showResults() {
     const std::optional<FrontPoint> point = chosen_ || among.empty() ? chosen_ : among[among.size() / 2];
     front_->present(record, point, *whole);
     if (plantedDominates(*document()->wholeSnapshot(), found.front)) {
-        front_->setTitle(tr("The planted solution beats all %1 points found").arg(found.front.size()));
+        front_->setTitle(found.front.size() == 1
+                             ? tr("The planted solution beats the point found")
+                             : tr("The planted solution beats all %1 points found").arg(found.front.size()));
     }
     volume_->setSeries({{.style = Series::Style::Steps,
                          .colour = theme().accent,

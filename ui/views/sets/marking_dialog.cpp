@@ -30,9 +30,10 @@ MarkingDialog::MarkingDialog(Document* document, QWidget* parent)
     headline_->setObjectName("marking-headline");
     headline_->setWordWrap(true);
     table_->alignLeft();
-    table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    table_->setWordWrap(true);
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->horizontalHeader()->setSectionResizeMode(3, QHeaderView::Stretch);
     QPushButton* verifier = makeButton(
         "marking-verify", tr("Verify"),
         tr("Checks each instance against its checksum, its recipe and its solution."), [this] { verify(); });

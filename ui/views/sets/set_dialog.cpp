@@ -144,7 +144,11 @@ QWidget* SetDialog::buildResults() {
 
 void SetDialog::setExercise(bool exercise) {
     if (!making_.running()) {
-        setWindowTitle(exercise ? tr("Exercise set") : tr("Benchmark set"));
+        const QString title = exercise ? tr("Exercise set") : tr("Benchmark set");
+        if (windowTitle() != title && !made_.isEmpty()) {
+            folder_->setText(unusedFolder());
+        }
+        setWindowTitle(title);
         form_->setExercise(exercise);
         form_->followDesigns();
     }
@@ -166,7 +170,7 @@ void SetDialog::followForm() {
     table_->setRows(0, {});
     details_->setText(begun ? tr("This folder has a set already. Make adds what it lacks, if these settings "
                                  "include it; for another set, choose another folder.")
-                            : tr("The instances give nothing away. Their solutions and recipes go into a "
+                            : tr("The files to hand out have no solution, recipe or seed. Those go into a "
                                  "key, which you keep."));
     try {
         int total = 0;

@@ -173,7 +173,8 @@ LayoutPair LayoutPage::pair() const {
             .best = document_->bestSolution(),
             .trial = trialOn(trialOn(Today) ? Today : Best),
             .objective = document_->objective(),
-            .objectives = document_->whole()->objectives()};
+            .objectives = document_->whole()->objectives(),
+            .proved = document_->verdict().bestIsProved()};
 }
 
 std::optional<Solution> LayoutPage::trialOn(Side side) const {

@@ -44,7 +44,8 @@ QString LayoutPair::headline() const {
                     : tr("No layout has been found yet");
     }
     const QString amount = amountOf(best->cost, today->cost, instance->costDecimals());
-    return best->cost == today->cost  ? tr("No cheaper layout has been found")
+    return best->cost == today->cost
+               ? (proved ? tr("There is no cheaper layout") : tr("No cheaper layout has been found"))
            : best->cost < today->cost ? tr("The best layout saves %1").arg(amount)
                                       : tr("The best layout that keeps the pins costs %1 more").arg(amount);
 }

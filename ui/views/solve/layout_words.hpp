@@ -16,7 +16,8 @@ struct LayoutPair {
     std::optional<Solution> best = {};
     std::optional<Solution> trial = {};
     int objective = 0;
-    int objectives = 1;  ///< With the user's swaps.
+    int objectives = 1;
+    bool proved = false;  ///< Of the best.  ///< With the user's swaps.
 
     /// After coarse rounding, the costs say nothing about the file's numbers.
     bool trustworthy() const { return !instance->data().rounding.value_or(Rounding()).coarse(); }

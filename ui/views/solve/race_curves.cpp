@@ -215,7 +215,7 @@ void RaceCurves::draw() {
         repeats = std::max(repeats, standing.runs.size());
     }
     const QString title = gap ? tr("Gap to the best known") : tr("Best cost so far");
-    plot_->setTitle(comparing     ? tr("%1: median of the runs").arg(title)
+    plot_->setTitle(comparing     ? tr("%1: median of the runs of %2").arg(title, compared_->currentText())
                     : repeats > 1 ? tr("%1: median and range of %2 runs").arg(title).arg(repeats)
                                   : title);
     plot_->setAxisTitles(chosenId(along_) == "moves" ? tr("Moves") : tr("Time (s)"), !gap ? tr("Cost")
