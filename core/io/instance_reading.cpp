@@ -305,7 +305,8 @@ OpenedSolution openSolution(const fs::path& path, const Instance& instance) {
     std::optional<InputError> fault;
     std::vector<std::string> names;
     std::vector<Workbook::Tab> sheets = book.sheets();
-    std::ranges::stable_partition(sheets, [](const Workbook::Tab& sheet) { return titlesToday(sheet.name); });
+    std::stable_partition(sheets.begin(), sheets.end(),
+                          [](const Workbook::Tab& sheet) { return titlesToday(sheet.name); });
     for (const Workbook::Tab& sheet : sheets) {
         const std::string text = sheet.hidden ? "" : book.textOf(sheet);
         if (!looksLikeNamedSolution(text, instance) ||

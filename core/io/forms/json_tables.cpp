@@ -1,6 +1,8 @@
 #include "core/io/forms/json_tables.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <deque>
 
 #include "core/io/forms/records.hpp"
@@ -13,13 +15,21 @@
 namespace qap {
 namespace {
 
+/// The library's own digits read back to the same double, but can be more than were
+/// written: 9.015930000000001.
+std::string shortestDigits(double value) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
 using written::Json;
 
 std::string cellOfJson(const Json& value) {
-    return value.is_string()       ? value.get<std::string>()
-           : value.is_structured() ? "a list"
-           : value.is_null()       ? ""
-                                   : value.dump();
+    return value.is_string()         ? value.get<std::string>()
+           : value.is_structured()   ? "a list"
+           : value.is_null()         ? ""
+           : value.is_number_float() ? shortestDigits(value.get<double>())
+                                     : value.dump();
 }
 
 std::vector<std::string> cellsOfJson(const Json& list) {

@@ -164,6 +164,13 @@ TEST_F(Forms, OfSeveralLayoutsInAWorkbookTodaysIsReadOrNone) {
     EXPECT_SAYS(refusalOf(both("Today", "QPX")[0]), "'X' is no label");
 }
 
+TEST_F(Forms, ANumberInJsonKeepsItsDigits) {
+    EXPECT_EQ(
+        optimumOf(
+            *importInstance({{R"({"a": [[0, 9.01593], [0, 0]], "b": [[0, 1], [1, 0]]})", "x"}}, {}).instance),
+        "9.01593");
+}
+
 TEST_F(Forms, TwoRoomsOnOnePointAreNamed) {
     const auto remarks =
         importInstance({{"Room,x,y\nP,1,1\nQ,4,5\nR,1,1.0", "x"}, {"from,to,flow\na,b,1\nb,c,1", "y"}},
