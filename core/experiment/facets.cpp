@@ -184,11 +184,17 @@ void nameApart(Experiment& experiment) {
     for (const Subject& subject : experiment.instances) {
         ++uses[stemOf(subject)];
     }
-    if (uses.size() == experiment.instances.size()) {
+    const auto isSecret = [](const Subject& subject) {
+        return subject.recipe && !isGuessable(subject.recipe->seed);
+    };
+    const bool clash = uses.size() < experiment.instances.size();
+    if (!clash && std::ranges::none_of(experiment.instances, isSecret)) {
         return;
     }
+    int secrets = 0;
     const Designs designs = designsOf(experiment);
-    const std::vector<Facet> telling = tellingFacets(differingParameters(designs.distinct));
+    const std::vector<Facet> telling =
+        clash ? tellingFacets(differingParameters(designs.distinct)) : std::vector<Facet>();
     std::set<std::string> taken;
     for (std::size_t k = 0; k < experiment.instances.size(); ++k) {
         Subject& subject = experiment.instances[k];
@@ -202,6 +208,9 @@ void nameApart(Experiment& experiment) {
             if (subject.recipe && !value.empty() && name.find(part + "-") == std::string::npos) {
                 name.insert(std::min(name.rfind("-s"), name.size()), part);
             }
+        }
+        if (isSecret(subject)) {
+            name = name.substr(0, name.rfind("-s")) + "-secret" + std::to_string(++secrets);
         }
         subject.storedName = std::exchange(subject.name, name);
         for (int count = 2; !taken.insert(subject.name).second; ++count) {

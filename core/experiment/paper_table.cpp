@@ -231,7 +231,8 @@ std::string testTable(const Summary& summary, const ResultsGrid& grid) {
                               "Two-sided signed-rank tests of the mean gaps, or on a single instance "
                               "rank-sum tests of the runs, with Holm's correction within each group. "
                               "The effect is the rank-biserial correlation, and is negative where the first "
-                              "solver is better. Bold is $p<0.05$.",
+                              "solver is better. Bold is $p<0.05$.\\label{tab:qap-tests-" +
+                                  grid.measure.name + (grid.groupedBy.empty() ? "}" : "-groups}"),
                               false, false);
 }
 

@@ -81,7 +81,9 @@ double deviationOf(const std::vector<double>& values) {
     return std::sqrt(squares / static_cast<double>(values.size() - 1));
 }
 
-TestResult signedRankTest(const std::vector<double>& differences) {
+namespace {
+
+TestResult testSignedRanks(const std::vector<double>& differences, bool exactWithTies) {
     std::vector<double> nonZero = differences;
     std::erase(nonZero, 0.0);
     if (nonZero.empty()) {
@@ -97,21 +99,33 @@ TestResult signedRankTest(const std::vector<double>& differences) {
         positive += nonZero[k] > 0 ? ranked.ranks[k] : 0;
     }
     TestResult result{{}, std::min(positive, total - positive), 2 * positive / total - 1};
-    if (ranked.ties > 0 || sizes.size() < differences.size() || sizes.size() > mostExactPairs) {
+    if ((!exactWithTies && (ranked.ties > 0 || sizes.size() < differences.size())) ||
+        sizes.size() > mostExactPairs) {
         result.p = {twoSidedNormal((total / 2 - result.statistic) /
                                    std::sqrt(total * (2 * n + 1) / 12 - ranked.ties / 48))};
         return result;
     }
-    std::vector<double> subsets(static_cast<std::size_t>(result.statistic) +
-                                1);  // Of the ranks, by their sum.
+    // The subsets of the ranks, by twice their sum, since shared ranks may be halves.
+    std::vector<double> subsets(static_cast<std::size_t>(2 * result.statistic) + 1);
     subsets[0] = 1;
-    for (std::size_t rank = 1; rank <= sizes.size(); ++rank) {
+    for (const double each : ranked.ranks) {
+        const auto rank = static_cast<std::size_t>(2 * each);
         for (std::size_t sum = subsets.size(); sum-- > rank;) {
             subsets[sum] += subsets[sum - rank];
         }
     }
     result.p = {std::min(1.0, 2 * std::accumulate(subsets.begin(), subsets.end(), 0.0) / std::exp2(n))};
     return result;
+}
+
+}  // namespace
+
+TestResult signedRankTest(const std::vector<double>& differences) {
+    return testSignedRanks(differences, false);
+}
+
+TestResult exactSignedRankTest(const std::vector<double>& differences) {
+    return testSignedRanks(differences, true);
 }
 
 std::vector<Measure> holmAdjusted(std::vector<Measure> chances) {

@@ -32,6 +32,9 @@ TestResult rankSumTest(const std::vector<double>& first, const std::vector<doubl
 /// ties.
 TestResult signedRankTest(const std::vector<double>& differences);
 
+/// The same, but exact also with ties and zeros, where the normal curve is far off for few differences.
+TestResult exactSignedRankTest(const std::vector<double>& differences);
+
 /// The correction of Holm (1979) over those that are defined.
 std::vector<Measure> holmAdjusted(std::vector<Measure> chances);
 

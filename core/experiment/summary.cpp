@@ -199,7 +199,7 @@ std::vector<Comparison> Summary::compared(std::optional<int> instance, std::span
         for (int second = first + 1; second < experiment().solverCount(); ++second) {
             pairs.push_back({first, second,
                              instance ? rankSumTest(excess(first), excess(second))
-                                      : signedRankTest(differences(first, second))});
+                                      : exactSignedRankTest(differences(first, second))});
             chances.push_back(pairs.back().test.p);
         }
     }

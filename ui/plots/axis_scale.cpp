@@ -56,6 +56,11 @@ protected:
              power += stride) {
             ticks << std::pow(10, power);
         }
+        if (ticks.size() == 1) {  // No value can be read from one label.
+            ticks = {0.2 * ticks[0], 0.5 * ticks[0], ticks[0], 2 * ticks[0], 5 * ticks[0]};
+            ticks.removeIf(
+                [&](double tick) { return !range.contains(tick) || (floor_ != nullptr && tick < *floor_); });
+        }
         return ticks;
     }
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int digits) override {

@@ -81,6 +81,7 @@ QList<Series> seriesForPrint(QList<Series> all) {
     const QList<QColor> usual = QList{solverColour("tabu"), solverColour("bls"), solverColour("mmas"),
                                       t.designs[1],         t.designs[2],        t.series[0]} +
                                 t.designs.mid(3);
+    all.removeIf([&t](const Series& each) { return inkOf(each.colour).rgb() == t.faded.rgb(); });
     QHash<QRgb, int> marks;
     for (Series& series : all) {
         series.colour = inkOf(series.colour);

@@ -176,7 +176,7 @@ int XyPlot::slantOfNames(int width) const {
 }
 
 int XyPlot::heightInFigure(int width) const {
-    const int legend = legendHeight(series_ + legendOfLevels(levels_), {width, 0}) -
+    const int legend = legendHeight(seriesForPrint(series_) + legendOfLevels(levels_), {width, 0}) -
                        QFontMetrics(theme().smallFont).height();
     const double shape = std::clamp(fitted_.height() / fitted_.width(), 0.4, 1.2);
     return (equalScales_ ? qRound(shape * (width - 40)) + 40 : Plot::heightInFigure(width)) +
@@ -185,10 +185,12 @@ int XyPlot::heightInFigure(int width) const {
 
 void XyPlot::paintFigure(QPaintDevice& device, const QRect& place) {
     const QList<Series> shown = std::exchange(series_, seriesForPrint(series_) + legendOfLevels(levels_));
+    fitAxes();
     canvas()->xAxis->setTickLabelRotation(slantOfNames(place.width()) > 0 ? -45 : 0);
     Plot::paintFigure(device, place);
     canvas()->xAxis->setTickLabelRotation(0);
     series_ = shown;
+    fitAxes();
 }
 
 void XyPlot::showAll() {

@@ -54,7 +54,7 @@ Rows recipeRows(const std::optional<Recipe>& recipe) {
             const bool raised = parameter.name.starts_with("high") && values.contains("provable") &&
                                 valueOf<bool>(values, "provable");
             rows.append({captionOf(parameter),
-                         raised ? tr("raised; see the note")
+                         raised ? tr("raised for the proof")
                                 : QString::fromStdString(formatValue(values.at(parameter.name)))});
         }
     }
@@ -201,7 +201,8 @@ void InstanceReport::prepare(const Job::Context& context) {
     layout_.prepare(verdict_, context.stop());
     const Roles& roles = instance.roles();
     addMatrix(matrixTitle(roles, true), indexTitle(roles, true), Arrangement::ofA(snapshot_).values());
-    if (snapshot_->reference) {
+    // Beside the next picture, this one tells the solution.
+    if (snapshot_->reference && (!recipe_ || isGuessable(recipe_->seed))) {
         addMatrix(tr("%1, in the order of the %2 solution")
                       .arg(matrixTitle(roles, false), referenceName().toLower()),
                   indexTitle(roles, false), Arrangement::ofB(snapshot_, 0).values());

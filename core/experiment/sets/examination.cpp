@@ -82,8 +82,9 @@ private:
         member.solver = demanded ? demands_.missedBy : "tabu";
         member.budget = budgetInWords(budget);
         member.runs = demands_.runs;
-        const Experiment runs{{.solvers = {{member.solver, member.solver}}, .budget = budget},
-                              {{.name = {}, .size = instance_.size(), .target = verdict_.lowerBound}}};
+        const Experiment runs{
+            {.solvers = {{member.solver, member.solver}}, .seed = examinationSeed, .budget = budget},
+            {{.name = {}, .size = instance_.size(), .target = verdict_.lowerBound}}};
         std::vector<Solution> found(member.runs);
         std::atomic<int> next = 0;
         std::atomic<bool> failed = false;

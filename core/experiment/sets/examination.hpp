@@ -7,6 +7,10 @@
 
 namespace qap {
 
+/// Of the first of the solver's runs. An experiment's runs have other seeds, or a set that was chosen because
+/// these missed would make them miss there too.
+constexpr std::uint64_t examinationSeed = 1'000'000'001;
+
 enum class Shortfall { None, NotProved, Shortcut, Hit };
 
 /// The first demand that a member does not meet.

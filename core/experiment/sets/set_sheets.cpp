@@ -85,7 +85,8 @@ std::string makingOf(const SetPlan& plan, const SetState& state) {
     demanded += demands.missedBy.empty()
                     ? ""
                     : "- The solver " + demands.missedBy + " missed that cost in " +
-                          std::to_string(demands.runs) + " runs of " + budgetInWords(demands.budget) + ".\n";
+                          std::to_string(demands.runs) + " runs of " + budgetInWords(demands.budget) +
+                          ". Those are the runs counted above; further runs may well hit.\n";
     if (demanded.empty()) {
         return text + "No instance was passed over.\n";
     }

@@ -5,6 +5,7 @@
 
 #include "core/experiment/results_grid.hpp"
 #include "core/experiment/runner.hpp"
+#include "core/experiment/sets/examination.hpp"
 #include "core/experiment/sets/set_checking.hpp"
 #include "core/experiment/sets/set_making.hpp"
 #include "core/generate/generator.hpp"
@@ -157,7 +158,7 @@ TEST_F(Sets, AMetDemandHoldsWhenItIsTriedAgain) {
         "demand": {"proved": true, "seconds": 60, "missed_by": "descent", "budget": {"moves": 12}, "runs": 2}})");
     ASSERT_TRUE(state.complete());
     for (const SetMember& member : state.members) {
-        for (const std::uint64_t seed : {1, 2}) {
+        for (const std::uint64_t seed : {examinationSeed, examinationSeed + 1}) {
             EXPECT_GT(solve(*instanceOf(member), {.solver = "descent", .budget = {.moves = 12}, .seed = seed})
                           .best.cost,
                       std::stoll(member.cost));

@@ -40,6 +40,20 @@ TEST(SignedRank, AgreesWithSciPy) {  // Version 1.10; method="approx" for the ti
     EXPECT_FALSE(signedRankTest({0, 0}).p.value);
 }
 
+TEST(SignedRank, WithTiesAndZerosTheExactTestCountsAllSigns) {
+    EXPECT_EQ(exactSignedRankTest({1, 2, 3, 4, 5, 0}).p.value, 2.0 / 32);
+    const std::vector<double> ranks{1, 2.5, 2.5, 5, 5, 5, 7};
+    int asExtreme = 0;
+    for (unsigned signs = 0; signs < 128; ++signs) {
+        double sum = 0;
+        for (unsigned k = 0; k < 7; ++k) {
+            sum += (signs >> k & 1U) * ranks[k];
+        }
+        asExtreme += std::min(sum, 28 - sum) <= 7.5 ? 1 : 0;
+    }
+    EXPECT_EQ(exactSignedRankTest({1, -2, 2, 3, 3, -3, 0, 4}).p.value, asExtreme / 128.0);
+}
+
 TEST(Holm, StepsDownAndNeverFalls) {
     const std::vector<Measure> adjusted = holmAdjusted({{0.01}, {0.04}, {}, {0.03}, {0.005}});
     EXPECT_DOUBLE_EQ(*adjusted[0].value, 0.03);

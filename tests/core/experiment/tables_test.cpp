@@ -78,6 +78,13 @@ TEST_F(Tables, EntriesAndInstancesAreNamedByWhatSetsThemApart) {
     EXPECT_EQ(space::parseMetadata(matildaMetadata(summary), "x").algorithms.at(1).name, "my_faq");
 }
 
+TEST_F(Tables, NoNameHasASecretSeed) {
+    const ExperimentPtr experiment = prepared(
+        R"({"instances": [{"family": "composite", "parameters": {"size": 16}, "count": 2, "seed": 1278293780375382103}],
+        "solvers": ["tabu"], "budget": {"moves": 1}})");
+    EXPECT_EQ(experiment->instances[1].name, "cqap16-secret2");
+}
+
 TEST_F(Tables, RunsThatMissCountWithAllTheirTime) {
     const auto experiment = std::make_shared<const Experiment>(
         Experiment{{.solvers = {{"a", "tabu"}, {"b", "bls"}}, .runs = 3},

@@ -264,7 +264,9 @@ Job::Delivery ExperimentsView::showing(ExperimentResults results, const fs::path
 
     const std::int64_t missing = results.count(RunStatus::Missing);
     const Provenance provenance{
-        .instance = tr("%1 instances").arg(results.experiment->instances.size()).toStdString(),
+        .instance = (results.experiment->instances.size() == 1 ? tr("%1 instance") : tr("%1 instances"))
+                        .arg(results.experiment->instances.size())
+                        .toStdString(),
         .settings = settingsOf(termsOf(authoredPlan(*results.experiment))),
         .share = 1 - static_cast<double>(missing) / static_cast<double>(std::max<std::int64_t>(1, total)),
         .complete = missing == 0};

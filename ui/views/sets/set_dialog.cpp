@@ -78,7 +78,7 @@ SetDialog::SetDialog(Document* document, QWidget* parent)
         makeButton("set-experiment", tr("Compare solvers on it"),
                    tr("Puts this set in place of the instances of the plan in Experiments."), [this] {
                        hide();
-                       emit experimentWanted(made_);
+                       emit experimentWanted(QString::fromStdString(typedPath(folder_->text())));
                    });
     QWidget* controls = scrolling(lineUp(Qt::Vertical, {{form_, 0}, {new QWidget, 1}}));
     controls->setFixedWidth(qRound(370 * theme().scale));
@@ -89,8 +89,8 @@ SetDialog::SetDialog(Document* document, QWidget* parent)
     column->addWidget(lineUp(
         Qt::Horizontal,
         {{make_, 0},
-         {resume_, 0},
          {cancel_, 0},
+         {resume_, 0},
          {new QWidget, 1},
          {experiment_, 0},
          {makeButton("set-close", tr("Close"), tr("Work that is under way goes on."), [this] { hide(); }),
@@ -105,7 +105,7 @@ SetDialog::SetDialog(Document* document, QWidget* parent)
         make_->setEnabled(!making_.running());
         resume_->setEnabled(!making_.running());
         cancel_->setEnabled(making_.running());
-        experiment_->setEnabled(!making_.running() && !made_.isEmpty());
+        experiment_->setEnabled(!making_.running() && isSet(typedPath(folder_->text())));
         progress_->setVisible(making_.running());
     });
     connect(&making_, &Job::failed, this, [this](const QString& cause) {
@@ -167,6 +167,7 @@ void SetDialog::followForm() {
         !folder_->text().trimmed().isEmpty() &&
         QFileInfo::exists(QString::fromStdString(SetFolder(typedPath(folder_->text())).planFile()));
     resume_->setVisible(begun);
+    experiment_->setEnabled(begun);
     table_->setRows(0, {});
     details_->setText(begun ? tr("This folder has a set already. Make adds what it lacks, if these settings "
                                  "include it; for another set, choose another folder.")
@@ -230,7 +231,7 @@ void SetDialog::showState(const SetState& state, const QString& folder, bool end
     details_->setText(details.join('\n').trimmed());
     showError(QString::fromStdString(state.unmet));
     made_ = count > 0 ? folder : made_;
-    experiment_->setEnabled(!made_.isEmpty());
+    experiment_->setEnabled(count > 0);
     emit document_->notice(headline_->text());
     if (!state.unmet.empty()) {
         show();

@@ -23,6 +23,13 @@ bool sameGround(const Instance& one, const Instance& other) {
            one.data().decimalsA == other.data().decimalsA && one.data().decimalsB == other.data().decimalsB;
 }
 
+/// Not while they last, nor if they began at a known solution.
+bool runsAreEvidence(const RaceRecord& race) {
+    const Provenance provenance = race.provenance.value_or(Provenance());
+    const auto start = provenance.settings.find("solve-start");
+    return provenance.complete && (start == provenance.settings.end() || start->second == "random");
+}
+
 }  // namespace
 
 LayoutPage::LayoutPage(Document* document)
@@ -331,7 +338,8 @@ QString LayoutPage::statusInWords() const {
     }
     int runs = 0;
     int hits = 0;
-    if (const std::shared_ptr<const RaceRecord>& race = document_->findings().race) {
+    if (const std::shared_ptr<const RaceRecord>& race = document_->findings().race;
+        race && runsAreEvidence(*race)) {
         for (const Standing& standing : race->state.standings) {
             runs += static_cast<int>(standing.runs.size());
             hits += static_cast<int>(std::ranges::count(standing.runs, verdict.best->cost, &RunState::best));

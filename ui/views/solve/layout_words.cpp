@@ -88,6 +88,8 @@ QString LayoutPair::caveat() const {
             : QString();
     const bool twice =
         hasNames(*instance) && (plan->distancesInA ? instance->b() : instance->a()).symmetric();
+    const bool uneven = hasNames(*instance) && instance->roles().known() &&
+                        !(plan->distancesInA ? instance->a() : instance->b()).symmetric();
     QStringList moved;
     const Permutation tried = trial ? plan->placeOfFacility(trial->permutation) : Permutation();
     for (int k = 0; trial && k < facilities(); ++k) {
@@ -100,7 +102,12 @@ QString LayoutPair::caveat() const {
         objectives > 1
             ? tr("These costs count only the flows of objective %1 of %2.").arg(objective + 1).arg(objectives)
             : QString(),
-        roles, fit, twice ? tr("The flows are the same both ways, and both count.") : QString()};
+        roles,
+        uneven ? tr("⚠ Some distances differ between there and back; a typing error there would falsify "
+                    "these costs.")
+               : QString(),
+        fit,
+        twice ? tr("The flows are the same both ways, and both count.") : QString()};
     parts.removeAll(QString());
     return parts.join(' ');
 }
