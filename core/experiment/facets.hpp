@@ -27,6 +27,7 @@ std::vector<InstanceGroup> groupsOf(const Facet& facet);
 
 /// Where stored names differ only by a count, as in "cqap40-s1~2", names the instances by what sets them
 /// apart.
+/// Names get printed, so it also takes a secret seed out of them.
 void nameApart(Experiment& experiment);
 
 /// A short name for each entry of a plan: what sets it apart from the others, and what it varies.

@@ -24,6 +24,7 @@ QList<Series> legendOfLevels(const QList<Level>& levels);
 
 /// The series for a figure: in its colours and, if several have names, each colour with a mark and dashes of
 /// its own.
+/// The grey ones of the design before are left out.
 QList<Series> seriesForPrint(QList<Series> all);
 
 }  // namespace qap::ui
