@@ -137,9 +137,11 @@ PaperColumns leadingColumns(const Summary& summary, const ResultsGrid& grid) {
 
 std::string captionOfGrid(const Summary& summary, const ResultsGrid& grid, const PaperColumns& leading) {
     const Plan& plan = summary.experiment().plan;
-    std::string text = grid.title() + " in " + std::to_string(plan.runs) +
-                       (plan.runs == 1 ? " run" : " runs") +
-                       (plan.budget.empty() ? "" : " of " + budgetInWords(plan.budget)) + " on each instance";
+    std::string text =
+        grid.title() + " in " + std::to_string(plan.runs) + (plan.runs == 1 ? " run" : " runs") +
+        (plan.budget.empty() ? ""
+                             : (plan.target.empty() ? " of " : " of up to ") + budgetInWords(plan.budget)) +
+        " on each instance";
     for (const Contender& contender : plan.solvers) {
         text +=
             contender.budget.empty() ? "" : "; " + contender.name + " had " + budgetInWords(contender.budget);

@@ -132,6 +132,10 @@ ResultsGrid resultsGrid(const Summary& summary, const GridChoice& choice) {
     const Experiment& experiment = summary.experiment();
     ResultsGrid grid{.measure = findNamed(gridMeasures(), choice.measure, "measure"),
                      .unit = unitFor(summary, choice.measure)};
+    grid.cutShort =
+        (choice.measure.ends_with("gap") || choice.measure == "k") && nameOfGoal(summary) == "the target";
+    grid.measure.definition +=
+        grid.cutShort ? " A run ends at its target, so a value below that says only where it stopped." : "";
     for (const Contender& contender : experiment.plan.solvers) {
         grid.solvers.push_back(contender.name);
     }

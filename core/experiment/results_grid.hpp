@@ -54,7 +54,8 @@ struct ResultsGrid {
     std::string groupedBy = {};  ///< The label of the facet, if there is one.
     std::vector<std::string> solvers = {};
     std::vector<GridRow> rows = {};
-    GridRow total = {};  ///< Over all instances.
+    GridRow total = {};     ///< Over all instances.
+    bool cutShort = false;  ///< Runs end at a target above the lowest cost, which the measure then reflects.
 
     /// "Mean gap (%)".
     std::string title() const { return unit.empty() ? measure.label : measure.label + " (" + unit + ")"; }

@@ -142,6 +142,10 @@ void SubjectMeasurer::measure(Subject& subject, const OpenedInstance& opened, co
     if (instance.objectives() > 1) {
         throw InputError("has several objectives, and experiments take one", subject.path);
     }
+    if (const std::optional<Rounding>& rounding = instance.data().rounding; rounding && rounding->coarse()) {
+        throw InputError("its costs would not be those of its numbers, since " + rounding->cause,
+                         subject.path);
+    }
     if (subject.recipe) {
         subject.name.replace(subject.name.find('\n'), 1, std::to_string(instance.size()));
     }

@@ -119,6 +119,7 @@ private slots:
         QTest::mouseDClick(grid().viewport(), Qt::LeftButton, {}, first);
         settle();
         QCOMPARE(document().recipe(), recipe);
+        QVERIFY(window_->caution().contains("secret seed"));
 
         window_->showView("experiments");
         choose("results-group", "size");

@@ -99,7 +99,9 @@ QList<Series> seriesForPrint(QList<Series> all) {
     for (Series& series : all) {
         if (const int place = marks.value(series.colour.rgb(), -1);
             place >= 0 && marks.size() > 1 && series.colour.alpha() > 0) {
-            series.mark = series.mark < 0 && series.style != Series::Style::Segments ? place : series.mark;
+            const bool lone = series.style == Series::Style::Points && series.x.size() == 1;
+            series.mark =
+                series.mark < 0 && series.style != Series::Style::Segments && !lone ? place : series.mark;
             series.pattern = dashesAreFree ? place : series.pattern;
         }
     }

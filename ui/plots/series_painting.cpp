@@ -14,6 +14,10 @@ int swatchWidth() {
     return theme().printing ? 27 : 13;
 }
 
+int roomOfSwatch(const Series& series) {
+    return series.style == Series::Style::Level && series.colour.alpha() == 0 ? 0 : swatchWidth();
+}
+
 QColor translucent(QColor colour, float opacity) {
     colour.setAlphaF(colour.alphaF() * opacity);
     return colour;
@@ -125,7 +129,14 @@ void paintMarked(QPainter& painter, const QPolygonF& points, const Series& serie
         }
         return;
     }
-    if (series.style != Series::Style::Bars) {
+    if (series.style ==
+        Series::Style::Bars) {  // Their outline has the dashes of the legend, which a grey fill lacks.
+        const QPointF half((points.last().x() - points.first().x()) /
+                               static_cast<double>(std::max<qsizetype>(1, points.size() - 1)) / 2,
+                           0);
+        painter.setPen(penOf(series, 1.2));
+        painter.drawPolyline(staircase(points.translated(-half) << points.last() + half));
+    } else {
         painter.setPen(penOf(
             series,
             (series.style == Series::Style::Steps ? 1.6 : std::max(1.0, series.width)) * theme().scale));
@@ -141,7 +152,11 @@ void paintMarkedSwatch(QPainter& painter, const QRectF& box, const Series& serie
         paintRising(painter, middle + QPointF(0, 7), 3.2, series.colour);
         return;
     }
-    if (series.style == Series::Style::Line || series.style == Series::Style::Steps) {
+    if (series.style == Series::Style::Bars) {
+        painter.fillRect(QRectF(box.left(), middle.y(), swatchWidth() - 4, 6),
+                         translucent(series.colour, 0.6F));
+    }
+    if (series.style != Series::Style::Points) {
         painter.setPen(penOf(series, 1.5));
         painter.drawLine(QPointF(box.left(), middle.y()),
                          QPointF(box.left() + swatchWidth() - 4, middle.y()));
@@ -167,7 +182,7 @@ QList<LegendEntry> layOutLegend(const QList<Series>& all, QSize canvas) {
         if (series.name.isEmpty()) {
             continue;
         }
-        const QSize size(swatchWidth() + metrics.horizontalAdvance(series.name), metrics.height());
+        const QSize size(roomOfSwatch(series) + metrics.horizontalAdvance(series.name), metrics.height());
         if (at.x() > left && at.x() + size.width() > canvas.width()) {
             at = {left, at.y() + size.height()};
             if (!theme().printing && at.y() + size.height() > canvas.height() / 5) {
@@ -369,8 +384,8 @@ void paintLegend(QPainter& painter, const QList<Series>& series, QSize canvas) {
                              entry.series->colour);
         }
         painter.setPen(theme().mutedText);
-        painter.drawText(box.adjusted(swatchWidth(), 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
-                         entry.series->name);
+        painter.drawText(box.adjusted(roomOfSwatch(*entry.series), 0, 0, 0),
+                         Qt::AlignVCenter | Qt::TextDontClip, entry.series->name);
     }
 }
 

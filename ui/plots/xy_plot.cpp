@@ -175,16 +175,23 @@ int XyPlot::slantOfNames(int width) const {
     return namesX_.size() <= 20 && (widest + 6) * namesX_.size() > width - axisRoom ? widest * 3 / 4 : 0;
 }
 
+QList<Series> XyPlot::printedSeries() const {
+    QList<Series> all = seriesForPrint(series_) + legendOfLevels(levels_);
+    for (const QString& line : printedKey()) {
+        all.append({.name = line, .style = Series::Style::Level, .colour = Qt::transparent});
+    }
+    return all;
+}
+
 int XyPlot::heightInFigure(int width) const {
-    const int legend = legendHeight(seriesForPrint(series_) + legendOfLevels(levels_), {width, 0}) -
-                       QFontMetrics(theme().smallFont).height();
+    const int legend = legendHeight(printedSeries(), {width, 0}) - QFontMetrics(theme().smallFont).height();
     const double shape = std::clamp(fitted_.height() / fitted_.width(), 0.4, 1.2);
     return (equalScales_ ? qRound(shape * (width - 40)) + 40 : Plot::heightInFigure(width)) +
            std::max(0, legend) + slantOfNames(width);
 }
 
 void XyPlot::paintFigure(QPaintDevice& device, const QRect& place) {
-    const QList<Series> shown = std::exchange(series_, seriesForPrint(series_) + legendOfLevels(levels_));
+    const QList<Series> shown = std::exchange(series_, printedSeries());
     fitAxes();
     canvas()->xAxis->setTickLabelRotation(slantOfNames(place.width()) > 0 ? -45 : 0);
     Plot::paintFigure(device, place);

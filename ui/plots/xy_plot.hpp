@@ -51,6 +51,8 @@ protected:
     virtual void paintGround(QPainter& /*painter*/, const SeriesPainting& /*painting*/) const {}
     /// Paints over them.
     virtual void paintOver(QPainter& /*painter*/) const {}
+    /// Further lines of a figure's legend, for what the plot itself then only numbers.
+    virtual QStringList printedKey() const { return {}; }
     /// Keeps this region in view, besides the series. Takes effect with the next series.
     void setGroundExtent(const std::optional<QRectF>& extent) { groundExtent_ = extent; }
 
@@ -61,6 +63,7 @@ private:
     class Layer;
     /// The room that the names along x take in a figure if they must slant to fit, and else 0.
     int slantOfNames(int width) const;
+    QList<Series> printedSeries() const;
     void fitAxes();
     void fitToSize();
     void applyView();

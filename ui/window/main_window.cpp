@@ -10,6 +10,7 @@
 #include <QTabWidget>
 
 #include "core/experiment/sets/set_folder.hpp"
+#include "core/generate/generator.hpp"
 #include "core/io/instance_reading.hpp"
 #include "ui/document/kept_designs.hpp"
 #include "ui/document/paths.hpp"
@@ -272,10 +273,18 @@ void MainWindow::showTitle() {
 
 QString MainWindow::caution() const {
     const auto* note = tabs_->currentWidget()->findChild<ResultNote*>();
-    return note == nullptr      ? QString()
-           : note->incomplete() ? tr("⚠ It shows an incomplete result.")
-           : note->outOfDate()  ? tr("⚠ It shows a result that is out of date.")
-                                : QString();
+    const std::optional<Recipe> recipe = document_->whole() ? document_->whole()->recipe() : std::nullopt;
+    const bool showsB = tabs_->currentIndex() <= viewNames().indexOf("landscape");
+    QStringList cautions{
+        note == nullptr      ? QString()
+        : note->incomplete() ? tr("⚠ It shows an incomplete result.")
+        : note->outOfDate()  ? tr("⚠ It shows a result that is out of date.")
+                             : QString(),
+        showsB && recipe && !isGuessable(recipe->seed)
+            ? tr("⚠ This instance has a secret seed. B in the order of a solution gives that solution away.")
+            : QString()};
+    cautions.removeAll(QString());
+    return cautions.join("  ");
 }
 
 void MainWindow::write(const QString& path, const FileWriter& writer) {

@@ -78,6 +78,18 @@ TEST_F(Tables, EntriesAndInstancesAreNamedByWhatSetsThemApart) {
     EXPECT_EQ(space::parseMetadata(matildaMetadata(summary), "x").algorithms.at(1).name, "my_faq");
 }
 
+TEST_F(Tables, CoarseRoundingIsRefusedAndATargetIsNamedBesideGaps) {
+    EXPECT_THROW(prepared(R"({"solvers": ["tabu"], "budget": {"moves": 1}, "instances": [")" QAP_SOURCE_DIR
+                          R"(/tests/core/io/samples/people/forbidden-distance.dat"]})"),
+                 std::runtime_error);
+    const Summary summary(runExperiment(
+        prepared(R"({"instances": [{"family": "composite", "parameters": {"size": 16}}], "solvers": ["tabu"],
+        "budget": {"moves": 1}, "target": "reference+1%"})"),
+        ResultsFolder(scratch / "out")));
+    EXPECT_NE(paperTable(summary).find("A run ends at its target"), std::string::npos);
+    EXPECT_FALSE(resultsGrid(summary, {"hits"}).cutShort);
+}
+
 TEST_F(Tables, NoNameHasASecretSeed) {
     const ExperimentPtr experiment = prepared(
         R"({"instances": [{"family": "composite", "parameters": {"size": 16}, "count": 2, "seed": 1278293780375382103}],

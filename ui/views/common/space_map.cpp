@@ -233,7 +233,8 @@ void SpaceMap::paintDirections(QPainter& painter, const SeriesPainting& painting
         for (const int side : {-160, 160}) {
             painter.drawLine(QLineF::fromPolar(9, ray.angle() + side).translated(ray.p2()));
         }
-        const QString name = featureLabel(model.featureName(axis));
+        const QString name = theme().printing ? QString::number(&axis - model.axes.data() + 1)
+                                              : featureLabel(model.featureName(axis));
         QRectF label(QPointF(), painter.fontMetrics().size(0, name) + QSize(4, 0));
         label.moveTo(std::max(room.left(), std::min(ray.x2() + 8, room.right() - label.width())),
                      std::max(room.top(), std::min(ray.y2() + 6, room.bottom() - label.height())));
@@ -244,6 +245,15 @@ void SpaceMap::paintDirections(QPainter& painter, const SeriesPainting& painting
         labels << label;
         directionNames_.append({label, name});
     }
+}
+
+QStringList SpaceMap::printedKey() const {
+    const space::ModelPtr& model = locator_->map();
+    QStringList names;
+    for (std::size_t k = 0; model && (look_.directions) && k < model->axes.size(); ++k) {
+        names << QString("%1: %2").arg(k + 1).arg(featureLabel(model->featureName(model->axes[k])));
+    }
+    return names;
 }
 
 void SpaceMap::paintOver(QPainter& painter) const {

@@ -40,6 +40,7 @@ signals:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void paintGround(QPainter& painter, const SeriesPainting& painting) const override;
+    QStringList printedKey() const override;
     void paintOver(QPainter& painter) const override;
     void paintDirections(QPainter& painter, const SeriesPainting& painting) const;
     QList<Series> instanceSeries();

@@ -208,7 +208,9 @@ void InstancesPage::offerFacets(const std::vector<Facet>& facets, const std::str
 
 void InstancesPage::display(const Worked& worked) {
     offerFacets(worked.facets, worked.choice.group, worked.along);
-    title_->setFullText(QString::fromStdString(worked.grid->title()) + tr(", the best in bold"));
+    title_->setFullText(
+        QString::fromStdString(worked.grid->title()) +
+        (worked.grid->cutShort ? tr(" ⚠ of runs that end at the target") : tr(", the best in bold")));
     measure_->setToolTip(plainTooltip(QString::fromStdString(worked.grid->measure.definition)));
     table_->present(worked.grid);
     plot_->present(worked.scaling, worked.summary->experiment().plan);
