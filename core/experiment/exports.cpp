@@ -19,10 +19,7 @@ std::string everyRun(const Experiment& experiment, const ResultsFolder& folder) 
     folder.forEachRecord(experiment, [&](std::int64_t index, const RunRecord& record) {
         const Experiment::Place place = experiment.placeOf(index);
         const Subject& subject = experiment.instances[place.instance];
-        std::string permutation;
-        for (const int value : record.permutation) {
-            permutation.append(permutation.empty() ? "" : " ").append(std::to_string(value + 1));
-        }
+
         const auto seconds = [](float value) {
             return Decimal{static_cast<std::int64_t>(value * 1e6), 6}.text();
         };
@@ -30,7 +27,7 @@ std::string everyRun(const Experiment& experiment, const ResultsFolder& folder) 
             csvLine({csvText(subject.name), csvText(experiment.plan.solvers[place.solver].name),
                      std::to_string(record.seed), Decimal{record.result.cost, subject.decimals}.text(),
                      std::to_string(record.result.moves), seconds(record.result.seconds),
-                     seconds(record.result.secondsToBest), permutation});
+                     seconds(record.result.secondsToBest), formatPermutation(record.permutation)});
     });
     std::string text = "instance,solver,seed,cost,moves,seconds,seconds_to_best,permutation\n";
     for (const std::string& line : lines) {

@@ -1,7 +1,9 @@
 #include "core/experiment/paper_table.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
+#include <iterator>
 
 #include "core/experiment/sets/set_plan.hpp"
 #include "core/model/decimal.hpp"
@@ -9,6 +11,17 @@
 
 namespace qap {
 namespace {
+
+/// Differs from measure to measure and from grouping to grouping, so that a paper can have them all.
+std::string labelOfGrid(const ResultsGrid& grid) {
+    std::string words;
+    std::ranges::copy_if(grid.groupedBy, std::back_inserter(words),
+                         [](unsigned char c) { return c < 128 && std::isalnum(c) != 0; });
+    return grid.measure.name +
+           (grid.groupedBy.empty()
+                ? ""
+                : "-by-" + (words.empty() ? std::to_string(hashOf(grid.groupedBy) % 1000) : words));
+}
 
 constexpr double pageWidth = 345;
 constexpr double smallerType = 0.92;  ///< The width of 8 pt type, that of 9 pt being 1.
@@ -191,10 +204,9 @@ std::string gridTables(const Summary& summary, const ResultsGrid& grid) {
             columns.push_back(*next++);
         } while (next != solvers.end() && widthOfColumns(columns) + columnGap + next->width() <= room);
         text += typesetTable(columns,
-                             text.empty()
-                                 ? captionOfGrid(summary, grid, leading) + "\\label{tab:qap-" +
-                                       grid.measure.name + (grid.groupedBy.empty() ? "" : "-groups") + "}"
-                                 : latexText(grid.title() + " of further solvers."),
+                             text.empty() ? captionOfGrid(summary, grid, leading) + "\\label{tab:qap-" +
+                                                labelOfGrid(grid) + "}"
+                                          : latexText(grid.title() + " of further solvers."),
                              true, wanted > pageWidth);
     }
     return text;
@@ -234,7 +246,7 @@ std::string testTable(const Summary& summary, const ResultsGrid& grid) {
                               "rank-sum tests of the runs, with Holm's correction within each group. "
                               "The effect is the rank-biserial correlation, and is negative where the first "
                               "solver is better. Bold is $p<0.05$.\\label{tab:qap-tests-" +
-                                  grid.measure.name + (grid.groupedBy.empty() ? "}" : "-groups}"),
+                                  labelOfGrid(grid) + "}",
                               false, false);
 }
 

@@ -61,6 +61,13 @@ std::vector<Subject> filesOf(const InstanceSource& source, const fs::path& folde
         files = instanceFilesIn(isSet(path) ? SetFolder(path).instances() : path);
         std::erase_if(files, isSheet);
     }
+    if (const SetFolder set(path); isSet(path) && source.names.empty()) {
+        for (const SetMember& member : set.members()) {
+            if (!exists(set.instanceFile(member.name), ignored)) {
+                throw InputError("is missing from its set", set.instanceFile(member.name));
+            }
+        }
+    }
     const auto nameOf = [](const fs::path& file) { return companionPath(file, "").filename().string(); };
     std::vector<Subject> subjects;
     for (const std::string& name : source.names) {
@@ -159,6 +166,7 @@ void SubjectMeasurer::measure(Subject& subject, const OpenedInstance& opened, co
     subject.basis = verdict.planted && verdict.best == verdict.reference ? Basis::Planted : Basis::Found;
     if (const SetMember* member = keys_->memberOf(subject.path)) {
         const SetFolder set(subject.path.parent_path().parent_path());
+        set.requireIntact(*member);
         verdict.offer(set.solutionOf(*member, instance));
         subject.origin = set.recipeOf(member->name);
         subject.basis = member->status == statusName(Status::Proved)    ? Basis::ProvedByKey

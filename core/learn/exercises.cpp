@@ -64,10 +64,7 @@ bool writeExercises(Recipe recipe, int students, const std::filesystem::path& fo
         writeTextFile(folder / "students" / (name + ".dat"), formatQaplib(*instance));
         writeTextFile(folder / "key" / (name + ".json"), formatRecipe(own));
         saveSolution(folder / "key" / (name + ".sln"), *verdict.best);
-        std::string permutation;
-        for (const int value : verdict.best->permutation) {
-            permutation.append(permutation.empty() ? "" : " ").append(std::to_string(value + 1));
-        }
+
         const Status status = verdict.bestIsProved()               ? Status::Proved
                               : verdict.status() == Status::Beaten ? Status::BestFound
                                                                    : verdict.status();
@@ -75,7 +72,8 @@ bool writeExercises(Recipe recipe, int students, const std::filesystem::path& fo
                         std::to_string(verdict.best->cost), csvText(statusName(status)),
                         verdict.lowerBound ? std::to_string(*verdict.lowerBound) : "",
                         std::to_string(instance->cost(identity(instance->size()))),
-                        csvNumber(exactMeasures(*instance).meanCost), permutation});
+                        csvNumber(exactMeasures(*instance).meanCost),
+                        formatPermutation(verdict.best->permutation)});
     }
     writeTextFile(folder / "key" / "answers.csv", key);
     return true;

@@ -38,6 +38,7 @@ std::vector<SettingKey> declareKeys() {
     declare(Look, {"sweep-heatmap", "sweep-compare-first", "sweep-compare-second"});
 
     declare(Run, {"pareto-seconds", "pareto-seed", "plan"});
+    declare(Look, {"results-measure", "results-group", "scaling-measure", "scaling-along"});
 
     declare(Run, {"evolve-goal", "evolve-z1", "evolve-z2", "evolve-solvers", "evolve-proved",
                   "evolve-favoured", "evolve-rival", "evolve-moves", "evolve-individuals",

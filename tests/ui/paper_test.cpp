@@ -140,6 +140,12 @@ private slots:
         QVERIFY(!hasPoppler() ||
                 (report.contains("180 of 180 runs") && report.contains("the high range is")));
         QVERIFY(!report.contains(QString::number(recipe.value_or(Recipe()).seed)));
+
+        saveAs("paper.qapproj");
+        startWindow();
+        open("paper.qapproj");
+        QTRY_COMPARE(window_->settings()->read().at("results-group"), "size");
+        QTRY_VERIFY(grid().model()->rowCount() == 4 && cell(0, 5).endsWith("/20"));
     }
 
     void exercisesAreVerifiedAndMarked() {
@@ -152,12 +158,12 @@ private slots:
         MarkingDialog& dialog = *openDialog<MarkingDialog>();
         click(dialog, "marking-verify");
         settle();
-        QCOMPARE(shown(dialog, "marking-headline"), "2 of 2 instances are intact");
+        QCOMPARE(shown(dialog, "marking-headline"), "2 of 2 instances are intact; no proof was repeated");
         type(dialog, "marking-answers", path("in"));
         click(dialog, "marking-mark");
         settle();
         QCOMPARE(shown(dialog, "marking-headline"),
-                 "1 valid, of which 1 reach the key's cost; 1 missing; 0 not marked");
+                 "1 valid, of which 1 reach the key's cost; 1 missing; 0 invalid, or of no intact instance");
         picture(dialog, "marks");
     }
 

@@ -112,9 +112,8 @@ Work readWork(const QString& path, bool recovered, const std::stop_token& stop) 
     OpenedInstance opened = openInstance(file);
     const bool claimsProof = opened.claimedStatus.find(statusName(Status::Proved)) != std::string::npos;
     if (claimsProof || (opened.claimedStatus == statusName(Status::Beaten) && !opened.project)) {
-        opened.remarks.push_back(
-            "It was saved as \"" + opened.claimedStatus +
-            "\". The status above is from a check made now; Prove repeats a longer one.");
+        opened.remarks.push_back("It was saved as \"" + opened.claimedStatus +
+                                 "\". The status above is from a short check made now.");
     }
     Project project = asProject(opened, file);
     // Saving puts the best solution beside an instance, and that is not today's layout.

@@ -28,6 +28,12 @@ QDoubleSpinBox* makeLengthBox(double least, double most, double value, const QSt
     return box;
 }
 
+/// The panels of the figure that was last saved, so that it can be saved again in another format.
+QList<QPointer<Plot>>& lastPanels() {
+    static QList<QPointer<Plot>> panels;
+    return panels;
+}
+
 }  // namespace
 
 FigureDialog::FigureDialog(Plot* first)
@@ -160,6 +166,13 @@ void FigureDialog::listPanels(Plot* first) {
         item->setCheckState(plot == first ? Qt::Checked : Qt::Unchecked);
         plots_ << plot;
     }
+    const QSignalBlocker quiet(panels_);
+    for (const QPointer<Plot>& plot : lastPanels().contains(first) ? lastPanels() : QList<QPointer<Plot>>()) {
+        if (const auto row = static_cast<int>(plots_.indexOf(plot)); row >= 0) {
+            panels_->item(row)->setCheckState(Qt::Checked);
+            ticked_ << row;
+        }
+    }
     followTicks();
 }
 
@@ -231,6 +244,10 @@ void FigureDialog::askAndSave() {
     chooseOutput(this, tr("Save the figure"), QString("%1 (*.%2)").arg(format_->currentText(), suffix),
                  name + '.' + suffix, [this, whole = *made](const QString& path) {
                      chosenStyle().remember();
+                     lastPanels().clear();
+                     for (const int row : std::as_const(ticked_)) {
+                         lastPanels() << plots_[row];
+                     }
                      dynamic_cast<FileSink&>(*parentWidget())
                          .write(path, [whole, ending = QFileInfo(path).suffix().toLower()] {
                              return whole.bytes(ending).toStdString();

@@ -119,15 +119,28 @@ ViewSettings::ViewSettings(QWidget* root, Document* document) : QObject(root), d
         }
         bindControl(control, declared.name, bindings_);
         watch_.add(control);
+        // The entries of these come with an experiment's results, after the project's settings.
+        if (declared.name == "results-group" || declared.name == "scaling-along") {
+            connect(
+                static_cast<QComboBox*>(control)->model(), &QAbstractItemModel::rowsInserted, this,
+                [this, key = declared.name] { retry(key); }, Qt::QueuedConnection);
+        }
     }
     const auto handIn = [this] { document_->keepSettings(read()); };
     connect(&watch_, &QTimer::timeout, this, handIn);
     connect(document, &Document::settingsWanted, this, handIn);
     connect(document, &Document::settingsRestored, this, &ViewSettings::apply);
-    connect(document->locator(), &Locator::mapChanged, this, [this] {
-        std::erase_if(refused_, [](const auto& setting) { return !setting.first.starts_with("space-"); });
-        apply(Settings(refused_));
-    });
+    connect(document->locator(), &Locator::mapChanged, this, [this] { retry("space-"); });
+}
+
+void ViewSettings::retry(const std::string& prefix) {
+    Settings others = std::exchange(refused_, {});
+    Settings again;
+    for (auto at = others.lower_bound(prefix); at != others.end() && at->first.starts_with(prefix);) {
+        again.insert(others.extract(at++));
+    }
+    apply(again);
+    refused_ = others;
 }
 
 Settings ViewSettings::read() const {

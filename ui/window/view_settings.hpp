@@ -31,9 +31,12 @@ public:
     };
 
 private:
+    /// Offers the refused values whose keys begin so once more.
+    void retry(const std::string& prefix);
+
     Document* document_;
     std::vector<Binding> bindings_;
-    Settings refused_;  ///< The latest values that no control took. Some wait for the map to load.
+    Settings refused_;  ///< The latest values that no control took. Some wait for a map or results to load.
     ControlWatch watch_;
 };
 

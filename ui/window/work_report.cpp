@@ -6,6 +6,7 @@
 
 #include "core/experiment/results_grid.hpp"
 #include "core/experiment/sets/set_plan.hpp"
+#include "core/generate/generator.hpp"
 #include "core/util/error.hpp"
 #include "core/util/find_named.hpp"
 #include "ui/views/common/assessment_words.hpp"
@@ -102,7 +103,15 @@ QString experimentInHtml(const std::filesystem::path& folder) {
             row << (cell.best ? "<b>" + inHtml(cell.text) + "</b>" : inHtml(cell.text));
         }
     }
+    QStringList sources;
+    for (const InstanceSource& source : summary.experiment().plan.instances) {
+        sources << inHtml(source.recipe ? findGenerator(source.recipe->family).label + " instances"
+                                        : std::filesystem::path(source.path).filename().string());
+    }
+    sources.removeDuplicates();
     return "<p>" +
+           tr("The latest experiment, on %1. The instance above need not be among these. ")
+               .arg(sources.join(", ")) +
            tr("%1 of %2 runs are done, each of %5. %3: %4")
                .arg(formatInteger(summary.results().count(RunStatus::Done)),
                     formatInteger(summary.experiment().total()), inHtml(grid.title()),

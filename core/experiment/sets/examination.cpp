@@ -29,7 +29,10 @@ public:
           stop_(stop),
           verdict_(Verdict::initial(instance, given)) {}
 
-    Examination run() {
+    Examination run(const std::optional<Solution>& found) {
+        if (found) {
+            verdict_.offer(*found);
+        }
         tryShortcuts();
         if (demands_.noShortcut && verdict_.planted && !shortcutToBest().empty()) {
             return {.member = {.name = {}, .shortcut = shortcutToBest()}, .shortfall = Shortfall::Shortcut};
@@ -143,8 +146,8 @@ Shortfall shortfallOf(const SetMember& member, const SetDemands& demands) {
 }
 
 Examination examine(const Instance& instance, const std::optional<Solution>& given, const SetDemands& demands,
-                    int threads, const std::stop_token& stop) {
-    return Examiner(instance, given, demands, threads, stop).run();
+                    int threads, const std::stop_token& stop, const std::optional<Solution>& found) {
+    return Examiner(instance, given, demands, threads, stop).run(found);
 }
 
 }  // namespace qap

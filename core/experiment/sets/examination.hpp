@@ -23,8 +23,8 @@ struct Examination {
 };
 
 /// Runs the shortcuts, a proof and a solver on it. It means nothing when stopped. Throws InputError if the
-/// budget is of no use at this size.
+/// budget is of no use at this size. `found` is what an earlier search has found.
 Examination examine(const Instance& instance, const std::optional<Solution>& given, const SetDemands& demands,
-                    int threads, const std::stop_token& stop);
+                    int threads, const std::stop_token& stop, const std::optional<Solution>& found = {});
 
 }  // namespace qap

@@ -1,6 +1,7 @@
 #include "core/experiment/sets/set_checking.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <cmath>
 #include <set>
@@ -9,7 +10,8 @@
 #include "core/io/instance_reading.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/prove/verdict.hpp"
-#include "core/util/checksum.hpp"
+
+#include "core/experiment/sets/set_settings.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -19,30 +21,47 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Throws InputError unless the file is the one that the key was made for.
 InstancePtr intactInstance(const SetFolder& set, const SetMember& member) {
-    const fs::path file = set.instanceFile(member.name);
-    if (std::error_code ignored; !exists(file, ignored)) {
-        throw InputError("is missing", file);
+    set.requireIntact(member);
+    return readInstance(set.instanceFile(member.name)).instance;
+}
+
+/// The cells of its row that can be checked without a search.
+void verifyRow(const SetFolder& set, const SetMember& member, const Instance& instance) {
+    const auto require = [&](bool holds, const std::string& fault) {
+        if (!holds) {
+            throw InputError("gives " + member.name + " " + fault, set.manifest());
+        }
+    };
+    const std::array statuses{Status::Proved, Status::Planted, Status::Beaten, Status::BestKnown,
+                              Status::BestFound};
+    require(member.size == 0 || member.size == instance.size(), "another size than it has");
+    require(std::ranges::count(statuses, member.status, statusName) > 0, "an unknown status");
+    require(member.hits <= member.runs, "more hits than runs");
+    require(member.status != statusName(Status::Proved) || member.lowerBound.empty() ||
+                member.lowerBound == member.cost,
+            "a proof, but a lower bound that is not its cost");
+}
+
+/// How many instances its plan asks for; 0 if that cannot be told, as when the files that it names have gone.
+int plannedCount(const SetFolder& set, std::vector<std::string>& faults) {
+    std::optional<SetPlan> plan;
+    int count = 0;
+    try {
+        plan = parseSetPlan(readTextFile(set.planFile()), set.planFile());
+        for (const SetSetting& setting : settingsOfSet(*plan)) {
+            count += setting.count;
+        }
+    } catch (const InputError& error) {
+        faults.insert(faults.end(), plan ? 0 : 1, "key/set.json: " + error.cause());
     }
-    const std::string bytes = readFileBytes(file);
-    if (sha256Of(bytes) != member.checksum) {
-        throw InputError(sha256Of(decodeText(bytes, file)) == member.checksum
-                             ? "has other line ends or another encoding than it had"
-                             : "has changed: its checksum is not the manifest's",
-                         file);
-    }
-    return readInstance(file).instance;
+    return count;
 }
 
 void verifyMember(const SetFolder& set, const SetMember& member, const std::stop_token& stop) {
     const InstancePtr instance = intactInstance(set, member);
     set.solutionOf(member, *instance);
-    if (member.status == statusName(Status::Proved) && !member.lowerBound.empty() &&
-        member.lowerBound != member.cost) {
-        throw InputError("calls " + member.name + " proved, but its lower bound is not its cost",
-                         set.manifest());
-    }
+    verifyRow(set, member, *instance);
     const std::optional<Recipe> recipe = set.recipeOf(member.name);
     if (!recipe && !member.design.empty() && !member.design.starts_with("From the file")) {
         throw InputError("is missing", set.recipeFile(member.name));
@@ -74,6 +93,24 @@ std::vector<fs::path> filesUnder(const fs::path& folder) {
         throw InputError("cannot be read as a folder: " + error.message(), folder);
     }
     std::ranges::sort(files);
+    return files;
+}
+
+/// Those among the instances, and any solution beside them or hidden among them.
+std::set<fs::path> filesHandedOut(const SetFolder& set) {
+    std::error_code ignored;
+    std::set<fs::path> files;
+    for (const fs::path& folder : {set.path(), set.instances()}) {
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+            if (entry.path().extension() == ".sln") {
+                files.insert(entry.path());
+            }
+        }
+    }
+    for (const fs::path& file :
+         is_directory(set.instances(), ignored) ? filesUnder(set.instances()) : std::vector<fs::path>()) {
+        files.insert(file);
+    }
     return files;
 }
 
@@ -151,9 +188,13 @@ SetVerification verifySet(const SetFolder& set, const std::stop_token& stop,
             progress(static_cast<double>(listed.size()) / result.count);
         }
     }
-    std::error_code ignored;
-    for (const fs::path& file :
-         is_directory(set.instances(), ignored) ? filesUnder(set.instances()) : std::vector<fs::path>()) {
+    if (const int planned = plannedCount(set, result.faults); planned > result.count) {
+        result.faults.push_back("key/manifest.csv: lists " + std::to_string(result.count) +
+                                " of the plan's " + std::to_string(planned) +
+                                " instances; make the set again to finish it");
+        result.count = planned;
+    }
+    for (const fs::path& file : filesHandedOut(set)) {
         if (!listed.contains(file)) {
             result.faults.push_back(file.lexically_relative(set.path()).string() +
                                     ": is not of this set, and would be handed out with it");

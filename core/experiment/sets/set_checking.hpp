@@ -8,7 +8,7 @@
 namespace qap {
 
 struct SetVerification {
-    int count = 0;
+    int count = 0;  ///< With those of its plan that the manifest lacks.
     int intact = 0;
     std::vector<std::string> faults =
         {};  ///< One for each instance that is not intact, and for each file that does not belong.

@@ -8,6 +8,7 @@
 #include "core/io/sheet_cells.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/model/labels.hpp"
+#include "core/util/checksum.hpp"
 #include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -138,6 +139,20 @@ void SetFolder::requireOutside(const fs::path& file) const {
     const fs::path folder = weakly_canonical(absolute(file), ignored).parent_path();
     if (equivalent(folder, key(), ignored) || equivalent(folder, instances(), ignored)) {
         throw InputError("would lie among the set's own files; choose another place", file);
+    }
+}
+
+void SetFolder::requireIntact(const SetMember& member) const {
+    const fs::path file = instanceFile(member.name);
+    if (std::error_code ignored; !exists(file, ignored)) {
+        throw InputError("is missing", file);
+    }
+    const std::string bytes = readFileBytes(file);
+    if (sha256Of(bytes) != member.checksum) {
+        throw InputError(sha256Of(decodeText(bytes, file)) == member.checksum
+                             ? "has other line ends or another encoding than it had"
+                             : "has changed: its checksum is not the manifest's",
+                         file);
     }
 }
 

@@ -51,6 +51,9 @@ public:
     /// Throws InputError if a file at this path would be among the instances or in the key.
     void requireOutside(const std::filesystem::path& file) const;
 
+    /// Throws InputError unless its instance file is the one that the key was made for.
+    void requireIntact(const SetMember& member) const;
+
     /// These throw InputError if the key is missing or damaged.
     std::vector<SetMember> members() const;
     /// Also if it does not have the manifest's cost.

@@ -147,6 +147,12 @@ private:
                 makeFolder(folder_.instances());
                 writeTextFile(folder_.instanceFile(member.name), formatQaplib(*instanceForSet(*recipe)));
             }
+            try {
+                folder_.requireIntact(member);
+            } catch (const InputError& error) {
+                throw InputError(error.cause() + (recipe ? "; delete it, and it is made again" : ""),
+                                 error.file());
+            }
         }
         listMembers();
     }
@@ -183,6 +189,15 @@ private:
         return {taken.mapped(), taken.key()};
     }
 
+    /// What the key holds for an unlisted instance, which may be better than a new search finds.
+    std::optional<Solution> storedSolution(const std::string& name, const Instance& instance) const {
+        try {
+            return openSolution(folder_.solutionFile(name), instance).solution;
+        } catch (const InputError&) {
+            return {};
+        }
+    }
+
     void makeMissing() {
         for (int copy = 0; copy < std::ranges::max(settings_, {}, &SetSetting::count).count; ++copy) {
             for (std::size_t k = 0; k < settings_.size(); ++k) {
@@ -217,7 +232,10 @@ private:
             if (opened.instance->objectives() > 1 || !opened.instance->fixed().empty()) {
                 throw InputError("a set takes instances with one objective, and without fixed assignments");
             }
-            Examination found = examine(*opened.instance, opened.solution, plan_.demands, threads_, stop_);
+            const std::optional<Solution> known =
+                name.empty() ? std::nullopt : storedSolution(name, *opened.instance);
+            Examination found =
+                examine(*opened.instance, opened.solution, plan_.demands, threads_, stop_, known);
             if (stop_.stop_requested()) {
                 return false;
             }

@@ -10,6 +10,7 @@
 #include "core/experiment/sets/set_making.hpp"
 #include "core/generate/generator.hpp"
 #include "core/io/instance_reading.hpp"
+#include "core/io/qaplib_format.hpp"
 #include "core/io/solution_format.hpp"
 #include "core/util/checksum.hpp"
 #include "core/util/error.hpp"
@@ -179,6 +180,49 @@ TEST_F(Sets, VerifyNamesEachKindOfDamage) {
     EXPECT_NE(result.faults[1].find("other matrices"), std::string::npos);
     EXPECT_NE(result.faults[3].find("leak.sln"), std::string::npos);
     EXPECT_THROW(parseSetManifest("file,sha256,cost,status\n../x.dat,0,1,s\n", "m"), InputError);
+}
+
+TEST_F(Sets, VerifyMissesNoLostInstanceWrongCellOrHiddenSolution) {
+    std::vector<SetMember> members = make(tinySet).members;
+    fs::remove(set.instanceFile(members.back().name));
+    members.pop_back();
+    ++members[0].size;
+    members[1].status = "banana";
+    writeTextFile(set.manifest(), formatSetManifest(members));
+    writeTextFile(set.instances() / ".x.sln", "1");
+    writeTextFile(set.path() / "y.sln", "1");
+    const SetVerification result = verifySet(set);
+    EXPECT_EQ(std::pair(result.intact, result.count), std::pair(1, 4));
+    EXPECT_EQ(result.faults.size(), 5);
+}
+
+TEST_F(Sets, NothingTakesTheKeysWordOnAChangedOrMissingInstance) {
+    const SetMember member = make(tinySet).members[0];
+    const auto experiment = [&] {
+        return prepareExperiment(parsePlan(
+            R"({"instances": ["set"], "solvers": ["tabu"], "budget": {"moves": 1}})", scratch / "e.json"));
+    };
+    EXPECT_EQ(experiment()->instances.size(), 4);
+    // A changed cell on the diagonal meets only zeros, so every solution keeps its cost.
+    InstanceData changed = instanceOf(member)->data();
+    ++changed.a(0, 0);
+    writeTextFile(set.instanceFile(member.name), formatQaplib(Instance(changed)));
+    EXPECT_THROW(experiment(), InputError);
+    EXPECT_NE(refusal(tinySet).find("has changed"), std::string::npos);
+    fs::remove(set.instanceFile(member.name));
+    EXPECT_THROW(experiment(), InputError);
+    make(tinySet);
+    EXPECT_EQ(verifySet(set).intact, 4);
+}
+
+TEST_F(Sets, ARebuiltManifestKeepsABetterSolution) {
+    const char* hasty = R"({"instances": [{"family": "uniform", "parameters": {"size": 30}, "seed": 1}],
+                            "demand": {"seconds": 0.001}})";
+    const SetMember member = make(hasty).members[0];
+    const Solution better = solve(*instanceOf(member), {.solver = "tabu", .budget = {.moves = 300'000}}).best;
+    writeTextFile(set.solutionFile(member.name), formatSolution(better, 0));
+    fs::remove(set.manifest());
+    EXPECT_LE(std::stoll(make(hasty).members[0].cost), better.cost);
 }
 
 TEST_F(Sets, MarkingRemarksOnInvalidMissingAndInvertedAnswers) {

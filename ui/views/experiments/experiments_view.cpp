@@ -9,6 +9,7 @@
 #include "core/experiment/exports.hpp"
 #include "core/experiment/revisions.hpp"
 #include "core/experiment/runner.hpp"
+#include "core/experiment/sets/set_folder.hpp"
 #include "core/experiment/subjects.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text_file.hpp"
@@ -392,6 +393,8 @@ void ExperimentsView::openInstance(int instance) {
             return [this, subject, recipe = recipeOfSubject(subject)] {
                 if (recipe) {
                     document()->editRecipe(*recipe, tr("instance of an experiment"));
+                    emit document()->notice(
+                        tr("This is %1 of the experiment.").arg(QString::fromStdString(subject.name)));
                     emit instanceOpened();
                     return;
                 }
@@ -450,8 +453,15 @@ void ExperimentsView::exportResults(int format, const QString& target) {
                         folder = shownFolder_](const Job::Context& context) -> Job::Delivery {
         exportFormats(choice)[format].write(*summary, ResultsFolder(folder), nativePath(target),
                                             context.stop(), [&](double share) { context.report(share); });
-        return [this, target, whole = !context.stop().stop_requested()] {
-            emit document()->notice(whole ? tr("Saved %1").arg(target) : tr("The export was cancelled."));
+        const bool ofSet = std::ranges::any_of(summary->experiment().instances, [](const qap::Subject& each) {
+            return setOfInstance(each.path).has_value();
+        });
+        const QString caution = ofSet ? tr(".  ⚠ Results hold best costs, and those of every run solutions, "
+                                           "which the set's key keeps secret.")
+                                      : QString();
+        return [this, target, caution, whole = !context.stop().stop_requested()] {
+            emit document()->notice(whole ? tr("Saved %1").arg(target) + caution
+                                          : tr("The export was cancelled."));
         };
     });
 }

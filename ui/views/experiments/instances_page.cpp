@@ -31,7 +31,9 @@ void addTestRows(QList<QStringList>& rows, const Summary& summary, const Instanc
             (differ ? InstancesPage::tr("%1 beats %2") : InstancesPage::tr("%1 and %2"))
                 .arg(nameOf(turned ? pair.second : pair.first), nameOf(turned ? pair.first : pair.second));
         rows.append({(named ? QString::fromStdString(group.label) + ": " : QString()) + words,
-                     formatReal(turned ? -pair.test.effect : pair.test.effect, 2),
+                     pair.test.p.value || pair.test.effect != 0
+                         ? formatReal(turned ? -pair.test.effect : pair.test.effect, 2)
+                         : "–",
                      formatProbability(pair.test.p.value), formatProbability(pair.adjusted.value)});
     }
 }

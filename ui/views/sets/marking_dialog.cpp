@@ -101,7 +101,9 @@ void MarkingDialog::verify() {
             throwIfStopped(context.stop());
             return [this, result] {
                 headline_->setText((result.faults.empty() ? "" : "⚠ ") +
-                                   tr("%1 of %2 instances are intact").arg(result.intact).arg(result.count));
+                                   tr("%1 of %2 instances are intact; no proof was repeated")
+                                       .arg(result.intact)
+                                       .arg(result.count));
                 table_->setColumnHidden(1, true);
                 table_->setColumnHidden(2, true);
                 table_->setRows(static_cast<int>(result.faults.size()),
@@ -128,12 +130,13 @@ void MarkingDialog::showMarks(const std::vector<MarkedAnswer>& marks) {
     marks_ = marks;
     const auto valid = std::ranges::count(marks, true, &MarkedAnswer::valid);
     const auto missing = std::ranges::count(marks, "missing", &MarkedAnswer::remark);
-    headline_->setText(tr("%1 valid, of which %2 reach the key's cost; %3 missing; %4 not marked")
-                           .arg(valid)
-                           .arg(std::ranges::count_if(
-                               marks, [](const MarkedAnswer& each) { return each.gap.value_or(1) <= 0; }))
-                           .arg(missing)
-                           .arg(std::ssize(marks) - valid - missing));
+    headline_->setText(
+        tr("%1 valid, of which %2 reach the key's cost; %3 missing; %4 invalid, or of no intact instance")
+            .arg(valid)
+            .arg(std::ranges::count_if(marks,
+                                       [](const MarkedAnswer& each) { return each.gap.value_or(1) <= 0; }))
+            .arg(missing)
+            .arg(std::ssize(marks) - valid - missing));
     table_->setColumnHidden(1, false);
     table_->setColumnHidden(2, false);
     table_->setRows(static_cast<int>(marks.size()), [marks](int row, int column) {
