@@ -1,5 +1,6 @@
 #include "core/learn/lesson.hpp"
 
+#include <map>
 #include <sstream>
 
 #include "core/generate/generator.hpp"
@@ -49,9 +50,21 @@ Cue cueOf(const std::string& verb, const std::string& rest, int line) {
     if (verb == "@recipe") {
         return {.kind = Cue::Kind::Recipe, .recipe = recipeOf(rest), .line = line};
     }
+    static const std::map<std::string, Cue::Kind> ofSlides{{"@playground", Cue::Kind::Playground},
+                                                           {"@open", Cue::Kind::Open},
+                                                           {"@show", Cue::Kind::Show},
+                                                           {"@controls", Cue::Kind::Controls},
+                                                           {"@claim", Cue::Kind::Claim}};
+    if (const auto found = ofSlides.find(verb); found != ofSlides.end()) {
+        return {.kind = found->second, .name = rest, .line = line};
+    }
+    if (verb == "@play") {
+        return {.kind = Cue::Kind::Play, .name = name, .value = value, .line = line};
+    }
     if (verb != "@view" && verb != "@set" && verb != "@click") {
         throw InputError("there is no " + verb +
-                         "; a lesson has @view, @recipe, @set, @click, @choice, @right and @answer");
+                         "; a lesson has @playground, @recipe, @open, @show, @controls, @set, @play, @claim, "
+                         "@choice, @right, @answer, @view and @click");
     }
     if (name.empty() || value.empty() == (verb == "@set")) {
         throw InputError(verb + (verb == "@set" ? " takes a name and a value" : " takes one name"));
@@ -68,7 +81,7 @@ Cue cueOf(const std::string& verb, const std::string& rest, int line) {
 }  // namespace
 
 Lesson parseLesson(std::string_view text, const std::string& file) {
-    Lesson lesson;
+    Lesson lesson{.title = {}, .file = file};
     std::istringstream lines(fromWindows1252(text));
     Scene* scene = nullptr;
     int number = 0;
@@ -79,7 +92,7 @@ Lesson parseLesson(std::string_view text, const std::string& file) {
             if (verb == "#" && lesson.title.empty()) {
                 lesson.title = rest;
             } else if (verb == "##") {
-                scene = &lesson.steps.emplace_back(LessonStep{rest}).opening;
+                scene = &lesson.steps.emplace_back(LessonStep{.title = rest, .line = number}).opening;
             } else if (scene == nullptr) {
                 if (!verb.empty()) {
                     throw InputError(
@@ -98,6 +111,7 @@ Lesson parseLesson(std::string_view text, const std::string& file) {
                 scene->cues.push_back(cueOf(verb, rest, number));
             } else {
                 scene->text += line + "\n";
+                scene->lines.push_back(number);
             }
         }
     } catch (const InputError& error) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/util/error.hpp"
 
@@ -35,6 +36,81 @@ Instance playgroundInstance(int size, std::uint64_t seed) {
         }
     }
     return Instance(std::move(data));
+}
+
+Instance oneWayPlayground(int size, std::uint64_t seed) {
+    InstanceData data = playgroundInstance(size, seed).data();
+    Matrix& flows = data.flows[0];
+    for (int i = 0; i < size; ++i) {
+        for (int j = 0; j < i; ++j) {
+            flows(j, i) += std::exchange(flows(i, j), 0);
+        }
+    }
+    return Instance(std::move(data));
+}
+
+const std::string& departmentOf(int facility) {
+    static const std::vector<std::string> names{"Admissions", "Blood lab",   "Casualty", "Dispensary",
+                                                "Eye clinic", "Fractures",   "Gym",      "Heart unit",
+                                                "Imaging",    "Joint clinic"};
+    return names.at(facility);
+}
+
+std::string lettersOf(const Permutation& p) {
+    std::string text;
+    for (const int facility : p) {
+        text.append(text.empty() ? "" : " ") += static_cast<char>('A' + facility);
+    }
+    return text;
+}
+
+std::vector<int> facilitiesOf(const std::string& letters, int size) {
+    std::vector<int> facilities;
+    for (const char letter : letters) {
+        if (letter == ' ') {
+            continue;
+        }
+        if (letter < 'A' || letter >= 'A' + size || std::ranges::count(facilities, letter - 'A') > 0) {
+            throw InputError("\"" + letters + "\" must be different letters from A to " +
+                             static_cast<char>('A' + size - 1));
+        }
+        facilities.push_back(letter - 'A');
+    }
+    return facilities;
+}
+
+std::vector<CostTerm> termsOfCost(const Instance& instance, const Permutation& p) {
+    const Permutation location = inverse(p);
+    std::vector<CostTerm> terms;
+    for (int i = 0; i < instance.size(); ++i) {
+        for (int j = i + 1; j < instance.size(); ++j) {
+            if (const Cost flow = instance.b()(i, j) + instance.b()(j, i); flow != 0) {
+                terms.push_back({.first = i,
+                                 .second = j,
+                                 .flow = flow,
+                                 .distance = instance.a()(location[i], location[j])});
+            }
+        }
+    }
+    return terms;
+}
+
+std::vector<Permutation> plateauOf(const Instance& instance, const Permutation& p) {
+    const Cost cost = instance.cost(p);
+    std::vector<Permutation> plateau{p};
+    std::set<Permutation> seen{p};
+    for (std::size_t next = 0; next < plateau.size(); ++next) {
+        for (int i = 0; i < instance.size(); ++i) {
+            for (int j = 0; j < i; ++j) {
+                Permutation neighbour = plateau[next];
+                std::swap(neighbour[i], neighbour[j]);
+                if (instance.cost(neighbour) == cost && seen.insert(neighbour).second) {
+                    plateau.push_back(std::move(neighbour));
+                }
+            }
+        }
+    }
+    return plateau;
 }
 
 std::vector<TermChange> termsOfSwap(const Instance& instance, const Permutation& p, int i, int j) {

@@ -1,6 +1,7 @@
 #include "core/learn/stepper.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/learn/playground.hpp"
 #include "core/model/editing.hpp"
@@ -12,6 +13,8 @@ using std::to_string;
 
 constexpr int shortestJump = 2;
 constexpr double directedShare = 0.75;
+constexpr double cooling = 0.985;
+constexpr int refusalsUntilFrozen = 300;
 
 std::string effectOf(const Move& move) {
     return move.delta == 0 ? "leaves the cost as it is"
@@ -77,6 +80,9 @@ void Stepper::swap(int i, int j) {
 }
 
 bool Stepper::step(Method method) {
+    if (method == Method::Annealing) {
+        return stepAnnealing();
+    }
     const Move best = movesByDelta().front();
     if (method == Method::Tabu) {
         stepTabu();
@@ -137,6 +143,40 @@ void Stepper::stepBls() {
           reason + "Swap " + to_string(next.jump - next.jumpLeft) + " of " + to_string(next.jump) + " is " +
               (next.directed ? "the cheapest" : "a random one") + " that is not tabu: " + pairOf(move) +
               ". It " + effectOf(move) + ".");
+}
+
+bool Stepper::stepAnnealing() {
+    Random random(deriveSeed(seed_, moves()));
+    const std::vector<Move> all = movesByDelta();
+    State next = now();
+    next.jumpLeft = 0;
+    if (next.temperature == 0) {  // A swap of the usual size then has about one chance in three.
+        for (const Move& move : all) {
+            next.temperature +=
+                static_cast<double>(std::abs(move.delta) + 1) / static_cast<double>(all.size());
+        }
+    }
+    for (int refused = 0; refused < refusalsUntilFrozen; ++refused) {
+        const Move& move = all[random.below(static_cast<int>(all.size()))];
+        const double temperature = std::exchange(next.temperature, next.temperature * cooling);
+        const double chance = std::exp(-static_cast<double>(move.delta) / temperature);
+        if (random.unit() >= chance) {
+            continue;
+        }
+        const std::string tried = refused == 0 ? "Annealing tries "
+                                  : refused == 1
+                                      ? "After one refusal, annealing tries "
+                                      : "After " + to_string(refused) + " refusals, annealing tries ";
+        const long percent = std::lround(100 * chance);
+        const std::string odds = percent == 0 ? "under 1" : to_string(percent);
+        apply(next, move,
+              tried + pairOf(move) + ", which " + effectOf(move) +
+                  (move.delta <= 0 ? ". Such a swap is always made."
+                                   : ". At the temperature " + to_string(std::lround(temperature)) +
+                                         " it had a chance of " + odds + " %."));
+        return true;
+    }
+    return false;
 }
 
 bool Stepper::back() {

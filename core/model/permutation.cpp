@@ -67,4 +67,12 @@ Permutation towardsIdentity(Permutation p, int steps) {
     return p;
 }
 
+std::string formatPermutation(const Permutation& p) {
+    std::string text;
+    for (const int value : p) {
+        text.append(text.empty() ? "" : " ").append(std::to_string(value + 1));
+    }
+    return text;
+}
+
 }  // namespace qap

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "core/model/matrix.hpp"
@@ -23,6 +24,8 @@ Permutation inverse(const Permutation& p);
 Permutation reversed(const Permutation& p);
 bool isPermutation(const Permutation& p);
 int hammingDistance(const Permutation& p, const Permutation& q);
+/// "3 1 2": from 1, as people see it.
+std::string formatPermutation(const Permutation& p);
 
 /// The matrix whose cell (i, j) is m(p[i], p[j]).
 Matrix permuted(const Matrix& m, const Permutation& p);

@@ -153,10 +153,43 @@ std::shared_ptr<const Record> sharedRecord(Record record, const Json& json) {
     return std::make_shared<const Record>(std::move(record));
 }
 
+/// For each entrant, for each run, its permutations.
+Json pathsToJson(const std::vector<Standing>& standings) {
+    Json json = Json::array();
+    for (const Standing& standing : standings) {
+        Json& runs = json.emplace_back(Json::array());
+        for (const Path& path : standing.paths) {
+            Json& solutions = runs.emplace_back(Json::array());
+            for (const Solution& solution : *path) {
+                solutions.push_back(toJson(solution.permutation));
+            }
+        }
+    }
+    return json;
+}
+
+void readPaths(const Json& json, const Instance& instance, std::vector<Standing>& standings) {
+    require(json.is_array() && json.size() == standings.size(), "the race's parts disagree");
+    for (std::size_t k = 0; k < standings.size(); ++k) {
+        for (const Json& solutions : json.at(k)) {
+            require(standings[k].paths.size() < mostPaths && solutions.size() <= longestPath,
+                    "the race's paths are too many or too long");
+            std::vector<Solution> path;
+            for (const Json& solution : solutions) {
+                path.push_back(solutionOf(solution, instance));
+            }
+            standings[k].paths.push_back(std::make_shared<const std::vector<Solution>>(std::move(path)));
+        }
+    }
+}
+
 Json raceToJson(const RaceRecord& race) {
     Json json{{"entrants", Json::array()},
               {"standings", written(race.state.standings)},
               {"best", toJson(race.state.best->permutation)}};
+    if (std::ranges::any_of(race.state.standings, [](const Standing& each) { return !each.paths.empty(); })) {
+        json["paths"] = pathsToJson(race.state.standings);
+    }
     if (!race.state.shortcut.empty()) {
         json["shortcut"] = race.state.shortcut;
     }
@@ -185,6 +218,9 @@ RaceRecord raceOf(const Json& json, const Instance& instance) {
     race.state.shortcut = json.value("shortcut", "");
     require(!race.entrants.empty() && race.entrants.size() == race.state.standings.size(),
             "the race's parts disagree");
+    if (json.contains("paths")) {
+        readPaths(json.at("paths"), instance, race.state.standings);
+    }
     for (const Standing& standing : race.state.standings) {
         for (const Band* band : {&standing.overTime, &standing.overMoves}) {
             const std::size_t count = band->x.size();

@@ -64,6 +64,9 @@ SolveResult solveFreePart(const Instance& instance, SolveOptions options, const 
     SolveResult result =
         solve(part.instance(), options, stop, observer ? SolveObserver(relay) : SolveObserver());
     result.best = part.completed(result.best);
+    for (Solution& solution : result.path) {
+        solution = part.completed(solution);
+    }
     return result;
 }
 

@@ -22,6 +22,7 @@ struct SolveOptions {
     std::function<double()> clock = {};
     bool inspect = false;     ///< Whether progress carries a SolverTrace.
     std::string folder = {};  ///< Where a user's own solver is started; empty for the current folder.
+    bool keepsPath = false;   ///< Whether the result has a `path`.
 };
 
 /// A new best cost of a search. With several walks at once, their moves count as if they went in step.
@@ -30,6 +31,7 @@ struct Improvement {
     std::int64_t effort = 0;  ///< The moves, and what other work has taken from the budget in moves.
     double seconds = 0;
     Cost cost = 0;
+    std::shared_ptr<const Permutation> permutation = {};  ///< Only of those that are on the result's path.
 };
 using Improvements = std::shared_ptr<const std::vector<Improvement>>;
 
@@ -57,6 +59,8 @@ struct SolveResult {
     std::int64_t effort = 0;    ///< As of an Improvement.
     /// Every one, from the start to `best`. Under a budget in moves, the seed fixes all but their seconds.
     Improvements improvements = {};
+    /// Its start, some of the best solutions so far at which it dwelt, and `best`; by falling cost.
+    std::vector<Solution> path = {};
 };
 
 class SearchRun;

@@ -21,7 +21,18 @@ struct Run {
     std::shared_ptr<const SolverTrace> insight;
     bool finished = false;
     std::string failure;
+    Path path;
 };
+
+/// Evenly, with both ends.
+Path thinnedPath(const std::vector<Solution>& path) {
+    const std::size_t count = std::min<std::size_t>(path.size(), longestPath);
+    std::vector<Solution> kept;
+    for (std::size_t k = 0; k < count; ++k) {
+        kept.push_back(path[k * (path.size() - 1) / std::max<std::size_t>(1, count - 1)]);
+    }
+    return kept.empty() ? nullptr : std::make_shared<const std::vector<Solution>>(std::move(kept));
+}
 
 class Race {
 public:
@@ -85,7 +96,8 @@ private:
                              .threads = threads_,
                              .start = options_.start,
                              .clock = [&] { return clock.seconds(); },
-                             .inspect = index < entrants};
+                             .inspect = index < entrants,
+                             .keepsPath = options_.keepsPaths && index / entrants < mostPaths};
         if (entrant.solver == externalName) {
             options
                 .clock = {};  // Another program goes by the wall clock, so it keeps its place until it ends.
@@ -103,7 +115,9 @@ private:
             }
         };
         try {
-            solve(instance_, options, halt_.get_token(), observe);
+            const Path path = thinnedPath(solve(instance_, options, halt_.get_token(), observe).path);
+            const std::lock_guard lock(mutex_);
+            runs_[index].path = path;
         } catch (const SolverFailure& failure) {
             const std::lock_guard lock(mutex_);
             runs_[index].trace = {};
@@ -125,6 +139,9 @@ private:
             }
             if (trace.empty()) {
                 continue;
+            }
+            if (runs[index].path) {
+                standing.paths.push_back(runs[index].path);
             }
             standing.runs.push_back({trace.latest().best, trace.improvements().back().seconds,
                                      trace.latest().seconds, trace.latest().moves,

@@ -20,6 +20,7 @@ struct RaceOptions {
     int cores = 0;  ///< 0 for all.
     std::optional<Permutation> start = {};
     std::shared_ptr<const std::atomic<bool>> paused = {};  ///< No run goes on while this is true.
+    bool keepsPaths = false;
 };
 
 /// How far one run has come.
@@ -31,6 +32,12 @@ struct RunState {
     std::int64_t movesToBest = 0;  ///< A project does not keep it with a race.
 };
 
+constexpr int mostPaths = 10;  ///< Of one entrant.
+constexpr int longestPath = 16;
+
+/// As of a SolveResult, thinned to longestPath solutions. Never null.
+using Path = std::shared_ptr<const std::vector<Solution>>;
+
 struct Standing {
     std::vector<RunState> runs;  ///< Those that have begun.
     Band overTime;
@@ -38,6 +45,7 @@ struct Standing {
     std::shared_ptr<const SolverTrace> insight;  ///< Into the first run.
     /// Of a user's own solver: for each run that failed, the cause in one line, then its output.
     std::vector<std::string> failures = {};
+    std::vector<Path> paths = {};  ///< If the race keeps them: of the first runs, once they have ended.
 };
 
 struct RaceState {

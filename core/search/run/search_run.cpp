@@ -99,8 +99,22 @@ void Walk::offerWeights(const std::function<SquareMatrix<float>()>& make) {
     }
 }
 
+void Walk::markPath(bool last) {
+    if (!run_.options_.keepsPath || improvements_.empty()) {
+        return;
+    }
+    Improvement& latest = improvements_.back();
+    const bool start = index_ == 0 && improvements_.size() == 1;
+    const bool dwelt = moves_ != latest.moves + 1;
+    if (last || start || (dwelt && latest.effort >= nextOnPath_)) {
+        latest.permutation = std::make_shared<const Permutation>(best_.permutation);
+        nextOnPath_ = latest.effort + latest.effort / 10;  // So that the path grows with the logarithm.
+    }
+}
+
 void Walk::keepIfBest() {
     if (best_.permutation.empty() || current().cost < best_.cost) {
+        markPath(false);
         best_ = current();
         shortcutOfBest_ = shortcut_;
         if (best_.cost < toBeat_) {
@@ -202,6 +216,7 @@ SearchRun::Outcome SearchRun::runWalk(const Body& body, SwapNeighbourhood& neigh
                                       std::int64_t allowance, int thread) {
     Walk walk(*this, neighbourhood, index, allowance, thread);
     body(walk);
+    walk.markPath(true);
     return {std::move(walk.best_), walk.moves_, walk.spent_, walk.shortcutOfBest_,
             std::move(walk.improvements_)};
 }
@@ -278,6 +293,14 @@ void SearchRun::report(Walk& walk, double now) {
 SolveResult SearchRun::finish() {
     result_.seconds = seconds();
     result_.improvements = joinedImprovements();
+    for (const Improvement& each : *result_.improvements) {
+        if (each.permutation && each.cost > result_.best.cost) {
+            result_.path.push_back({*each.permutation, each.cost});
+        }
+    }
+    if (options_.keepsPath) {
+        result_.path.push_back(result_.best);
+    }
     if (observer_) {
         SolveProgress last = shown_.value_or(SolveProgress{.current = result_.best.cost});
         last.seconds = result_.seconds;

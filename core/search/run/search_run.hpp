@@ -59,6 +59,8 @@ private:
     Walk(SearchRun& run, SwapNeighbourhood& neighbourhood, std::int64_t index, std::int64_t allowance,
          int thread);
     void keepIfBest();
+    /// Gives the latest improvement its permutation, if the search keeps its path and it belongs there.
+    void markPath(bool last);
     bool arrive();
 
     SearchRun& run_;
@@ -76,6 +78,7 @@ private:
     std::int64_t spent_ = 0;  ///< The moves, and what spend() has added.
     std::int64_t movesShown_ = 0;
     std::int64_t nextPoll_ = 0;
+    std::int64_t nextOnPath_ = 0;
     bool running_ = true;
     bool hasGivenStart_;
     bool watched_;
