@@ -9,15 +9,19 @@
 #include <iostream>
 #include <utility>
 
+#include <QFileInfo>
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/storage.hpp"
 #include "ui/plots/cell_averager.hpp"
 #include "ui/plots/figure.hpp"
+#include "ui/views/learn/lesson_shelf.hpp"
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/figure_requests.hpp"
 #include "ui/window/file_menu.hpp"
+#include "ui/window/lecture.hpp"
+#include "ui/window/lesson_bar.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace {
@@ -57,6 +61,68 @@ Outputs outputsOf(const QCommandLineParser& parser) {
     return outputs;
 }
 
+/// The slides if they are open, and else the main window.
+QWidget& frontOf(MainWindow& window) {
+    for (auto* slides : window.findChildren<qap::ui::SlideWindow*>()) {
+        if (slides->isVisible()) {
+            return *slides;
+        }
+    }
+    return window;
+}
+
+/// Whether nothing is being worked out or drawn.
+bool isSettled(MainWindow& window) {
+    const auto* slides = qobject_cast<const qap::ui::SlideWindow*>(&frontOf(window));
+    return (slides != nullptr && slides->page().explorable)
+               ? window.lecture()->slides().settled()
+               : window.document()->jobs()->running().isEmpty() &&
+                     qap::ui::CellAverager::board().running().isEmpty() &&
+                     window.findChild<qap::ui::LessonBar*>()->settled() &&
+                     (slides == nullptr || slides->settled());
+}
+
+/// Empty without --lesson. Throws InputError.
+QString lessonFileOf(const QCommandLineParser& parser) {
+    bool number = false;
+    parser.value("step").toInt(&number);
+    if (!number || (parser.isSet("step") && !parser.isSet("lesson"))) {
+        throw qap::InputError("--step takes a number, and needs --lesson");
+    }
+    const QStringList files = parser.isSet("lesson") ? qap::ui::lessonFiles() : QStringList();
+    const int place = parser.value("lesson").toInt(&number);
+    if (number && (place < 1 || place > files.size())) {
+        throw qap::InputError("--lesson takes a file, or a number from 1 to " + std::to_string(files.size()));
+    }
+    return number                   ? files[place - 1]
+           : parser.isSet("lesson") ? QFileInfo(parser.value("lesson")).absoluteFilePath()
+                                    : QString();
+}
+
+/// Starts the lesson or the presentation, once there is an instance.
+void lectureWhenReady(MainWindow& window, const QCommandLineParser& parser, const QString& lesson,
+                      bool scripted) {
+    const auto begin = [&window, &parser, lesson, scripted] {
+        try {
+            if (lesson.isEmpty()) {
+                window.lecture()->present();
+            } else {
+                window.showView("learn");
+                window.lecture()->start(lesson, parser.isSet("present"), parser.value("step").toInt() - 1,
+                                        scripted);
+            }
+        } catch (const qap::InputError& error) {
+            QApplication::exit(complain(error.what()));
+        }
+        if (QWidget& front = frontOf(window); scripted && &front != &window) {
+            front.showNormal();  // So that the picture has the size that was asked for.
+            front.resize(window.size());
+        }
+    };
+    QObject::connect(window.document(), &Document::instanceChanged, &window, begin,
+                     static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+}
+
 /// Returns the program's status.
 int writeOutputs(MainWindow& window, const Outputs& outputs) {
     try {
@@ -68,7 +134,7 @@ int writeOutputs(MainWindow& window, const Outputs& outputs) {
     } catch (const std::runtime_error& error) {
         return complain(error.what(), 1);
     }
-    const bool saved = outputs.screenshot.isEmpty() || window.grab().save(outputs.screenshot, "PNG");
+    const bool saved = outputs.screenshot.isEmpty() || frontOf(window).grab().save(outputs.screenshot, "PNG");
     return saved ? 0 : complain("cannot write " + outputs.screenshot, 1);
 }
 
@@ -77,8 +143,8 @@ void writeWhenReady(MainWindow& window, const Outputs& outputs) {
     Document* document = window.document();
     auto* settled = new QTimer(&window);
     settled->setInterval(100);
-    QObject::connect(settled, &QTimer::timeout, &window, [&window, document, settled, outputs] {
-        if (document->jobs()->running().isEmpty() && qap::ui::CellAverager::board().running().isEmpty()) {
+    QObject::connect(settled, &QTimer::timeout, &window, [&window, settled, outputs] {
+        if (isSettled(window)) {
             settled->stop();
             QApplication::exit(writeOutputs(window, outputs));
         }
@@ -122,7 +188,10 @@ int main(int argc, char* argv[]) {
           "Write a plot as PDF, SVG or PNG, and exit; a+b makes lettered panels. It may be repeated.",
           "NAME=OUT"},
          {"figure-width", "Of those figures, in millimetres.", "MM", "85"},
-         {"figure-no-title", "Leave out their titles."}});
+         {"figure-no-title", "Leave out their titles."},
+         {"lesson", "Play a lesson: its number in Learn, or its file.", "K"},
+         {"step", "The lesson's step to begin at. With --screenshot, its answer is shown.", "J", "1"},
+         {"present", "Fill the screen with the lesson, or with the view's plots."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText());
     }
@@ -142,8 +211,10 @@ int main(int argc, char* argv[]) {
     }
 
     Outputs outputs;
+    QString lesson;
     try {
         outputs = outputsOf(parser);
+        lesson = lessonFileOf(parser);
     } catch (const qap::InputError& error) {
         return complain(error.what());
     }
@@ -180,6 +251,9 @@ int main(int argc, char* argv[]) {
                 QTimer::singleShot(0, &window, guard);
             }
         });
+    }
+    if (!lesson.isEmpty() || parser.isSet("present")) {
+        lectureWhenReady(window, parser, lesson, outputs.wanted());
     }
     QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0)); });
     remembers&& parser.positionalArguments().isEmpty() ? window.showWhenReady() : window.show();

@@ -9,8 +9,8 @@ constexpr std::string_view earlierFact = "before/";
 
 struct SlideFact {
     double value = 0;
-    int decimals = 0;        ///< To show.
-    std::string words = {};  ///< In place of the value.
+    int decimals = 0;                       ///< To show.
+    std::optional<std::string> words = {};  ///< In place of the value.
 };
 
 /// A slide at one moment.

@@ -32,6 +32,7 @@ public:
     const State& now() const { return history_.back(); }
     int moves() const { return static_cast<int>(history_.size()) - 1; }
     bool atLocalOptimum() const;
+    std::uint64_t seed() const { return seed_; }
     std::vector<Move> movesByDelta() const;  ///< All swaps from here, the best first.
     /// Whether the method would avoid swapping these locations next.
     bool isTabu(Method method, int i, int j) const;

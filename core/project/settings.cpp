@@ -26,7 +26,7 @@ std::vector<SettingKey> declareKeys() {
     }
     keys.push_back({externalName + "-parameters", Run});
     declare(Look, {"solve-height", "solve-log-height", "solve-along", "solve-log-time", "solve-bound",
-                   "solve-pages"});
+                   "solve-pages", "solve-radius"});
 
     declare(Run, {"sample-starts", "sample-method", "sample-iterations", "sample-seed", "sample-reference"});
     declare(Look, {"look-distance", "look-height", "look-funnel", "look-marks", "look-starts",
@@ -46,7 +46,7 @@ std::vector<SettingKey> declareKeys() {
     declare(Look, {"space-colouring", "space-regions", "space-boundary", "space-directions"});
 
     declare(Look, {"learn-pages", "playground-size", "playground-seed", "playground-method",
-                   "playground-beat", "assembly-frame"});
+                   "playground-beat", "playground-view", "assembly-frame"});
     return keys;
 }
 

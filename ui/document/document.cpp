@@ -426,15 +426,15 @@ void Document::markWritten(const QString& path, const Work& written, bool whole)
     emit modifiedChanged();
 }
 
-void Document::beginLesson() {
+void Document::beginLesson(const SnapshotPtr& whole) {
     if (!snapshot_) {
         return;
     }
     emit settingsWanted();
-    Work bare{.design = work_->shownDesign,
+    Work bare{.design = whole ? workOn(whole).design : work_->shownDesign,
               .attachments = {.experiment = attachments().experiment},
               .forLesson = true};
-    bare.show(bare.design, work_->shown);
+    bare.show(bare.design, whole ? whole : work_->shown);
     setAside_ = inLesson() ? setAside_ : work_;
     history_.setInLesson(true);
     changeOver(enrolled(std::move(bare)), false);

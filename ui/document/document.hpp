@@ -113,10 +113,10 @@ public:
     /// file.
     void markWritten(const QString& path, const Work& written, bool whole);
 
-    /// Sets the user's work aside with its undo steps, and goes on with the instance alone. Within a lesson,
-    /// the
-    /// caller has seen to unlessUnsaved().
-    void beginLesson();
+    /// Sets the user's work aside with its undo steps, and goes on with this instance, or else with the open
+    /// one
+    /// alone. Within a lesson, the caller has seen to unlessUnsaved().
+    void beginLesson(const SnapshotPtr& whole = {});
     /// Brings them back, unless the user has other unsaved work by then and wants to stay with that.
     void endLesson(const Action& then = {});
     bool inLesson() const { return setAside_ != nullptr; }

@@ -35,7 +35,7 @@ int columnsFor(int panels, double width) {
     return (panels + rows - 1) / rows;
 }
 
-void layOutPanels(const QList<Plot*>& panels, const FigureStyle& style, Drawing& drawing) {
+QList<QRect> layOutPanels(const QList<Plot*>& panels, const FigureStyle& style, Drawing& drawing) {
     const int count = static_cast<int>(panels.size());
     const double unit = style.points / theme().smallFont.pixelSize() / pointsPerMillimetre;
     const double width = style.width / unit;
@@ -46,13 +46,14 @@ void layOutPanels(const QList<Plot*>& panels, const FigureStyle& style, Drawing&
     heading.setWeight(QFont::DemiBold);
     drawing.size = {width, 100 * width};
     DrawingRecorder recorder(drawing);
+    QList<QRect> places;
     int top = 0;
     for (int first = 0; first < count; first += columns) {
         const QList<Plot*> row = panels.mid(first, columns);
         int caption = 0;
         int down = 0;
         for (int k = 0; k < row.size(); ++k) {
-            const QString text = captionOfPanel(*row[k], first + k, count, style.titles);
+            const QString text = captionOfPanel(*row[k], first + k, style.letters ? count : 1, style.titles);
             const QRect room(k * (across + panelGap) + 2, top + 1, across - 4, 1000);
             QPainter painter(&recorder);
             painter.setFont(heading);
@@ -67,7 +68,8 @@ void layOutPanels(const QList<Plot*>& panels, const FigureStyle& style, Drawing&
                          40, static_cast<int>((style.height / unit - (rows - 1) * panelGap) / rows) - caption)
                    : down;
         for (int k = 0; k < row.size(); ++k) {
-            row[k]->paintFigure(recorder, QRect(k * (across + panelGap), top + caption, across, down));
+            places << QRect(k * (across + panelGap), top + caption, across, down);
+            row[k]->paintFigure(recorder, places.last());
         }
         top += caption + down + panelGap;
     }
@@ -75,6 +77,7 @@ void layOutPanels(const QList<Plot*>& panels, const FigureStyle& style, Drawing&
     QPainterPath page;
     page.addRect(QRectF(QPointF(), drawing.size).adjusted(-1, -1, 2, 2));
     drawing.items.insert(drawing.items.begin(), {Drawing::Shape{page, Qt::NoPen, theme().surface}});
+    return places;
 }
 
 }  // namespace
@@ -96,7 +99,7 @@ void FigureStyle::remember() const {
 
 Figure::Figure(const QList<Plot*>& panels, const FigureStyle& style)
     : drawing_(std::make_shared<Drawing>()), width_(style.width), title_(panels.first()->title()) {
-    inFigureTheme(style.dark, [&] { layOutPanels(panels, style, *drawing_); });
+    inFigureTheme(style.dark, [&] { places_ = layOutPanels(panels, style, *drawing_); });
     for (Plot* panel : panels) {
         panel->returnToScreen();
     }

@@ -6,6 +6,7 @@
 #include "ui/plots/axis_scale.hpp"
 #include "ui/plots/drawing.hpp"
 #include "ui/plots/gestures.hpp"
+#include "ui/plots/painting.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
@@ -14,20 +15,6 @@ namespace {
 constexpr double fewestCells = 4;
 
 constexpr int narrowestLabelled = 260;  ///< A narrower canvas has numbers in place of labels.
-
-/// Custom painting on one layer of a plot.
-class Painting : public QCPLayerable {
-public:
-    Painting(QCustomPlot* plot, const QString& layer, std::function<void(QCPPainter&)> paint)
-        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
-    void draw(QCPPainter* painter) override { paint_(*painter); }
-
-private:
-    std::function<void(QCPPainter&)> paint_;
-};
 
 /// The room for a label on a canvas of this width; 0 if there are numbers instead.
 int labelRoom(const HeatmapContent& content, int width) {

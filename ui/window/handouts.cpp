@@ -6,8 +6,10 @@
 #include "ui/document/document.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/document/storage.hpp"
+#include "ui/views/learn/lesson_shelf.hpp"
 #include "ui/views/sets/marking_dialog.hpp"
 #include "ui/views/sets/set_dialog.hpp"
+#include "ui/views/slides/lesson_handout.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/window/report.hpp"
 
@@ -17,7 +19,7 @@ Handouts::Handouts(Document* document, QWidget* window)
     : QObject(window),
       document_(document),
       window_(window),
-      reporting_(tr("Writing the report"), document->jobs()) {
+      reporting_(tr("Writing the PDF"), document->jobs()) {
     connect(&reporting_, &Job::failed, document, &Document::fileFailed);
 }
 
@@ -42,20 +44,50 @@ void Handouts::writeReport(const QString& path) {
                 document_->snapshot() == snapshot && !document_->findings().survey) {
                 document_->keep(*report->drawnSample());
             }
-            drawFigures(report, path);
+            drawFigures([report] { return report->drawNextFigure(); }, path,
+                        [report] { return report->typeset().toStdString(); });
         };
     });
 }
 
-void Handouts::drawFigures(const std::shared_ptr<InstanceReport>& report, const QString& path) {
-    if (!report->drawNextFigure()) {
-        document_->storage()->write(path, [report] { return report->typeset().toStdString(); });
+void Handouts::askForLesson(const QString& lessonPath, bool answers) {
+    try {
+        const Lesson lesson = readLesson(lessonPath);
+        chooseOutput(window_, tr("Handout of the lesson"), tr("PDF documents (*.pdf)"),
+                     QFileInfo(lessonPath).completeBaseName() + (answers ? "-answers.pdf" : ".pdf"),
+                     [=, this](const QString& path) { writeLesson(lesson, answers, path); });
+    } catch (const InputError& error) {
+        emit document_->fileFailed(error.what());
+    }
+}
+
+void Handouts::writeLesson(const Lesson& lesson, bool answers, const QString& path) {
+    const auto handout = std::make_shared<LessonHandout>(lesson, answers);
+    reporting_.enqueue([this, handout, path](const Job::Context& context) -> Job::Delivery {
+        requireWritable(nativePath(path));
+        handout->prepare(context);
+        return [=, this] {
+            drawFigures([handout] { return handout->drawNext(); }, path,
+                        [handout] { return handout->typeset().toStdString(); });
+        };
+    });
+}
+
+void Handouts::drawFigures(const std::function<bool()>& drawNext, const QString& path,
+                           const FileWriter& writer) {
+    try {
+        if (!drawNext()) {
+            document_->storage()->write(path, writer);
+            return;
+        }
+    } catch (const InputError& error) {
+        emit document_->fileFailed(error.what());
         return;
     }
     // By way of the job, so that the window has a turn between two figures, and Cancel works.
     reporting_.enqueue([=, this](const Job::Context& context) -> Job::Delivery {
         throwIfStopped(context.stop());
-        return [=, this] { drawFigures(report, path); };
+        return [=, this] { drawFigures(drawNext, path, writer); };
     });
 }
 

@@ -9,6 +9,7 @@
 #include <QTextTable>
 
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/glossary_tips.hpp"
 
 namespace qap::ui {
 namespace {
@@ -54,12 +55,25 @@ HelpWindow::HelpWindow(QWidget* parent)
     resize(760, 600);
 }
 
+void HelpWindow::explainTerms(const QString& text) {
+    QString terms;
+    for (const Glossary::Use& use : glossary().usesIn(text.toStdString())) {
+        const Glossary::Entry& entry = glossary().entries()[use.entry];
+        terms += QString::fromStdString("**" + entry.names.front() + ".** " + entry.meaning + "\n\n");
+    }
+    showText(*browser_,
+             (terms.isEmpty() ? QString() : tr("# On this slide\n\n") + terms) + pageOf("glossary.md"));
+    show();
+    raise();
+}
+
 void HelpWindow::explain(const QString& workspace, const QString& part) {
     const auto section = [page = pageOf("window.md")](const QString& heading) {
         return "## " + heading + "\n" + page.section("\n## " + heading + "\n", 1).section("\n## ", 0, 0) +
                "\n";
     };
-    showText(*browser_, section(workspace) + section("Keys"));
+    showText(*browser_, tr("The [glossary](glossary.md) explains the words and symbols.\n\n") +
+                            section(workspace) + section("Keys"));
     show();
     raise();
     for (QTextBlock block = browser_->document()->begin(); block.isValid(); block = block.next()) {

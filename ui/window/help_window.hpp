@@ -15,6 +15,8 @@ public:
     /// The section of window.md under this heading, and the keys. It opens at the heading `part`, if there is
     /// one.
     void explain(const QString& workspace, const QString& part = {});
+    /// The glossary, which begins with the terms of this text.
+    void explainTerms(const QString& text = {});
 
 private:
     QTextBrowser* browser_;

@@ -4,6 +4,7 @@
 #include <QRegularExpression>
 #include <QTableWidget>
 
+#include "core/learn/slide.hpp"
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
 #include "ui/widgets/controls.hpp"
@@ -57,36 +58,56 @@ LessonBar::LessonBar(MainWindow* window)
     hide();
 }
 
-void LessonBar::play(const Lesson& lesson) {
-    const QStringList runs = window_->document()->runsUnderWay();
-    if (runs.isEmpty() || window_->document()->work().forLesson) {
-        start(lesson);
+void unlessItStopsRuns(Document& document, QWidget* parent, const QString& yes,
+                       const std::function<void()>& action) {
+    const QStringList runs = document.runsUnderWay();
+    if (runs.isEmpty() || document.work().forLesson) {
+        action();
         return;
     }
     QMessageBox* box =
         makeBox(QMessageBox::Question,
-                tr("The lesson stops what is running (%1). What has been found so far is kept.")
+                LessonBar::tr("The lesson stops what is running (%1). What has been found so far is kept.")
                     .arg(runs.join(", ").toLower()),
-                QMessageBox::Ok | QMessageBox::Cancel, window_);
-    box->button(QMessageBox::Ok)->setText(tr("Start the lesson"));
-    connect(box, &QMessageBox::finished, this, [this, lesson](int answer) {
+                QMessageBox::Ok | QMessageBox::Cancel, parent);
+    box->button(QMessageBox::Ok)->setText(yes);
+    QObject::connect(box, &QMessageBox::finished, parent, [action](int answer) {
         if (answer == QMessageBox::Ok) {
-            start(lesson);
+            action();
         }
     });
     box->open();
 }
 
-void LessonBar::start(const Lesson& lesson) {
+void LessonBar::play(const Lesson& lesson, int step, bool answered) {
+    unlessItStopsRuns(*window_->document(), window_, tr("Start the lesson"),
+                      [=, this] { start(lesson, step, answered); });
+}
+
+void LessonBar::start(const Lesson& lesson, int step, bool answered) {
     if (Document* document = window_->document(); !document->inLesson() || document->work().forLesson) {
         document->beginLesson();
+        window_->settings()->reset();
     }
     lesson_ = lesson;
     show();
     emit playingChanged(true);
     clock_.start();
-    enter(0);
+    enter(step);
+    if (answered && asking_) {
+        answer({});
+    }
     next_->setFocus();
+}
+
+void LessonBar::replace(const Lesson& lesson) {
+    lesson_ = lesson;
+    enter(std::min<int>(step_, lesson.steps.size() - 1));
+}
+
+void LessonBar::showMistake(const QString& mistake) {
+    failure_->setText("⚠ " + mistake);
+    failure_->show();
 }
 
 void LessonBar::stop() {
@@ -145,6 +166,7 @@ void LessonBar::begin(const Scene& scene, const QString& lead) {
     next_->setText(asking_ ? tr("Show") : step_ + 1 == std::ssize(lesson_.steps) ? tr("Finish") : tr("Next"));
     askedToLeave_ = false;
     words_ = lead + QString::fromStdString(scene.text).trimmed();
+    names_ = placeholdersOf(scene);
     cues_.insert(cues_.end(), scene.cues.begin(), scene.cues.end());
     tick();
 }
@@ -208,8 +230,7 @@ void LessonBar::tick() {
                 break;
             }
         } catch (const InputError& error) {
-            failure_->setText(tr("⚠ The lesson's %1").arg(QString::fromStdString(error.what())));
-            failure_->show();
+            showMistake(tr("The lesson's %1").arg(QString::fromStdString(error.what())));
         }
         cues_.pop_front();
     }
@@ -220,6 +241,15 @@ void LessonBar::tick() {
         text.replace(match.captured(), value.isEmpty() ? "…" : value);
     }
     text_->setText(text);
+    if (settled() && window_->document()->jobs()->running().isEmpty()) {
+        for (const auto& [name, line] : std::exchange(names_, {})) {
+            if (failure_->isHidden() && !isKnownFigure(*window_, QString::fromStdString(name))) {
+                showMistake(tr("The lesson's line %1: the window shows nothing under the name {%2}")
+                                .arg(line)
+                                .arg(QString::fromStdString(name)));
+            }
+        }
+    }
 }
 
 }  // namespace qap::ui

@@ -51,6 +51,15 @@ int columnNamed(const QTableWidget& table, const QString& name) {
 
 }  // namespace
 
+bool isKnownFigure(const QWidget& window, const QString& name) {
+    if (!name.contains('/')) {
+        return window.findChild<QLabel*>(name) != nullptr;
+    }
+    const QList<QTableWidget*> tables = window.findChildren<QTableWidget*>(name.section('/', 0, 0));
+    const auto empty = [](const QTableWidget* table) { return table->rowCount() == 0; };
+    return std::ranges::any_of(tables, empty) || !figureNamed(window, name).isEmpty();
+}
+
 QString figureNamed(const QWidget& window, const QString& name) {
     if (const auto* label = window.findChild<QLabel*>(name);
         label != nullptr && !name.startsWith("lesson-")) {

@@ -12,6 +12,7 @@
 #include "core/experiment/sets/set_folder.hpp"
 #include "core/generate/generator.hpp"
 #include "core/io/instance_reading.hpp"
+#include "core/util/error.hpp"
 #include "ui/document/kept_designs.hpp"
 #include "ui/document/paths.hpp"
 #include "ui/document/prober.hpp"
@@ -29,14 +30,19 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/events.hpp"
 #include "ui/widgets/format.hpp"
+#include "ui/widgets/glossary_tips.hpp"
+#include "ui/window/exploring.hpp"
 #include "ui/window/file_menu.hpp"
+#include "ui/window/handouts.hpp"
 #include "ui/window/job_status.hpp"
+#include "ui/window/lecture.hpp"
 #include "ui/window/lesson_bar.hpp"
 #include "ui/window/menus.hpp"
 #include "ui/window/objective_selector.hpp"
 #include "ui/window/presentation.hpp"
 #include "ui/window/staged_start.hpp"
 #include "ui/window/view_settings.hpp"
+#include "ui/window/welcome_bar.hpp"
 
 namespace qap::ui {
 namespace {
@@ -56,6 +62,17 @@ QStringList droppedFiles(const QMimeData& mime) {
     return paths;
 }
 
+/// A margin round a bar, which comes and goes with it.
+QWidget* stripOf(QWidget* bar) {
+    QWidget* strip = lineUp(Qt::Horizontal, {{bar, 1}});
+    strip->layout()->setContentsMargins(theme().gap, 0, theme().gap, 0);
+    strip->hide();
+    bar->hide();
+    onEvent(bar, QEvent::ShowToParent, strip, [strip] { strip->show(); });
+    onEvent(bar, QEvent::HideToParent, strip, [strip] { strip->hide(); });
+    return strip;
+}
+
 }  // namespace
 
 MainWindow::MainWindow(Building building)
@@ -67,11 +84,12 @@ MainWindow::MainWindow(Building building)
     tabs_->setDocumentMode(true);
     tabs_->setObjectName("workspace");
     tabs_->tabBar()->setAccessibleName(tr("Workspaces"));
-    QWidget* strip = lineUp(Qt::Horizontal, {{lesson_, 1}});
-    connect(lesson_, &LessonBar::playingChanged, strip, &QWidget::setVisible);
-    strip->layout()->setContentsMargins(theme().gap, 0, theme().gap, 0);
-    setCentralWidget(lineUp(Qt::Vertical, {{tabs_, 1}, {strip, 0}}));
-    strip->hide();
+    auto* exploring = new ExploringBar(this);
+    lecture_ = std::make_unique<Lecture>(this, lesson_, exploring);
+    setCentralWidget(lineUp(
+        Qt::Vertical,
+        {{stripOf(new WelcomeBar(this)), 0}, {tabs_, 1}, {stripOf(lesson_), 0}, {stripOf(exploring), 0}}));
+    addTermsToTips(this);
     setAcceptDrops(true);
     buildStatusBar();
     buildWorkspaces();
@@ -115,6 +133,8 @@ MainWindow::MainWindow(Building building)
     resize(1280, 720);
 }
 
+MainWindow::~MainWindow() = default;
+
 QStringList MainWindow::viewNames() {
     return {"design", "solve", "landscape", "sweep", "pareto", "experiments", "space", "learn"};
 }
@@ -142,6 +162,21 @@ void MainWindow::buildDesign() {
             landscape->showFirstPage();
         }
         qobject_cast<RunView*>(tabs_->currentWidget())->showAssessment();
+    });
+}
+
+void MainWindow::buildLearn() {
+    auto* learn = new LearnView(document_);
+    putView("learn", learn);
+    connect(learn, &LearnView::lessonChosen, this, [this](const QString& path, bool presenting) {
+        try {
+            lecture_->start(path, presenting);
+        } catch (const InputError& error) {
+            emit document_->fileFailed(error.what());
+        }
+    });
+    connect(learn, &LearnView::handoutWanted, this, [this](const QString& path, bool answers) {
+        findChild<Handouts*>()->askForLesson(path, answers);
     });
 }
 
@@ -182,11 +217,7 @@ void MainWindow::buildWorkspaces() {
         connect(space_, &SpaceView::fileChosen, this,
                 [this](const QString& path) { files_->openFiles({path}); });
     });
-    stages_->add([this] {
-        auto* learn = new LearnView(document_);
-        putView("learn", learn);
-        connect(learn, &LearnView::lessonChosen, lesson_, &LessonBar::play);
-    });
+    stages_->add([this] { buildLearn(); });
     connect(files_, &FileMenu::folderOpened, this, &MainWindow::openFolder);
     connect(files_, &FileMenu::mapOpened, this, [this](const QString& path) {
         showView("space");
@@ -258,6 +289,9 @@ void MainWindow::rememberLayout() {
     }
     showView(settings.value("window/view").toString());
     document_->prober()->setLive(settings.value("window/measure", true).toBool());
+    if (WelcomeBar::isDue()) {
+        findChild<WelcomeBar*>()->offer();
+    }
 }
 
 void MainWindow::showTitle() {
@@ -344,6 +378,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         });
         return;
     }
+    lecture_->close();
     present(*this, false);
     if (remembering_) {
         QSettings settings;

@@ -11,6 +11,7 @@ namespace qap::ui {
 class Document;
 class ExperimentsView;
 class FileMenu;
+class Lecture;
 class LessonBar;
 class SpaceView;
 class StagedStart;
@@ -24,10 +25,12 @@ public:
     enum class Building { AtOnce, Staged };
 
     explicit MainWindow(Building building = Building::AtOnce);
+    ~MainWindow() override;
 
     Document* document() const { return document_; }
     FileMenu* files() const { return files_; }
     ViewSettings* settings() const;
+    Lecture* lecture() const { return lecture_.get(); }
     void write(const QString& path, const FileWriter& writer) override;
     QString caution() const override;
     /// Opens a file, or the default generated instance if `path` is empty or cannot be read.
@@ -57,6 +60,7 @@ protected:
 private:
     void buildWorkspaces();
     void buildDesign();
+    void buildLearn();
     /// In place of the empty page of this name.
     void putView(const QString& name, QWidget* view);
     void buildStatusBar();
@@ -68,6 +72,7 @@ private:
     FileMenu* files_;
     QTabWidget* tabs_;
     LessonBar* lesson_;
+    std::unique_ptr<Lecture> lecture_;
     StagedStart* stages_;
     ExperimentsView* experiments_ = nullptr;
     SpaceView* space_ = nullptr;

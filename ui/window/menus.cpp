@@ -21,9 +21,11 @@
 #include "ui/window/file_menu.hpp"
 #include "ui/window/handouts.hpp"
 #include "ui/window/help_window.hpp"
+#include "ui/window/lecture.hpp"
 #include "ui/window/lesson_bar.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/presentation.hpp"
+#include "ui/window/welcome_bar.hpp"
 
 namespace qap::ui {
 namespace {
@@ -31,7 +33,7 @@ namespace {
 /// The window's one dialog of this kind.
 template <class Dialog, class... Arguments>
 Dialog* shown(MainWindow* window, Arguments... arguments) {
-    auto* dialog = window->findChild<Dialog*>();
+    auto* dialog = window->findChild<Dialog*>(QString(), Qt::FindDirectChildrenOnly);
     dialog = dialog != nullptr ? dialog : new Dialog(arguments..., window);
     dialog->show();
     dialog->raise();
@@ -131,11 +133,14 @@ void buildViewMenu(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
     add(menu, "enlarge", tr("&Enlarge a plot, or restore it"), Qt::Key_F9,
         [=] { toggleEnlargedPlot(*tabs->currentWidget()); });
     QAction* dark = add(menu, "dark", tr("&Dark theme"), {}, [] { applyTheme(!theme().dark); });
-    QAction* presenting = add(menu, "present", tr("&Presentation"), Qt::Key_F11,
-                              [=] { present(*window, !theme().presenting); });
+    add(menu, "present", tr("&Present as slides"), Qt::Key_F11, [=] { window->lecture()->present(); });
+    QAction* presenting = add(menu, "large-type", tr("The whole window in &large type"),
+                              Qt::SHIFT | Qt::Key_F11, [=] { present(*window, !theme().presenting); });
     const auto stepping = [=](bool forwards) {
         return [=] {
-            if (lesson->isVisible()) {
+            if (window->lecture()->exploring()) {
+                window->lecture()->returnToSlide();
+            } else if (lesson->isVisible()) {
                 lesson->step(forwards);
             } else if (auto* learn = qobject_cast<LearnView*>(tabs->currentWidget())) {
                 learn->step(forwards);
@@ -152,7 +157,7 @@ void buildViewMenu(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
         dark->setChecked(theme().dark);
         presenting->setChecked(theme().presenting);
         for (QAction* step : steps) {
-            step->setEnabled(theme().presenting || !lesson->isHidden() ||
+            step->setEnabled(theme().presenting || window->document()->inLesson() ||
                              qobject_cast<LearnView*>(tabs->currentWidget()) != nullptr);
         }
     };
@@ -161,6 +166,7 @@ void buildViewMenu(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
     QObject::connect(ThemeEvents::instance(), &ThemeEvents::changed, menu, follow);
     QObject::connect(tabs, &QTabWidget::currentChanged, menu, follow);
     QObject::connect(lesson, &LessonBar::playingChanged, menu, follow);
+    QObject::connect(window->document(), &Document::workReplaced, menu, follow);
     follow();
 }
 
@@ -178,6 +184,9 @@ void buildMenus(MainWindow* window, QTabWidget* tabs, LessonBar* lesson) {
             tabs->tabText(tabs->currentIndex()),
             pages != nullptr ? pages->tabText(pages->currentIndex()) : QString());
     });
+    add(help, "glossary", tr("&Glossary"), Qt::SHIFT | Qt::Key_F1,
+        [=] { shown<HelpWindow>(window)->explainTerms(); });
+    add(help, "welcome", tr("&Where to begin"), {}, [=] { window->findChild<WelcomeBar*>()->offer(); });
     add(help, "about", tr("&About"), {}, [=] {
         QMessageBox::about(window, tr("About QAP Explorer"),
                            tr("QAP Explorer %1\n\nDesign, see and understand instances of the quadratic "

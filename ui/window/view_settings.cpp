@@ -126,6 +126,9 @@ ViewSettings::ViewSettings(QWidget* root, Document* document) : QObject(root), d
                 [this, key = declared.name] { retry(key); }, Qt::QueuedConnection);
         }
     }
+    first_ = read();
+    first_.erase("workspace");
+    first_.erase("plan");
     const auto handIn = [this] { document_->keepSettings(read()); };
     connect(&watch_, &QTimer::timeout, this, handIn);
     connect(document, &Document::settingsWanted, this, handIn);

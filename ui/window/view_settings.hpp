@@ -22,6 +22,8 @@ public:
     Settings read() const;
     /// Values as version 1 wrote them are understood. Unknown keys and values are passed over.
     void apply(const Settings& settings);
+    /// Gives the controls the values that they began with, but leaves the workspace and the plan.
+    void reset() { apply(first_); }
 
     struct Binding {
         std::string key;
@@ -36,6 +38,7 @@ private:
 
     Document* document_;
     std::vector<Binding> bindings_;
+    Settings first_;
     Settings refused_;  ///< The latest values that no control took. Some wait for a map or results to load.
     ControlWatch watch_;
 };

@@ -152,16 +152,20 @@ void RunView::setPlot(QWidget* plot) {
     plot->ensurePolished();  // Now, so that the first run does not wait for it.
 }
 
-void RunView::addSecondPage(QTabBar* tabs, QWidget* page) {
+void RunView::addPages(QTabBar* tabs, const QList<QWidget*>& pages) {
     auto* column = static_cast<QBoxLayout*>(middle_->parentWidget()->layout());
     column->removeWidget(note_);
     column->insertWidget(0, lineUp(Qt::Horizontal, {{tabs, 0}, {note_, 1}}));
     static_cast<QBoxLayout*>(tabs->parentWidget()->layout())->addStretch();
-    column->addWidget(page, 1);
-    page->hide();
-    connect(tabs, &QTabBar::currentChanged, this, [this, page](int tab) {
-        middle_->setVisible(tab == 0);
-        page->setVisible(tab != 0);
+    for (QWidget* page : pages) {
+        column->addWidget(page, 1);
+        page->hide();
+    }
+    connect(tabs, &QTabBar::currentChanged, this, [all = QList<QWidget*>{middle_} + pages](int tab) {
+        for (QWidget* page : all) {
+            page->hide();
+        }
+        all[tab]->show();
     });
 }
 

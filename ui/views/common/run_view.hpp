@@ -86,8 +86,8 @@ protected:
     /// Abandons the job, and goes back to the empty view.
     void reset();
     void setPlot(QWidget* plot);
-    /// Puts a page beside the results, and `tabs` above both, whose second leads to it.
-    void addSecondPage(QTabBar* tabs, QWidget* page);
+    /// Puts pages beside the results, and `tabs` above them all, whose first leads to the results.
+    void addPages(QTabBar* tabs, const QList<QWidget*>& pages);
     /// Says under the buttons, while facilities are pinned, that this view's runs move them too.
     void warnOfPins();
     /// Adds a row to the left card; without a label, the control takes the whole row.

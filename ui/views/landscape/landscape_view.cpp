@@ -169,13 +169,15 @@ QWidget* LandscapeView::buildPanels() {
     tabs_->setObjectName("landscape-pages");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setExpanding(false);
+    tabs_->setProperty("role", "inner");
     addChoices(tabs_, {{"fitness-distance", tr("Fitness-distance")},
                        {"basins", tr("Basins")},
                        {"costs", tr("Costs")},
                        {"ruggedness", tr("Ruggedness")},
                        {"network", tr("Network")},
                        {"features", tr("Features")},
-                       {"exact", tr("Exact")}});
+                       {"exact", tr("Exact")},
+                       {"plateaus", tr("Plateaus")}});
     tabs_->setTabToolTip(StudyPanel::Exact,
                          tr("Every local optimum, by enumeration, for N up to %1.").arg(largestEnumerated));
 

@@ -15,5 +15,6 @@ StudyPage* makeRuggednessPage();
 StudyPage* makeNetworkPage();
 StudyPage* makeFeaturesPage();
 StudyPage* makeExactPage();
+StudyPage* makePlateausPage();
 
 }  // namespace qap::ui

@@ -14,6 +14,17 @@ namespace {
 
 constexpr std::int64_t walkSteps = 200'000;
 
+std::optional<Relief> reliefOf(const Instance& instance, std::uint64_t seed, const Job::Context& context) {
+    const std::optional<Neutrality> neutrality = sampleNeutrality(instance, {.seed = seed}, context.stop());
+    if (!neutrality || instance.size() > largestBarrierTree) {
+        return neutrality ? std::optional(Relief{*neutrality, nullptr}) : std::nullopt;
+    }
+    std::optional<BarrierTree> tree =
+        barrierTreeOf(instance, context.stop(), [&](double share) { context.report(share); });
+    return tree ? std::optional(Relief{*neutrality, std::make_shared<const BarrierTree>(std::move(*tree))})
+                : std::nullopt;
+}
+
 }  // namespace
 
 StudyPanel::StudyPanel(JobBoard* board, QWidget* parent)
@@ -23,9 +34,9 @@ StudyPanel::StudyPanel(JobBoard* board, QWidget* parent)
       pages_(new QStackedWidget),
       parts_(tr("Measuring"), board),
       picking_(tr("Descending"), board) {
-    for (StudyPage* page :
-         {makeDistancePage([this](std::int64_t run, bool start) { pick(run, start); }), makeBasinsPage(),
-          makeCostsPage(), makeRuggednessPage(), makeNetworkPage(), makeFeaturesPage(), makeExactPage()}) {
+    for (StudyPage* page : {makeDistancePage([this](std::int64_t run, bool start) { pick(run, start); }),
+                            makeBasinsPage(), makeCostsPage(), makeRuggednessPage(), makeNetworkPage(),
+                            makeFeaturesPage(), makeExactPage(), makePlateausPage()}) {
         pages_->addWidget(page);
     }
 
@@ -147,6 +158,10 @@ void StudyPanel::fillIn() {
         compute<Features>(&Study::features, [=](const Instance& instance, const Job::Context& context) {
             space::readyMap();  // The page compares with it, and must not wait for it.
             return measureFeatures(instance, {.seed = seed}, context.stop(), reporter(context));
+        });
+    } else if (page == Plateaus) {
+        compute<Relief>(&Study::relief, [seed](const Instance& instance, const Job::Context& context) {
+            return reliefOf(instance, seed, context);
         });
     } else if (page == Exact && study_.snapshot->instance->size() <= largestEnumerated) {
         compute<ExactLandscape>(&Study::exact, [=](const Instance& instance, const Job::Context& context) {

@@ -14,7 +14,7 @@ namespace qap::ui {
 class StudyPanel : public QWidget {
     Q_OBJECT
 public:
-    enum Page { Distances, Basins, Costs, Ruggedness, Network, FeatureList, Exact };
+    enum Page { Distances, Basins, Costs, Ruggedness, Network, FeatureList, Exact, Plateaus };
 
     explicit StudyPanel(JobBoard* board, QWidget* parent = nullptr);
 

@@ -78,6 +78,10 @@ void AssemblyPage::load() {
     });
 }
 
+int AssemblyPage::frame() const {
+    return frame_->value();
+}
+
 void AssemblyPage::stepBy(int frames) {
     frame_->setValue(frame_->value() + frames);
 }
@@ -94,25 +98,30 @@ void AssemblyPage::display() {
     if (!frames_) {
         return;
     }
-    const std::shared_ptr<const AssemblyFrame> frame(frames_, &frames_->at(frame_->value()));
-    const bool last = frame.get() == &frames_->back();
-    for (const bool inA : {true, false}) {
-        const auto cells = (inA ? frames_->back().a : frames_->back().b).cells();
-        HeatmapContent content{
-            .size = frame->a.size(),
-            .value = [=](int row, int column) { return (inA ? frame->a : frame->b)(row, column); },
-            .highest = *std::max_element(cells.begin(), cells.end()),
-            .highlighted =
-                [=](int row, int column) {
-                    return last || (inA ? frame->filledA : frame->filledB)(row, column) != 0;
-                }};
-        if (!frame->component.empty()) {
-            content.outlines = {frame->component};
-        }
-        (inA ? a_ : b_)->setContent(std::move(content));
-    }
+    a_->setContent(contentOfFrame(frames_, frame_->value(), true));
+    b_->setContent(contentOfFrame(frames_, frame_->value(), false));
+    const AssemblyFrame* frame = &frames_->at(frame_->value());
     caption_->setText(QString::fromStdString(frame->caption));
     cost_->setText(formatInteger(frame->cost));
+}
+
+HeatmapContent contentOfFrame(const std::shared_ptr<const std::vector<AssemblyFrame>>& frames, int index,
+                              bool ofA) {
+    const std::shared_ptr<const AssemblyFrame> frame(frames, &frames->at(index));
+    const bool last = frame.get() == &frames->back();
+    const auto cells = (ofA ? frames->back().a : frames->back().b).cells();
+    HeatmapContent content{
+        .size = frame->a.size(),
+        .value = [=](int row, int column) { return (ofA ? frame->a : frame->b)(row, column); },
+        .highest = *std::max_element(cells.begin(), cells.end()),
+        .highlighted =
+            [=](int row, int column) {
+                return last || (ofA ? frame->filledA : frame->filledB)(row, column) != 0;
+            }};
+    if (!frame->component.empty()) {
+        content.outlines = {frame->component};
+    }
+    return content;
 }
 
 }  // namespace qap::ui

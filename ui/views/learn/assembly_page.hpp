@@ -5,6 +5,7 @@
 
 #include "core/learn/assembly.hpp"
 #include "ui/jobs/job.hpp"
+#include "ui/plots/heatmap_picture.hpp"
 
 class QLabel;
 class QPushButton;
@@ -22,6 +23,8 @@ public:
     explicit AssemblyPage(Document* document);
 
     void stepBy(int frames);
+    const Recipe& recipe() const { return recipe_; }
+    int frame() const;
 
 private:
     void showEvent(QShowEvent* event) override;
@@ -41,5 +44,9 @@ private:
     std::shared_ptr<const std::vector<AssemblyFrame>> frames_;
     Job job_;
 };
+
+/// A or B of one frame, in the colours of the last.
+HeatmapContent contentOfFrame(const std::shared_ptr<const std::vector<AssemblyFrame>>& frames, int index,
+                              bool ofA);
 
 }  // namespace qap::ui

@@ -14,11 +14,10 @@ constexpr std::size_t longestPath = 40;
 
 }  // namespace
 
-AtlasPlot::AtlasPlot()
-    : XyPlot({}, tr("A disc for each basin, with its optimum's cost"),
-             tr("Dearer solutions lie further out")) {
+AtlasPlot::AtlasPlot() : XyPlot({}, {}, {}) {
     setToolTip(
-        tr("Each dot is a permutation; from all those of one disc, descent ends in its middle. Click one to "
+        tr("Each dot is a permutation; from all those of one disc, descent ends in its middle, whose cost is "
+           "written there. Dearer ones lie further out. Click one to "
            "start there."));
     setEqualScales(true);
     for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {

@@ -1,141 +1,233 @@
 #include "ui/views/learn/floor_board.hpp"
 
-#include <QMouseEvent>
 #include <QPainter>
 #include <QPainterPath>
 
-#include "ui/plots/series_painting.hpp"
-#include "ui/widgets/theme.hpp"
+#include "core/learn/playground.hpp"
 
 namespace qap::ui {
 namespace {
 
-constexpr double facilityRadius = 0.19;  ///< In cells.
+constexpr double widestRoom = 1.35;  ///< Of its height.
 
-QRectF around(QPointF centre, double reach) {
-    return {centre - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach)};
+QRectF around(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+double overlapOf(const QRectF& box, const QList<QRectF>& taken) {
+    double sum = 0;
+    for (const QRectF& other : taken) {
+        const QRectF both = box & other;
+        sum += both.width() * both.height();
+    }
+    return sum;
+}
+
+struct FlowLine {
+    CostTerm term;
+    QPainterPath path = {};
+    QRectF label = {};
+};
+
+/// A long line bends, so that it passes the facilities in between. Of the ways that it can, and the places
+/// for its label on them, it takes the one that covers least.
+FlowLine routeOf(const CostTerm& term, QLineF ends, QSizeF label, const QList<QRectF>& taken,
+                 const QList<QRectF>& facilities, const QList<FlowLine>& earlier, const QRectF& floor) {
+    FlowLine best{term};
+    double least = std::numeric_limits<double>::infinity();
+    for (const double bend : {0.0, 0.14, -0.14, 0.28, -0.28, 0.4, -0.4}) {
+        QPainterPath path(ends.p1());
+        path.quadTo(ends.center() + bend * QPointF(-ends.dy(), ends.dx()), ends.p2());
+        double way = 20 * std::abs(bend);
+        for (int k = 1; k < 20; ++k) {
+            const QRectF spot = around(path.pointAtPercent(k / 20.0), {4, 4});
+            way += 4 * overlapOf(spot, facilities) + 0.3 * overlapOf(spot, taken) +
+                   (floor.contains(spot) ? 0 : 500);
+        }
+        for (const double share : {0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8}) {
+            const QRectF box = around(path.pointAtPercent(share), label);
+            double cost = way + 10 * std::abs(share - 0.5) + 100 * overlapOf(box, taken) +
+                          (floor.contains(box) ? 0 : 5000);
+            for (const FlowLine& other : earlier) {
+                cost +=
+                    QLineF(box.center(), other.path.pointAtPercent(0.5)).length() < label.width() ? 10 : 0;
+            }
+            if (cost < least) {
+                least = cost;
+                best = {term, path, box};
+            }
+        }
+    }
+    return best;
+}
+
+QString titleOfFloor(const Play& play) {
+    return FloorBoard::tr("Floor plan, cost %1").arg(play.search().now().solution.cost);
 }
 
 }  // namespace
 
-FloorBoard::FloorBoard() : XyPlot(tr("Drag a facility onto another"), tr("x"), tr("y")) {
-    setToolTip(tr("Lines are flows. Each costs its number times the steps between its ends, along x and y."));
-    setEqualScales(true);
-    setTickNames(Qt::Horizontal, {"", "1", "2", "3", "4"});
-    setTickNames(Qt::Vertical, {"", "1", "2", "3"});
-    surface()->installEventFilter(this);
-}
-
-void FloorBoard::present(const InstancePtr& instance, const Permutation& p, const std::vector<int>& marked) {
-    dragged_ = instance == instance_ ? dragged_ : -1;
-    instance_ = instance;
-    p_ = p;
-    marked_ = marked;
-    Series places{.style = Series::Style::Points, .colour = Qt::transparent};
-    for (const Point& point : instance->construction()->points) {
-        places.x << point.x;
-        places.y << point.y;
-    }
-    const auto [left, right] = std::minmax_element(places.x.begin(), places.x.end());
-    const auto [bottom, top] = std::minmax_element(places.y.begin(), places.y.end());
-    setGroundExtent(
-        QRectF(QPointF(*left, *bottom), QPointF(*right, *top)).adjusted(-0.25, -0.25, 0.25, 0.25));
-    setSeries({places});
-}
-
-QPoint FloorBoard::pixelOfLocation(int location) const {
-    const Point& point = instance_->construction()->points[location];
-    return pixelOf(point.x, point.y).toPoint();
-}
-
-int FloorBoard::locationAt(QPointF pixel) const {
-    const double reach = 2 * facilityRadius * (pixelOf(1, 0).x() - pixelOf(0, 0).x());
-    for (int location = 0; location < std::ssize(p_); ++location) {
-        if (QLineF(pixel, pixelOfLocation(location)).length() <= reach) {
-            return location;
-        }
-    }
-    return -1;
-}
-
-void FloorBoard::paintFlows(QPainter& painter, const QPolygonF& centres, double radius) const {
-    QList<std::pair<QPointF, Cost>> labels;
-    for (int i = 0; i < centres.size(); ++i) {
-        for (int j = 0; j < i; ++j) {
-            const Cost flow = instance_->b()(p_[i], p_[j]) + instance_->b()(p_[j], p_[i]);
-            if (flow == 0) {
-                continue;
-            }
-            // A long line bends, so that it passes the facilities in between.
-            const QPointF along = centres[j] - centres[i];
-            const double bend = instance_->a()(i, j) > 1 ? 0.3 : 0;
-            QPainterPath line(centres[i]);
-            line.quadTo(centres[i] + along / 2 + bend * QPointF(-along.y(), along.x()), centres[j]);
-            const bool involved = marked_.empty() || std::count(marked_.begin(), marked_.end(), i) !=
-                                                         std::count(marked_.begin(), marked_.end(), j);
-            QColor colour = involved ? theme().overlap : theme().outside;
-            colour.setAlphaF(0.7F);
-            painter.strokePath(line, QPen(colour, std::max(1.0, radius * static_cast<double>(flow) / 45)));
-            labels.append({line.pointAtPercent(bend > 0 ? 0.38 : 0.5), flow});
-        }
-    }
-    painter.setFont(theme().smallFont);
-    for (const auto& [at, flow] : labels) {
-        const QRectF box = around(at, 0.6 * painter.fontMetrics().height());
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme().surface);
-        painter.drawEllipse(box);
-        painter.setPen(theme().text);
-        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, QString::number(flow));
-    }
-}
-
-void FloorBoard::paintGround(QPainter& painter, const SeriesPainting& painting) const {
-    const double radius = facilityRadius * (painting.toPixel(1, 0).x() - painting.toPixel(0, 0).x());
+struct FloorBoard::Plan {
+    QRectF floor;
+    QSizeF room;
     QPolygonF centres;
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme().grid);
-    for (int location = 0; location < std::ssize(p_); ++location) {
-        painter.drawRoundedRect(around(pixelOfLocation(location), 1.6 * radius), 6, 6);
-        centres << (location == dragged_ ? pointer_ : pixelOfLocation(location));
+    double radius = 0;
+
+    QRectF discOf(int location) const { return around(centres[location], {2 * radius, 2 * radius}); }
+};
+
+FloorBoard::FloorBoard(Play* play) : PlayBoard(play, titleOfFloor) {
+    setToolTip(
+        tr("Lines are flows. Each costs its number times the steps between its ends, from room to room "
+           "and never diagonally. Drag a facility onto another to swap them."));
+}
+
+FloorBoard::Plan FloorBoard::planAt(QSizeF size) const {
+    const std::vector<Point>& points = play().instance().construction()->points;
+    const double columns = std::ranges::max(points, {}, &Point::x).x;
+    const double rows = std::ranges::max(points, {}, &Point::y).y;
+    const QRectF area(2, 2, (play().state().names ? 0.68 : 1) * size.width() - 4, size.height() - 4);
+    QSizeF room(area.width() / columns, area.height() / rows);
+    room = room.boundedTo(widestRoom * room.transposed());
+    Plan plan{.floor = around(area.center(), {columns * room.width(), rows * room.height()}),
+              .room = room,
+              .centres = {},
+              .radius = 0.19 * std::min(room.width(), room.height())};
+    for (const Point& point : points) {
+        plan.centres << plan.floor.topLeft() +
+                            QPointF((point.x - 0.5) * room.width(), (point.y - 0.5) * room.height());
     }
-    paintFlows(painter, centres, radius);
-    QFont font = theme().titleFont;
-    font.setPixelSize(std::max(8, qRound(radius)));
-    painter.setFont(font);
-    for (int k = 1; k <= centres.size(); ++k) {
-        const int location = (dragged_ + k) % static_cast<int>(centres.size());  // The dragged one last.
-        painter.setBrush(std::count(marked_.begin(), marked_.end(), location) > 0 ? theme().reference
-                                                                                  : theme().accent);
-        painter.setPen(theme().surface);
-        painter.drawEllipse(around(centres[location], radius));
-        painter.drawText(around(centres[location], radius), Qt::AlignCenter,
-                         QString::fromStdString(instance_->data().namesB.labels[p_[location]]));
+    return plan;
+}
+
+QPoint FloorBoard::pixelOfLocation(int location, QSizeF size) const {
+    return planAt(size.isValid() ? size : surface()->size()).centres[location].toPoint();
+}
+
+bool FloorBoard::marks(int location) const {
+    if (const Play::Two& pair = play().state().pair) {
+        return play().permutation()[location] == pair->first ||
+               play().permutation()[location] == pair->second;
+    }
+    const auto swap = play().shownSwap();
+    return swap && (swap->first.i == location || swap->first.j == location);
+}
+
+void FloorBoard::paintRooms(QPainter& painter, const Plan& plan) const {
+    painter.setPen(QPen(theme().border, 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(plan.floor);
+    painter.setFont(theme().smallFont);
+    for (int location = 0; location < plan.centres.size(); ++location) {
+        const QRectF room = around(plan.centres[location], plan.room);
+        painter.setPen(QPen(theme().border, 1));
+        painter.setBrush(theme().window);
+        painter.drawRect(room);
+        write(painter, QRectF(room.topLeft() + QPointF(3, 1), QSizeF(20, painter.fontMetrics().height())),
+              QString::number(location + 1), theme().mutedText, Qt::AlignLeft);
     }
 }
 
-bool FloorBoard::eventFilter(QObject* watched, QEvent* event) {
-    const QEvent::Type type = event->type();
-    if (type != QEvent::MouseButtonPress && type != QEvent::MouseMove && type != QEvent::MouseButtonRelease) {
-        return XyPlot::eventFilter(watched, event);
+void FloorBoard::paintFlows(QPainter& painter, const Plan& plan) const {
+    const Permutation location = inverse(play().permutation());
+    painter.setFont(fontFor(1.3 * plan.radius));
+    const QSizeF label(painter.fontMetrics().horizontalAdvance("00") + 4, painter.fontMetrics().height());
+    QList<QRectF> taken;
+    for (int at = 0; at < plan.centres.size(); ++at) {
+        taken << plan.discOf(at) << QRectF(around(plan.centres[at], plan.room).topLeft(), label);
     }
-    const auto* mouse = static_cast<QMouseEvent*>(event);
-    pointer_ = mouse->position();
-    const int here = locationAt(pointer_);
-    if (type == QEvent::MouseButtonPress && mouse->button() == Qt::LeftButton) {
-        dragged_ = here;
+    std::vector<CostTerm> terms = termsOfCost(play().instance(), play().permutation());
+    // Short lines have the least choice, so they choose first.
+    std::stable_sort(terms.begin(), terms.end(),
+                     [](const auto& a, const auto& b) { return a.distance < b.distance; });
+    QList<FlowLine> lines;
+    for (const CostTerm& term : terms) {
+        const int from = location[term.first];
+        const int to = location[term.second];
+        QList<QRectF> between;
+        for (int at = 0; at < plan.centres.size(); ++at) {
+            between << (at != from && at != to ? plan.discOf(at).adjusted(-3, -3, 3, 3) : QRectF());
+        }
+        lines << routeOf(term, {plan.centres[from], plan.centres[to]}, label, taken, between, lines,
+                         plan.floor);
+        taken << lines.last().label;
     }
-    const int from = dragged_;
-    if (from >= 0) {
-        dragged_ = type == QEvent::MouseButtonRelease ? -1 : from;
-        const int to = here == from ? -1 : here;
-        emit dragged_ < 0 && to >= 0 ? dropped(from, to) : considered(from, to);
+    const auto colourOf = [&](const CostTerm& term) {
+        const bool involved = play().state().pair ? play().picks(term.first, term.second)
+                              : play().shownSwap()
+                                  ? marks(location[term.first]) != marks(location[term.second])
+                                  : true;
+        return involved ? theme().overlap : theme().outside;
+    };
+    for (const FlowLine& line : lines) {
+        painter.strokePath(
+            line.path,
+            QPen(colourOf(line.term), std::max(1.0, plan.radius * static_cast<double>(line.term.flow) / 40)));
     }
-    surface()->setCursor(dragged_ >= 0 ? Qt::ClosedHandCursor
-                         : here >= 0   ? Qt::OpenHandCursor
-                                       : Qt::ArrowCursor);
-    return from >= 0;  // Elsewhere a drag pans.
+    for (const FlowLine& line : lines) {
+        painter.setPen(QPen(colourOf(line.term), 1));
+        painter.setBrush(theme().surface);
+        painter.drawRoundedRect(line.label, 4, 4);
+        write(painter, line.label, QString::number(line.term.flow), theme().text);
+    }
+}
+
+void FloorBoard::paintKey(QPainter& painter, const QRectF& area) const {
+    const int count = play().instance().size();
+    const double height = std::min(area.height() / count, 24 * theme().scale);
+    painter.setFont(fontFor(height));
+    for (int facility = 0; facility < count; ++facility) {
+        const QRectF line(area.left(), area.center().y() + (facility - count / 2.0) * height, area.width(),
+                          height);
+        write(painter, line, letterOf(facility), theme().accent, Qt::AlignLeft);
+        write(painter, line.adjusted(1.4 * painter.font().pixelSize(), 0, 0, 0),
+              QString::fromStdString(departmentOf(facility)), theme().text, Qt::AlignLeft);
+    }
+}
+
+void FloorBoard::paintBoard(QPainter& painter, QSizeF size) const {
+    Plan plan = planAt(size);
+    paintRooms(painter, plan);
+    if (dragged_ >= 0 && dragged_ < plan.centres.size()) {
+        plan.centres[dragged_] = pointer_;
+    }
+    paintFlows(painter, plan);
+    QFont font = fontFor(2 * plan.radius);
+    font.setWeight(QFont::DemiBold);
+    painter.setFont(font);
+    for (int k = 1; k <= plan.centres.size(); ++k) {
+        const int location = (dragged_ + k) % static_cast<int>(plan.centres.size());  // The dragged one last.
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(marks(location) ? theme().reference : theme().accent);
+        painter.drawEllipse(plan.discOf(location));
+        write(painter, plan.discOf(location), letterOf(play().permutation()[location]), theme().surface);
+    }
+    if (play().state().names) {
+        paintKey(painter, QRectF(QPointF(plan.floor.right() + 12, 0), QPointF(size.width(), size.height())));
+    }
+}
+
+Qt::CursorShape FloorBoard::point(QEvent::Type what, QPointF at, QSizeF size) {
+    if (what == QEvent::Leave || !play().state().movable) {
+        return Qt::ArrowCursor;
+    }
+    const Plan plan = planAt(size);
+    int here = -1;
+    for (int location = 0; location < plan.centres.size(); ++location) {
+        here = around(plan.centres[location], plan.room).contains(at) ? location : here;
+    }
+    pointer_ = at;
+    dragged_ = what == QEvent::MouseButtonPress ? here : dragged_;
+    if (const int from = dragged_; from >= 0 && from < plan.centres.size()) {
+        const bool elsewhere = here >= 0 && here != from;
+        dragged_ = what == QEvent::MouseButtonRelease ? -1 : from;
+        if (dragged_ < 0 && elsewhere) {
+            play().swap(from, here);
+        } else {
+            play().consider(elsewhere ? Play::Two({from, here}) : std::nullopt);
+        }
+    }
+    return dragged_ >= 0 ? Qt::ClosedHandCursor : here >= 0 ? Qt::OpenHandCursor : Qt::ArrowCursor;
 }
 
 }  // namespace qap::ui

@@ -1,34 +1,29 @@
 #pragma once
 
-#include "core/model/instance.hpp"
-#include "ui/plots/xy_plot.hpp"
+#include "ui/views/learn/play_board.hpp"
 
 namespace qap::ui {
 
 /// The playground's floor plan, on which one facility is dragged onto another to swap them.
-class FloorBoard : public XyPlot {
+class FloorBoard : public PlayBoard {
     Q_OBJECT
 public:
-    FloorBoard();
+    explicit FloorBoard(Play* play);
 
-    /// `marked` are the locations of the swap that is being shown.
-    void present(const InstancePtr& instance, const Permutation& p, const std::vector<int>& marked);
-    QPoint pixelOfLocation(int location) const;
-
-signals:
-    /// During a drag; `to` is -1 while it is over no other facility.
-    void considered(int from, int to);
-    void dropped(int from, int to);
+    Qt::CursorShape point(QEvent::Type what, QPointF at, QSizeF size) override;
+    /// On a picture of this size; by default, on its own.
+    QPoint pixelOfLocation(int location, QSizeF size = {}) const;
 
 private:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-    void paintGround(QPainter& painter, const SeriesPainting& painting) const override;
-    void paintFlows(QPainter& painter, const QPolygonF& centres, double radius) const;
-    int locationAt(QPointF pixel) const;
+    struct Plan;
 
-    InstancePtr instance_;
-    Permutation p_;
-    std::vector<int> marked_;
+    Plan planAt(QSizeF size) const;
+    void paintBoard(QPainter& painter, QSizeF size) const override;
+    void paintRooms(QPainter& painter, const Plan& plan) const;
+    void paintFlows(QPainter& painter, const Plan& plan) const;
+    void paintKey(QPainter& painter, const QRectF& area) const;
+    bool marks(int location) const;
+
     int dragged_ = -1;
     QPointF pointer_;
 };

@@ -2,9 +2,8 @@
 
 #include <QWidget>
 
-#include "core/learn/lesson.hpp"
-
 class QLabel;
+class QLineEdit;
 class QListWidget;
 class QTabBar;
 
@@ -12,6 +11,7 @@ namespace qap::ui {
 
 class AssemblyPage;
 class Document;
+class LessonWatch;
 class PlaygroundPage;
 
 /// The list of lessons, the playground, and the film of the composite construction.
@@ -22,24 +22,33 @@ public:
 
     /// One move of the playground or one frame of the film, forwards or back.
     void step(bool forwards);
-    /// Where the lecturer's own lessons are. One with the file name of ours takes its place.
-    static QString lessonFolder();
+    PlaygroundPage* playground() const { return playground_; }
+    AssemblyPage* assembly() const { return assembly_; }
+    /// Selects the lesson after this one.
+    void proposeAfter(const QString& path);
 
 signals:
-    void lessonChosen(const qap::Lesson& lesson);
+    void lessonChosen(const QString& path, bool presenting);
+    void handoutWanted(const QString& path, bool answers);
 
 private:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    QWidget* buildButtons();
     void listLessons();
-    void startLesson();
+    /// Empty if there is none.
+    QString chosenFile() const;
     void offerForEditing();
 
     QListWidget* list_;
     QLabel* failure_;
+    QLabel* folder_;
+    QLineEdit* path_;
     QTabBar* pages_;
     PlaygroundPage* playground_;
     AssemblyPage* assembly_;
-    std::vector<Lesson> lessons_;
+    LessonWatch* watch_;
+    QStringList files_;
 };
 
 }  // namespace qap::ui

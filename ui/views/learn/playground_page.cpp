@@ -5,15 +5,16 @@
 #include <QFormLayout>
 #include <QLabel>
 
+#include <QStackedWidget>
 #include "core/learn/playground.hpp"
-#include "ui/views/learn/atlas_plot.hpp"
 #include "ui/views/learn/floor_board.hpp"
+#include "ui/views/learn/play_panels.hpp"
 #include "ui/views/learn/swap_tables.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
-#include "ui/widgets/figure_table.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/panels.hpp"
+#include "ui/widgets/translate.hpp"
 
 namespace qap::ui {
 namespace {
@@ -27,60 +28,67 @@ PlaygroundPage::PlaygroundPage(JobBoard* board)
       seed_(makeSpinBox(0, 999'999, 11)),
       method_(new QComboBox),
       beat_(new QCheckBox(tr("Beat the solver"))),
-      floor_(new FloorBoard),
+      views_(named(new QTabBar, "playground-view", tr("Panels"), tr("What to show beside the floor plan."))),
       cost_(makeLabel({}, "figure")),
       standing_(makeLabel({}, "muted")),
       reason_(makeLabel({})),
       challenge_(makeLabel({}, "heading")),
-      deltas_(new DeltaTable),
-      termsTitle_(makeLabel({}, "heading")),
-      terms_(makeTermTable()),
-      atlasPlot_(new AtlasPlot),
+      play_(new Play(freshState())),
       job_(tr("Enumerating"), board) {
     buildControls();
-    floor_->setObjectName("playground-floor");
-    atlasPlot_->setObjectName("playground-atlas");
-    termsTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QWidget* tables = new Panels(
-        Qt::Vertical, {{cardOf({{makeLabel(tr("What each swap would add"), "heading"), 0}, {deltas_, 1}}), 1},
-                       {cardOf({{termsTitle_, 0}, {terms_, 1}}), 1}});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme().gap);
     column->addWidget(buildStatus());
-    tables->setMinimumWidth(240);
-    column->addWidget(new Panels(Qt::Horizontal, {{floor_, 7}, {tables, 5}, {atlasPlot_, 7}}), 1);
-    for (QWidget* part : std::initializer_list<QWidget*>{floor_, tables, atlasPlot_}) {
-        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    }
-
-    const auto swap = [this](int i, int j) {
-        stepper_->swap(i, j);
-        display();
-    };
-    const auto locationOf = [this](int facility) {
-        return inverse(stepper_->now().solution.permutation)[facility];
-    };
-    connect(floor_, &FloorBoard::considered, this, &PlaygroundPage::consider);
-    connect(floor_, &FloorBoard::dropped, this, swap);
-    connect(deltas_, &QTableWidget::currentCellChanged, this, [=, this](int row, int column) {
-        if (column >= 0 && column <= row) {
-            consider(locationOf(row + 1), locationOf(column));
-        }
-    });
-    connect(deltas_, &QTableWidget::cellActivated, this, [=](int row, int column) {
-        if (column <= row) {
-            swap(locationOf(row + 1), locationOf(column));
-        }
-    });
-    connect(atlasPlot_, &AtlasPlot::picked, this,
-            [this](int rank) { restart(permutationAt(rank, instance_->size())); });
-    connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &PlaygroundPage::display);
+    column->addWidget(buildPanels(), 1);
+    play_->setParent(this);  // Last, so that it outlives its panels.
+    connect(play_, &Play::changed, this, &PlaygroundPage::display);
+    connect(ThemeEvents::instance(), &ThemeEvents::changed, play_, &Play::changed);
     renew();
 }
 
+QWidget* PlaygroundPage::buildPanels() {
+    const auto part = [](QWidget* widget, const char* name, int weight) {
+        widget->setObjectName(name);
+        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        return Panels::Part{widget, weight};
+    };
+    QWidget* deltas =
+        cardOf({{makeLabel(tr("What each swap would add"), "heading"), 0}, {new DeltaTable(play_), 1}});
+    QWidget* tables = new Panels(Qt::Vertical, {{deltas, 1}, {makeTermsCard(play_), 1}});
+    tables->setMinimumWidth(240);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new Panels(Qt::Horizontal,
+                                {part(tables, "", 5), part(makeBasinsPlot(play_), "playground-atlas", 7)}));
+    pages->addWidget(new Panels(Qt::Vertical, {part(makeMatricesBoard(play_), "playground-matrices", 3),
+                                               part(makeSumBoard(play_), "playground-sum", 2)}));
+    pages->addWidget(new Panels(Qt::Vertical, {part(makeCostsPlot(play_), "playground-costs", 1),
+                                               part(makeNeighboursPlot(play_), "playground-neighbours", 1)}));
+    pages->addWidget(part(makeBarriersPlot(play_), "playground-barriers", 1).widget);
+    addChoices(views_, {{"basins", tr("Swaps and basins")},
+                        {"matrices", tr("Formula")},
+                        {"costs", tr("Search")},
+                        {"barriers", tr("Barriers")}});
+    views_->setProperty("role", "inner");
+    views_->setExpanding(false);
+    views_->setDrawBase(false);
+    connect(views_, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+    QWidget* side = lineUp(Qt::Vertical, {{views_, 0}, {pages, 1}});
+    side->setMinimumWidth(440);
+    return new Panels(Qt::Horizontal,
+                      {part(new FloorBoard(play_), "playground-floor", 7), part(side, "", 12)});
+}
+
+std::string PlaygroundPage::panelOnShow() const {
+    const std::string panel = views_->tabData(views_->currentIndex()).toString().toStdString();
+    const int largest = panel == "basins"  ? largestAtlas
+                        : panel == "costs" ? size_->maximum()
+                                           : largestBarrierTree;
+    return size_->value() <= largest ? panel : "costs";
+}
+
 void PlaygroundPage::buildControls() {
-    addChoices(method_, {{"descent", tr("Descent")}, {"tabu", tr("Tabu search")}, {"bls", tr("BLS")}});
+    addStepperMethods(method_);
     controls_ = new QWidget;
     auto* rows = new QFormLayout(controls_);
     rows->setContentsMargins({});
@@ -93,17 +101,18 @@ void PlaygroundPage::buildControls() {
     back_ = makeButton("playground-back", tr("Back"), tr("Takes the latest move back."), [this] { back(); });
     QPushButton* forward = makeButton("playground-step", tr("Step"),
                                       tr("Makes the solver's next move, and says why."), [this] { step(); });
-    forward->setProperty("role", "primary");
+
     QPushButton* again =
         makeButton("playground-restart", tr("Restart"), tr("Goes back to the first solution."),
-                   [this] { restart(identity(instance_->size())); });
+                   [this] { play_->restart(identity(size_->value())); });
     rows->addRow(lineUp(Qt::Horizontal, {{back_, 1}, {forward, 1}, {again, 1}}));
     rows->addRow(named(
         beat_, "playground-beat", beat_->text(),
         tr("Shows how far you are from the optimum, and what the solver reaches from the same start.")));
     connect(size_, &QSpinBox::valueChanged, this, &PlaygroundPage::renew);
     connect(seed_, &QSpinBox::valueChanged, this, &PlaygroundPage::renew);
-    connect(method_, &QComboBox::currentIndexChanged, this, &PlaygroundPage::display);
+    connect(method_, &QComboBox::currentIndexChanged, this,
+            [this](int method) { play_->setMethod(static_cast<Stepper::Method>(method)); });
     connect(beat_, &QCheckBox::toggled, this, [this] {
         survey();
         display();
@@ -127,97 +136,78 @@ QWidget* PlaygroundPage::buildStatus() {
     return cardOf({{lineUp(Qt::Horizontal, {{figures, 0}, {words, 1}}), 0}});
 }
 
-Stepper::Method PlaygroundPage::method() const {
-    return static_cast<Stepper::Method>(method_->currentIndex());
-}
-
 void PlaygroundPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     survey();
 }
 
+Play::State PlaygroundPage::freshState() const {
+    const auto instance = std::make_shared<const Instance>(oneWayPlayground(size_->value(), seed_->value()));
+    return {.instance = instance,
+            .search = Stepper(instance, identity(instance->size()), seed_->value()),
+            .method = static_cast<Stepper::Method>(std::max(0, method_->currentIndex()))};
+}
+
 void PlaygroundPage::renew() {
     job_.abandon();
-    instance_ = std::make_shared<const Instance>(playgroundInstance(size_->value(), seed_->value()));
-    optimum_.reset();
-    atlas_.reset();
-    restart(identity(instance_->size()));
+    play_->setState(freshState());
     survey();
 }
 
+void PlaygroundPage::resume(const Stepper& search) {
+    if (search.seed() == play_->search().seed() &&
+        search.now().solution.permutation.size() == play_->permutation().size()) {
+        Play::State state = play_->state();
+        state.search = search;
+        play_->setState(state);
+    }
+}
+
 void PlaygroundPage::survey() {
-    if (!isVisible() || optimum_ || job_.running()) {
+    if (!isVisible() || play_->state().known.optimum || job_.running()) {
         return;
     }
-    job_.start([this, instance = instance_](const Job::Context& context) -> Job::Delivery {
+    job_.start([this, instance = play_->state().instance](const Job::Context& context) -> Job::Delivery {
         const std::optional<ExactLandscape> landscape =
             enumerateLandscape(*instance, context.stop(), [&](double share) { context.report(share); });
         if (!landscape) {
             return {};
         }
-        return [this, optimum = landscape->optima.front().cost,
-                atlas = instance->size() <= largestAtlas
-                            ? std::make_shared<const Atlas>(atlasOf(*instance, *landscape))
-                            : nullptr] {
-            optimum_ = optimum;
-            atlas_ = atlas;
-            display();
-        };
+        Play::Known known{.optimum = landscape->optima.front().cost};
+        if (instance->size() <= largestAtlas) {
+            known.atlas = std::make_shared<const Atlas>(atlasOf(*instance, *landscape));
+        }
+        if (auto tree = instance->size() <= largestBarrierTree ? barrierTreeOf(*instance, context.stop())
+                                                               : std::nullopt) {
+            known.barriers = std::make_shared<const BarrierTree>(std::move(*tree));
+        }
+        return [this, known] { play_->setKnown(known); };
     });
 }
 
-void PlaygroundPage::restart(const Permutation& start) {
-    stepper_.emplace(instance_, start, seed_->value());
-    display();
-}
-
 void PlaygroundPage::step() {
-    if (stepper_->step(method())) {
-        display();
-    } else {
-        reason_->setText(tr("No swap lowers the cost: this is a local optimum, and descent ends here."));
+    if (!play_->step()) {
+        reason_->setText(wordsOnStandstill(play_->state().method));
     }
-}
-
-void PlaygroundPage::back() {
-    stepper_->back();
-    display();
-}
-
-void PlaygroundPage::consider(int i, int j) {
-    const Stepper::State& now = stepper_->now();
-    const bool ahead = j >= 0;
-    if (!ahead && !now.move) {
-        floor_->present(instance_, now.solution.permutation, {});
-        termsTitle_->setText(tr("A swap, term by term"));
-        terms_->setRowCount(0);
-        return;
-    }
-    const std::vector<int> pair{ahead ? i : now.move->i, ahead ? j : now.move->j};
-    const Permutation& before = stepper_->history()[stepper_->moves() - (ahead ? 0 : 1)].solution.permutation;
-    const auto [first, second] = std::minmax(before[pair[0]], before[pair[1]]);
-    floor_->present(instance_, now.solution.permutation, pair);
-    termsTitle_->setText((ahead ? tr("If %1 and %2 swap") : tr("When %1 and %2 swapped"))
-                             .arg(QChar('A' + first))
-                             .arg(QChar('A' + second)));
-    showTerms(*terms_, *instance_, before, pair[0], pair[1]);
 }
 
 QString PlaygroundPage::challenge() const {
-    if (!optimum_) {
+    const std::optional<Cost>& optimum = play_->state().known.optimum;
+    if (!optimum) {
         return tr("Trying every permutation…");
     }
-    Stepper rival(instance_, stepper_->history().front().solution.permutation, seed_->value());
-    while (rival.moves() < rivalMoves && rival.now().best > *optimum_ && rival.step(method())) {
+    const Stepper& search = play_->search();
+    Stepper rival(play_->state().instance, search.history().front().solution.permutation, seed_->value());
+    while (rival.moves() < rivalMoves && rival.now().best > *optimum && rival.step(play_->state().method)) {
     }
     const auto reached =
         std::find_if(rival.history().begin(), rival.history().end(),
                      [&](const Stepper::State& state) { return state.best == rival.now().best; });
     const std::pair<Cost, int> theirs{rival.now().best, reached - rival.history().begin()};
-    const std::pair<Cost, int> yours{stepper_->now().solution.cost, stepper_->moves()};
-    return (yours.first == *optimum_
-                ? tr("You are at the optimum, %1.").arg(*optimum_)
-                : tr("You are %1 above the optimum, %2.").arg(yours.first - *optimum_).arg(*optimum_)) +
+    const std::pair<Cost, int> yours{search.now().solution.cost, search.moves()};
+    return (yours.first == *optimum
+                ? tr("You are at the optimum, %1.").arg(*optimum)
+                : tr("You are %1 above the optimum, %2.").arg(yours.first - *optimum).arg(*optimum)) +
            tr(" %1 reaches %2 at move %3.").arg(method_->currentText()).arg(theirs.first).arg(theirs.second) +
            (yours < theirs    ? tr(" You have beaten it.")
             : yours == theirs ? tr(" A draw.")
@@ -225,24 +215,33 @@ QString PlaygroundPage::challenge() const {
 }
 
 void PlaygroundPage::display() {
-    const Stepper::State& now = stepper_->now();
+    const Stepper& search = play_->search();
+    const Stepper::State& now = search.now();
     cost_->setText(formatInteger(now.solution.cost));
-    standing_->setText(tr("Move %1").arg(stepper_->moves()) + (stepper_->atLocalOptimum()
-                                                                   ? tr(", a local optimum")
-                                                                   : tr(", best so far %1").arg(now.best)));
-    reason_->setText(now.move ? QString::fromStdString(now.reason)
-                              : tr("Keep heavy flows short. Swap facilities yourself, or let a solver make "
-                                   "one move with Step."));
+    standing_->setText(tr("Move %1").arg(search.moves()) + (search.atLocalOptimum()
+                                                                ? tr(", a local optimum")
+                                                                : tr(", best so far %1").arg(now.best)));
+    reason_->setText(
+        now.move
+            ? QString::fromStdString(now.reason)
+            : tr("Keep heavy flows short. Drag a facility onto another to swap them, or let a solver make "
+                 "one move with Step."));
     challenge_->setText(beat_->isChecked() ? challenge() : QString());
     challenge_->setVisible(beat_->isChecked());
-    back_->setEnabled(stepper_->moves() > 0);
-    {
-        const QSignalBlocker quiet(deltas_);
-        deltas_->present(*instance_, *stepper_, method());
-    }
-    consider(-1, -1);
-    atlasPlot_->present(atlas_, *stepper_);
-    atlasPlot_->setVisible(instance_->size() <= largestAtlas);
+    back_->setEnabled(search.moves() > 0);
+}
+
+void addStepperMethods(QComboBox* menu) {
+    addChoices(menu, {{"descent", tr("Descent")},
+                      {"tabu", tr("Tabu search")},
+                      {"bls", tr("BLS")},
+                      {"annealing", tr("Annealing")}});
+}
+
+QString wordsOnStandstill(Stepper::Method method) {
+    return method == Stepper::Method::Annealing
+               ? tr("The temperature is so low that every swap is refused: annealing has frozen.")
+               : tr("No swap lowers the cost: this is a local optimum, and descent ends here.");
 }
 
 }  // namespace qap::ui

@@ -2,22 +2,17 @@
 
 #include <QWidget>
 
-#include "core/learn/atlas.hpp"
-#include "core/learn/stepper.hpp"
 #include "ui/jobs/job.hpp"
+#include "ui/views/learn/play.hpp"
 
 class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPushButton;
 class QSpinBox;
+class QTabBar;
 
 namespace qap::ui {
-
-class AtlasPlot;
-class DeltaTable;
-class FigureTable;
-class FloorBoard;
 
 /// A tiny instance of its own, to solve by hand or one move of a solver at a time.
 class PlaygroundPage : public QWidget {
@@ -28,18 +23,21 @@ public:
     /// The caller places this in a layout of its own.
     QWidget* controls() const { return controls_; }
     void step();
-    void back();
+    const Play& play() const { return *play_; }
+    void back() { play_->back(); }
+    /// Goes on with a search of the instance that the controls ask for.
+    void resume(const Stepper& search);
+    /// The name that slides have for the chief panel beside the floor.
+    std::string panelOnShow() const;
 
 private:
     void showEvent(QShowEvent* event) override;
     void buildControls();
     QWidget* buildStatus();
-    Stepper::Method method() const;
+    QWidget* buildPanels();
+    Play::State freshState() const;
     void renew();
     void survey();
-    void restart(const Permutation& start);
-    /// Shows the terms of swapping these locations next; with -1, those of the latest move.
-    void consider(int i, int j);
     void display();
     QString challenge() const;
 
@@ -48,22 +46,19 @@ private:
     QSpinBox* seed_;
     QComboBox* method_;
     QCheckBox* beat_;
+    QTabBar* views_;
     QPushButton* back_ = nullptr;
-    FloorBoard* floor_;
     QLabel* cost_;
     QLabel* standing_;
     QLabel* reason_;
     QLabel* challenge_;
-    DeltaTable* deltas_;
-    QLabel* termsTitle_;
-    FigureTable* terms_;
-    AtlasPlot* atlasPlot_;
-
-    InstancePtr instance_;
-    std::optional<Stepper> stepper_;
-    std::optional<Cost> optimum_;  ///< By enumeration.
-    std::shared_ptr<const Atlas> atlas_;
+    Play* play_;
     Job job_;
 };
+
+/// The methods of the Stepper, with their names as ids.
+void addStepperMethods(QComboBox* menu);
+/// Why this method has made no move.
+QString wordsOnStandstill(Stepper::Method method);
 
 }  // namespace qap::ui

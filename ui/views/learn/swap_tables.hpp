@@ -2,23 +2,26 @@
 
 #include <QTableWidget>
 
-#include "core/learn/stepper.hpp"
+#include "ui/views/learn/play.hpp"
 
 namespace qap::ui {
 
-class FigureTable;
-
-/// The delta of every swap, by facilities. Enter or a double click makes the current one.
+/// The delta of every swap, by facilities. The current one is considered; Enter or a double click makes it.
 class DeltaTable : public QTableWidget {
     Q_OBJECT
 public:
-    DeltaTable();
+    explicit DeltaTable(Play* play);
 
-    void present(const Instance& instance, const Stepper& stepper, Stepper::Method method);
+private:
+    void present(const Play& play);
 };
 
-FigureTable* makeTermTable();
-/// The terms that change when locations i and j swap under p.
-void showTerms(FigureTable& table, const Instance& instance, const Permutation& p, int i, int j);
+/// A card with the terms of the swap on show.
+QWidget* makeTermsCard(Play* play);
+
+/// "If A and B swap".
+QString titleOfSwap(const Play& play);
+/// The pair, flow, distances and change of each term of that swap, and last their sum. Empty without one.
+QList<QStringList> rowsOfSwap(const Play& play);
 
 }  // namespace qap::ui

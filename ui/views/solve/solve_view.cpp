@@ -21,6 +21,7 @@
 #include "ui/views/solve/race_curves.hpp"
 #include "ui/views/solve/solver_list.hpp"
 #include "ui/views/solve/standings_card.hpp"
+#include "ui/views/solve/trajectory_page.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/panels.hpp"
@@ -52,9 +53,11 @@ SolveView::SolveView(Document* document, QWidget* parent)
       standings_(new StandingsCard),
       inside_(new InsidePanel),
       floor_(new FloorPlanPlot),
-      pages_(named(new QTabBar, "solve-pages", tr("Race or layout"),
-                   tr("The race of the solvers, or the floor plan with today's layout and the best."))),
-      layout_(new LayoutPage(document)) {
+      pages_(named(new QTabBar, "solve-pages", tr("Pages"),
+                   tr("The race of the solvers; the floor plan with today's layout and the best; or the ways "
+                      "that the runs took."))),
+      layout_(new LayoutPage(document)),
+      trajectories_(new TrajectoryPage(document->jobs())) {
     addControls();
     setPlot(buildPanels());
     compareKeptDesigns();
@@ -62,8 +65,9 @@ SolveView::SolveView(Document* document, QWidget* parent)
     pages_->setDrawBase(false);
     pages_->setExpanding(false);
     pages_->setUsesScrollButtons(false);
-    addChoices(pages_, {{"race", tr("Race")}, {"layout", tr("Layout")}});
-    addSecondPage(pages_, layout_);
+    addChoices(pages_,
+               {{"race", tr("Race")}, {"layout", tr("Layout")}, {"trajectories", tr("Trajectories")}});
+    addPages(pages_, {layout_, trajectories_});
     connect(layout_, &LayoutPage::planChanged, this, &SolveView::showResults);
     connect(layout_, &LayoutPage::saveRequested, this, &SolveView::saveRequested);
     connect(layout_, &LayoutPage::todayWanted, this, &SolveView::todayWanted);
@@ -207,7 +211,8 @@ Job::Work SolveView::prepare() {
                         .budget = {.seconds = seconds_->value()},
                         .seed = static_cast<std::uint64_t>(seed_->value()),
                         .threadsPerRun = threads_->value(),
-                        .paused = paused_};
+                        .paused = paused_,
+                        .keepsPaths = true};
     if (stopAtReference_->isChecked()) {
         options.budget.target = race_.reference;
     }
@@ -284,6 +289,7 @@ std::optional<Provenance> SolveView::restore() {
 
 void SolveView::clearResults() {
     race_ = {};
+    trajectories_->present(race_);
 }
 
 void SolveView::takeReferences() {
@@ -309,6 +315,7 @@ void SolveView::showResults() {
     takeReferences();
     curves_->setDesigns(comparedDesigns(*document()));
     curves_->present(&race_);
+    trajectories_->present(race_);
     const std::shared_ptr<const Solution> solution = shownSolution();
     const bool reached = !solution || *solution == document()->bestSolution();
     standings_->present(race_, shortStatusOf(document()->verdict()), reached);

@@ -16,6 +16,7 @@ class RaceCurves;
 class SolutionMaps;
 class SolverList;
 class StandingsCard;
+class TrajectoryPage;
 
 /// Races the ticked solvers, and shows their curves, their standings, the best solution and one solver's
 /// inside.
@@ -68,6 +69,7 @@ private:
     std::shared_ptr<const Solution> shown_;
     QTabBar* pages_;
     LayoutPage* layout_;
+    TrajectoryPage* trajectories_;
     std::shared_ptr<std::atomic<bool>> paused_ = std::make_shared<std::atomic<bool>>(false);
 };
 
