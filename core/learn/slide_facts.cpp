@@ -233,6 +233,7 @@ Rules solverRules() {
         {"budget", {}, [](const Asked& s) { return real(s.slide.number("budget")); }},
         {"hits", {Race}, [](const Asked& s) { return real(s.score().hits); }, true},
         {"gap", {Race}, [](const Asked& s) { return real(s.score().gap, 1); }, true},
+        {"k", {Race}, [](const Asked& s) { return real(s.score().k); }, true},
         {"best", {Race}, [](const Asked& s) { return s.cost(s.score().best); }, true},
         {"shared", {Race, Trajectories}, [](const Asked& s) { return real(s.found.trajectories->shared()); }},
         {"traps", {Race, Trajectories}, [](const Asked& s) { return real(s.found.trajectories->traps()); }},
@@ -241,9 +242,9 @@ Rules solverRules() {
         {"status", {Proof}, [](const Asked& s) { return words(statusName(s.found.verdict.status())); }},
         {"proved", {Proof}, [](const Asked& s) { return real(s.found.verdict.bestIsProved() ? 1 : 0); }},
         {"beaten",
-         {Proof},
+         {},
          [](const Asked& s) { return real(s.found.verdict.status() == Status::Beaten ? 1 : 0); }},
-        {"moved", {Proof}, locationsMoved},
+        {"moved", {}, locationsMoved},
         {"nodes", {Proof}, [](const Asked& s) { return real(s.found.nodes); }}};
 }
 

@@ -26,36 +26,63 @@ double overlapOf(const QRectF& box, const QList<QRectF>& taken) {
 struct FlowLine {
     CostTerm term;
     QPainterPath path = {};
+    QPolygonF points = {};  ///< At equal steps along it.
     QRectF label = {};
 };
 
-/// A long line bends, so that it passes the facilities in between. Of the ways that it can, and the places
-/// for its label on them, it takes the one that covers least.
-FlowLine routeOf(const CostTerm& term, QLineF ends, QSizeF label, const QList<QRectF>& taken,
-                 const QList<QRectF>& facilities, const QList<FlowLine>& earlier, const QRectF& floor) {
+constexpr int stepsOfLine = 40;
+
+/// How much of other lines lies within `reach` of a point.
+double crowdingAt(QPointF point, double reach, const QList<FlowLine>& lines, const FlowLine* own) {
+    double sum = 0;
+    for (const FlowLine& line : lines) {
+        double nearest = reach * reach;
+        for (const QPointF& other : line.points) {
+            nearest = std::min(nearest, QPointF::dotProduct(point - other, point - other));
+        }
+        sum += &line == own ? 0 : 1 - std::sqrt(nearest) / reach;
+    }
+    return sum;
+}
+
+/// A line bends where that takes it past the facilities in between, or away from earlier lines.
+FlowLine routeOf(const CostTerm& term, QLineF ends, const QList<QRectF>& between,
+                 const QList<FlowLine>& earlier, const QRectF& floor, double radius) {
     FlowLine best{term};
     double least = std::numeric_limits<double>::infinity();
-    for (const double bend : {0.0, 0.14, -0.14, 0.28, -0.28, 0.4, -0.4}) {
-        QPainterPath path(ends.p1());
-        path.quadTo(ends.center() + bend * QPointF(-ends.dy(), ends.dx()), ends.p2());
-        double way = 20 * std::abs(bend);
-        for (int k = 1; k < 20; ++k) {
-            const QRectF spot = around(path.pointAtPercent(k / 20.0), {4, 4});
-            way += 4 * overlapOf(spot, facilities) + 0.3 * overlapOf(spot, taken) +
-                   (floor.contains(spot) ? 0 : 500);
+    for (const double bend : {0.0, 0.15, -0.15, 0.3, -0.3, 0.42, -0.42}) {
+        FlowLine line{term, QPainterPath(ends.p1())};
+        line.path.quadTo(ends.center() + bend * QPointF(-ends.dy(), ends.dx()), ends.p2());
+        double cost = (term.distance == 1 ? 100 : 4) * std::abs(bend);
+        for (int k = 0; k <= stepsOfLine; ++k) {
+            const QPointF point = line.path.pointAtPercent(1.0 * k / stepsOfLine);
+            line.points << point;
+            cost += overlapOf(around(point, {2, 2}), between) + (floor.contains(point) ? 0 : 20);
+            cost += k % 2 == 0 && k > 4 && k < stepsOfLine - 4
+                        ? crowdingAt(point, 0.8 * radius, earlier, nullptr)
+                        : 0;
         }
-        for (const double share : {0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8}) {
-            const QRectF box = around(path.pointAtPercent(share), label);
-            double cost = way + 10 * std::abs(share - 0.5) + 100 * overlapOf(box, taken) +
-                          (floor.contains(box) ? 0 : 5000);
-            for (const FlowLine& other : earlier) {
-                cost +=
-                    QLineF(box.center(), other.path.pointAtPercent(0.5)).length() < label.width() ? 10 : 0;
-            }
-            if (cost < least) {
-                least = cost;
-                best = {term, path, box};
-            }
+        if (cost < least) {
+            least = cost;
+            best = line;
+        }
+    }
+    return best;
+}
+
+/// The place on a line where its label covers least, and can least be taken for that of another.
+QRectF placeOfLabel(const FlowLine& line, QSizeF size, const QList<QRectF>& taken,
+                    const QList<FlowLine>& lines, const QRectF& floor) {
+    QRectF best;
+    double least = std::numeric_limits<double>::infinity();
+    for (int k = 0; k <= stepsOfLine; ++k) {
+        const QRectF box = around(line.points[k], size);
+        const double cost = std::abs(k - stepsOfLine / 2) + 100 * overlapOf(box, taken) +
+                            60 * crowdingAt(box.center(), 0.8 * size.width(), lines, &line) +
+                            (floor.contains(box) ? 0 : 500);
+        if (cost < least) {
+            least = cost;
+            best = box;
         }
     }
     return best;
@@ -134,7 +161,9 @@ void FloorBoard::paintFlows(QPainter& painter, const Plan& plan) const {
     const QSizeF label(painter.fontMetrics().horizontalAdvance("00") + 4, painter.fontMetrics().height());
     QList<QRectF> taken;
     for (int at = 0; at < plan.centres.size(); ++at) {
-        taken << plan.discOf(at) << QRectF(around(plan.centres[at], plan.room).topLeft(), label);
+        taken << plan.discOf(at)
+              << QRectF(around(plan.centres[at], plan.room).topLeft(),
+                        QSizeF(0.7 * label.width(), label.height()));
     }
     std::vector<CostTerm> terms = termsOfCost(play().instance(), play().permutation());
     // Short lines have the least choice, so they choose first.
@@ -146,11 +175,14 @@ void FloorBoard::paintFlows(QPainter& painter, const Plan& plan) const {
         const int to = location[term.second];
         QList<QRectF> between;
         for (int at = 0; at < plan.centres.size(); ++at) {
-            between << (at != from && at != to ? plan.discOf(at).adjusted(-3, -3, 3, 3) : QRectF());
+            between << (at != from && at != to ? plan.discOf(at).adjusted(-4, -4, 4, 4) : QRectF());
         }
-        lines << routeOf(term, {plan.centres[from], plan.centres[to]}, label, taken, between, lines,
-                         plan.floor);
-        taken << lines.last().label;
+        lines << routeOf(term, {plan.centres[from], plan.centres[to]}, between, lines,
+                         plan.floor.adjusted(6, 6, -6, -6), plan.radius);
+    }
+    for (FlowLine& line : lines) {
+        line.label = placeOfLabel(line, label, taken, lines, plan.floor);
+        taken << line.label;
     }
     const auto colourOf = [&](const CostTerm& term) {
         const bool involved = play().state().pair ? play().picks(term.first, term.second)

@@ -62,8 +62,8 @@ private:
     }
 
     void paintOrder(QPainter& painter, const NumberGrid& grid) const {
-        write(painter, grid.at(-1, -1), tr("Location"), theme().mutedText, Qt::AlignRight);
-        write(painter, grid.at(0, -1), tr("Facility"), theme().mutedText, Qt::AlignRight);
+        write(painter, grid.at(-1, -1).translated(-4, 0), tr("Location"), theme().mutedText, Qt::AlignRight);
+        write(painter, grid.at(0, -1).translated(-4, 0), tr("Facility"), theme().mutedText, Qt::AlignRight);
         const Play::Two& pair = play().state().pair;
         for (int location = 0; location < grid.size; ++location) {
             const int facility = play().permutation()[location];
