@@ -81,7 +81,8 @@ public:
 
 protected:
     double getTickStep(const QCPRange& range) override {
-        return axis()->tickLabelRotation() != 0 ? 1 : std::ceil(range.size() / (tickCount() + 1));
+        const bool stacked = names_.value(0).contains('\n') && range.size() < 25;
+        return axis()->tickLabelRotation() != 0 || stacked ? 1 : std::ceil(range.size() / (tickCount() + 1));
     }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {
         return names_.value(std::lround(tick));
@@ -101,9 +102,9 @@ void SpacedTicker::generate(const QCPRange& range, const QLocale& locale, QChar 
     }
     const QFontMetrics metrics(axis_->tickLabelFont());
     const auto room = [&](qsizetype k) {
-        constexpr int space = 6;
+        const int space = labels->at(k).contains('\n') ? 2 : 6;
         return axis_->orientation() == Qt::Horizontal && axis_->tickLabelRotation() == 0
-                   ? metrics.horizontalAdvance(labels->at(k)) + space
+                   ? metrics.size(0, labels->at(k)).width() + space
                    : metrics.height();
     };
     qsizetype stride = 1;

@@ -170,7 +170,9 @@ int XyPlot::slantOfNames(int width) const {
     constexpr int axisRoom = 60;
     int widest = 0;
     for (const QString& name : namesX_) {
-        widest = std::max(widest, QFontMetrics(theme().smallFont).horizontalAdvance(name));
+        // A name of several lines is narrow already.
+        widest = std::max(widest,
+                          name.contains('\n') ? 0 : QFontMetrics(theme().smallFont).horizontalAdvance(name));
     }
     return namesX_.size() <= 20 && (widest + 6) * namesX_.size() > width - axisRoom ? widest * 3 / 4 : 0;
 }

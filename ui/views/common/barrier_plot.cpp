@@ -54,7 +54,8 @@ std::map<int, double> columnsOfValleys(const BarrierTree& tree, const std::vecto
 BarrierPlot::BarrierPlot() : XyPlot(tr("Barrier tree"), tr("Valleys"), tr("Cost")) {
     setToolTip(
         tr("Each branch ends at the floor of a valley. Two branches join at the lowest cost that a "
-           "search must climb to, on any way from one to the other."));
+           "search must climb to, on any way from one to the other. A larger dot is a plateau, and orange "
+           "marks a search."));
     setTickNames(Qt::Horizontal, {""});
     gestures()->setClickWaits(true);
     connect(this, &XyPlot::clicked, this, [this](QPointF pixel) {
@@ -82,7 +83,9 @@ void BarrierPlot::present(const std::shared_ptr<const BarrierTree>& tree, int de
     };
     Series branches{.style = Series::Style::Segments, .colour = theme().accent, .width = 1.5};
     Series floors{.style = Series::Style::Points, .colour = theme().accent};
-    Series way{.colour = theme().reference, .dashed = true};
+    Series way{.style = Series::Style::Points,
+               .colour = theme().reference,
+               .sizes = QVector<double>(std::ssize(path), 2.5)};
     Cost top = tree->valleys.front().cost;
     for (const auto& [index, column] : columns_) {
         const BarrierTree::Valley& valley = tree->valleys[index];

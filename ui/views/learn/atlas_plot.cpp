@@ -1,7 +1,6 @@
 #include "ui/views/learn/atlas_plot.hpp"
 
-#include <QPainter>
-
+#include <qcustomplot.h>
 #include "ui/plots/gestures.hpp"
 #include "ui/plots/series_painting.hpp"
 #include "ui/widgets/format.hpp"
@@ -20,9 +19,8 @@ AtlasPlot::AtlasPlot() : XyPlot({}, {}, {}) {
            "written there. Dearer ones lie further out. Click one to "
            "start there."));
     setEqualScales(true);
-    for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
-        setTickNames(axis, {""});
-    }
+    canvas()->xAxis->setVisible(false);  // Places mean nothing here.
+    canvas()->yAxis->setVisible(false);
     gestures()->setClickWaits(true);
     connect(this, &XyPlot::clicked, this, [this](QPointF pixel) {
         if (atlas_) {
@@ -76,7 +74,7 @@ void AtlasPlot::paintGround(QPainter& painter, const SeriesPainting& painting) c
     if (!atlas_) {
         return;
     }
-    painter.fillRect(painting.area, theme().surface);  // Over the grid, since places mean nothing here.
+
     const double unit = painting.toPixel(1, 0).x() - painting.toPixel(0, 0).x();
     const auto colourOf = [](std::size_t basin, float opacity) {
         QColor colour = theme().solvers[static_cast<int>(basin % theme().solvers.size())];
@@ -98,13 +96,20 @@ void AtlasPlot::paintGround(QPainter& painter, const SeriesPainting& painting) c
         painter.drawEllipse(painting.toPixel(atlas_->points[rank].x, atlas_->points[rank].y), 0.55 * unit,
                             0.55 * unit);
     }
+}
+
+void AtlasPlot::paintOver(QPainter& painter) const {
+    if (!atlas_) {
+        return;
+    }
+    const double unit = pixelOf(1, 0).x() - pixelOf(0, 0).x();
     painter.setFont(theme().smallFont);
     painter.setPen(theme().text);
     for (const Atlas::Disc& disc : atlas_->basins) {
         const QString cost = formatInteger(disc.cost);
         QRectF label(QPointF(), painter.fontMetrics().size(0, cost) + QSize(4, -2));
-        label.moveCenter(painting.toPixel(disc.centre.x, disc.centre.y) -
-                         QPointF(0, std::min(label.height(), disc.radius * unit)));
+        label.moveCenter(pixelOf(disc.centre.x, disc.centre.y) -
+                         QPointF(0, std::max(0.0, disc.radius * unit - 0.6 * label.height())));
         if (label.width() < 2.2 * disc.radius * unit) {
             painter.fillRect(label, theme().surface);
             painter.drawText(label, Qt::AlignCenter | Qt::TextDontClip, cost);

@@ -19,6 +19,7 @@ signals:
 
 private:
     void paintGround(QPainter& painter, const SeriesPainting& painting) const override;
+    void paintOver(QPainter& painter) const override;
 
     std::shared_ptr<const Atlas> atlas_;
 };

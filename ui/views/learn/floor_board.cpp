@@ -100,6 +100,16 @@ struct FloorBoard::Plan {
     QPolygonF centres;
     double radius = 0;
 
+    /// In the corner of its room that is nearest to one of the floor, where the fewest lines pass.
+    QRectF numberOf(int location) const {
+        const QFontMetrics metrics(theme().smallFont);
+        const QSizeF size(metrics.horizontalAdvance("00") + 2, metrics.height());
+        const QPointF side = centres[location] - floor.center() - QPointF(1, 1);
+        return around(centres[location] + QPointF(std::copysign(room.width() - size.width(), side.x()),
+                                                  std::copysign(room.height() - size.height(), side.y())) /
+                                              2,
+                      size);
+    }
     QRectF discOf(int location) const { return around(centres[location], {2 * radius, 2 * radius}); }
 };
 
@@ -150,8 +160,8 @@ void FloorBoard::paintRooms(QPainter& painter, const Plan& plan) const {
         painter.setPen(QPen(theme().border, 1));
         painter.setBrush(theme().window);
         painter.drawRect(room);
-        write(painter, QRectF(room.topLeft() + QPointF(3, 1), QSizeF(20, painter.fontMetrics().height())),
-              QString::number(location + 1), theme().mutedText, Qt::AlignLeft);
+        write(painter, plan.numberOf(location), QString::number(location + 1),
+              theme().outside.darker(theme().dark ? 70 : 140));
     }
 }
 
@@ -161,9 +171,7 @@ void FloorBoard::paintFlows(QPainter& painter, const Plan& plan) const {
     const QSizeF label(painter.fontMetrics().horizontalAdvance("00") + 4, painter.fontMetrics().height());
     QList<QRectF> taken;
     for (int at = 0; at < plan.centres.size(); ++at) {
-        taken << plan.discOf(at)
-              << QRectF(around(plan.centres[at], plan.room).topLeft(),
-                        QSizeF(0.7 * label.width(), label.height()));
+        taken << plan.discOf(at) << plan.numberOf(at);
     }
     std::vector<CostTerm> terms = termsOfCost(play().instance(), play().permutation());
     // Short lines have the least choice, so they choose first.

@@ -29,7 +29,7 @@ void drawNeighbours(XyPlot& plot, const Play& play) {
     for (const Move& move : play.search().movesByDelta()) {
         const auto x = static_cast<double>(names.size());
         const auto [first, second] = std::minmax(play.permutation()[move.i], play.permutation()[move.j]);
-        names << letterOf(first) + letterOf(second);
+        names << letterOf(first) + '\n' + letterOf(second);
         const int sign = move.delta < 0 ? 0 : move.delta == 0 ? 1 : 2;
         Series& series = kinds[play.search().isTabu(play.state().method, move.i, move.j) ? 3 : sign];
         series.x << x;
@@ -41,7 +41,7 @@ void drawNeighbours(XyPlot& plot, const Play& play) {
     kinds.removeIf([](const Series& series) { return series.x.isEmpty(); });
     plot.setTitle(tr("The %1 neighbours").arg(names.size()));
     plot.setTickNames(Qt::Horizontal, names);
-    plot.setSeries(kinds << stems, {{tr("Now"), now, theme().reference, Level::Kind::Right}});
+    plot.setSeries(QList{stems} + kinds, {{tr("Now"), now, theme().reference, Level::Kind::Right}});
 }
 
 class CostsPlot : public XyPlot {

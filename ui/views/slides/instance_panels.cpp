@@ -9,6 +9,7 @@
 #include "ui/views/common/trajectory_plot.hpp"
 #include "ui/views/design/arrangement.hpp"
 #include "ui/views/learn/assembly_page.hpp"
+#include "ui/views/slides/hits_board.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/widgets/translate.hpp"
@@ -124,30 +125,22 @@ public:
             curves << curve;
         }
         plot->setLogX(true);
+        plot->setLogY(found_.goal() > 0 &&
+                      found_.measures.meanCost > 100.0 * static_cast<double>(*found_.goal()));
         plot->setSeries(curves,
                         {{nameOfGoal(), static_cast<double>(found_.goal().value_or(0)), theme().good}});
         return plot;
     }
 
     Plot* hits() const {
-        auto* plot = new XyPlot(tr("Runs that hit, of %1").arg(slide_.number("runs")), {}, tr("Hits"));
-        QList<Series> bars;
-        QStringList names;
+        QList<HitsBoard::Row> rows;
         for (std::size_t k = 0; k < found_.entrants.size(); ++k) {
-            const int hits =
-                scoreOf(found_.race.standings[k].runs, found_.goal().value_or(0), found_.measures.meanCost)
-                    .hits;
-            bars << Series{.style = Series::Style::Bars,
-                           .colour = solverColour(found_.entrants[k].solver),
-                           .width = 0.6};
-            add(bars.last(), k, hits);
-            names << QString("%1: %2").arg(labelOf(k)).arg(hits);
+            rows.append(
+                {labelOf(k), solverColour(found_.entrants[k].solver),
+                 scoreOf(found_.race.standings[k].runs, found_.goal().value_or(0), found_.measures.meanCost)
+                     .hits});
         }
-        Series top{.style = Series::Style::Points, .colour = Qt::transparent};
-        add(top, 0, slide_.number("runs"));
-        plot->setTickNames(Qt::Horizontal, names);
-        plot->setSeries(bars << top);
-        return plot;
+        return new HitsBoard(rows, slide_.number("runs"));
     }
 
     Plot* trajectories() const {

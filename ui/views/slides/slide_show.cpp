@@ -95,8 +95,8 @@ void SlideShow::enter(int step, bool answered, bool animated) {
     clock_.stop();
     step_ = step;
     answered_ = answered && !now().choices.empty();
-    slide_ = answered_ ? now().answer : now().question;
-    written_ = true;
+    slide_ = written();
+    edits_.clear();
     animated_ = animated;
     mistakes_.clear();
     window_->setControls(nullptr);
@@ -117,7 +117,7 @@ void SlideShow::load() {
         question_ = looksBack ? std::make_unique<SlideScene>(now().question, before) : nullptr;
         scene_ = std::make_unique<SlideScene>(slide_, content);
         connect(scene_.get(), &SlideScene::changed, this, &SlideShow::showPage);
-        if (written_) {
+        if (edits_.empty()) {
             begin();
         } else {
             mistakes_.clear();
@@ -125,7 +125,7 @@ void SlideShow::load() {
     } else if (before) {
         const QString failure = content->findings ? before->failure : content->failure;
         // What a slider asks for in vain is no mistake of the file.
-        mistakes_ = QStringList{written_ ? deck_.file + ", " + failure : failure.section(": ", 1)};
+        mistakes_ = QStringList{edits_.empty() ? deck_.file + ", " + failure : failure.section(": ", 1)};
     }
     showPage();
 }
@@ -138,13 +138,7 @@ void SlideShow::begin() {
     if (!slide_.controls.empty()) {
         window_->setControls(controls_ = new SlideControls(scene_.get()));
         connect(controls_, &SlideControls::touched, this, &SlideShow::finishAnimation);
-        connect(controls_, &SlideControls::edited, this,
-                [this](const std::string& name, const ParameterValue& value) {
-                    clock_.stop();
-                    written_ = false;
-                    slide_.set(name, value);
-                    load();
-                });
+        connect(controls_, &SlideControls::edited, this, &SlideShow::edit);
     }
     if (slide_.animation && animated_) {
         frame_ = 0;
@@ -159,6 +153,16 @@ void SlideShow::begin() {
     } else if (step_ + 1 < std::ssize(deck_.steps)) {
         cache_.request(deck_.steps[step_ + 1].question);
     }
+}
+
+void SlideShow::edit(const std::string& name, const ParameterValue& value) {
+    clock_.stop();
+    edits_[name] = value;
+    slide_ = written();  // One value may round another, which must come back with it.
+    for (const auto& [setting, edited] : edits_) {
+        slide_.set(setting, edited);
+    }
+    load();
 }
 
 void SlideShow::tick() {

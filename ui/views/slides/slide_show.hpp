@@ -46,6 +46,8 @@ signals:
 
 private:
     const SlideStep& now() const { return deck_.steps[step_]; }
+    const Slide& written() const { return answered_ ? now().answer : now().question; }
+    void edit(const std::string& name, const ParameterValue& value);
     void enter(int step, bool answered, bool animated);
     void load();
     void begin();
@@ -59,8 +61,8 @@ private:
     int step_ = 0;
     bool answered_ = false;
     std::optional<int> chosen_;
-    Slide slide_;          ///< With what its controls have changed.
-    bool written_ = true;  ///< They have changed nothing yet.
+    Slide slide_;  ///< With what its controls have changed.
+    ParameterValues edits_;
     bool animated_ = false;
     bool current_ = false;  ///< The scene is that of `slide_`.
     bool waiting_ = false;

@@ -32,15 +32,17 @@ TrajectoryPage::TrajectoryPage(JobBoard* board)
       table_(new FigureTable(
           {{tr("Solver"), {}},
            {tr("Runs"), tr("Those that are drawn: the first %1 of each solver.").arg(mostPaths)},
-           {tr("Met"), tr("The runs that came to a place of another solver.")},
+           {tr("Met"), tr("The runs that came to a place of another solver, after their start.")},
            {tr("Stuck"), tr("The runs that ended at a place dearer than the best.")}})),
       summary_(named(makeLabel({}), "trajectory-summary", {}, {})),
       job_(tr("Joining trajectories"), board) {
     plot_->setObjectName("trajectories");
     named(table_, "trajectory-table", tr("Trajectories by solver"), {});
     QLabel* guide = makeLabel(
-        tr("Each run starts at the top, and each dot is a new best solution of it. Lines join where runs "
-           "came to the same place. If they never do, raise the radius.\n\nThe plot's CSV export is the edge "
+        tr("Each run starts at the top, and each dot is a best solution that it stopped at. The solvers "
+           "share their "
+           "starts. Lines join again where runs "
+           "came to the same place. If few do, raise the radius.\n\nThe plot's CSV export is the edge "
            "list."),
         "muted");
     for (QLabel* label : {summary_, guide}) {
@@ -108,8 +110,10 @@ void TrajectoryPage::display(const RacePicture& race,
         for (const TrajectoryNetwork::Trajectory& run : network->trajectories) {
             if (run.entrant == entrant) {
                 ++runs;
-                met += static_cast<int>(std::ranges::any_of(
-                    run.locations, [&](int at) { return network->locations[at].entrants.size() > 1; }));
+                met +=
+                    static_cast<int>(std::any_of(run.locations.begin() + 1, run.locations.end(), [&](int at) {
+                        return network->locations[at].entrants.size() > 1;
+                    }));
                 stuck += static_cast<int>(network->locations[run.locations.back()].solution.cost > race.goal);
             }
         }
