@@ -77,6 +77,7 @@ struct Slide {
     std::map<std::string, int> facts = {};
     SlideParts parts = {};
     int line = 0;
+    int subjectLine = 0;  ///< Where its instance is named.
 
     int number(const std::string& name) const {
         return static_cast<int>(valueOf<std::int64_t>(values, name));

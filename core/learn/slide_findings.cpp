@@ -203,8 +203,10 @@ private:
 
 SlideFindings findingsOf(const Slide& slide, const std::stop_token& stop,
                          const std::function<void(double)>& progress) {
+    int line = slide.subjectLine;
     try {
         const OpenedInstance opened = instanceOf(slide.subject, stop);
+        line = slide.line;
         SlideFindings found{opened.instance, Verdict::initial(*opened.instance, opened.solution),
                             exactMeasures(*opened.instance)};
         Finder finder(slide, found, stop);
@@ -217,7 +219,7 @@ SlideFindings findingsOf(const Slide& slide, const std::stop_token& stop,
         }
         return found;
     } catch (const InputError& error) {
-        throw InputError(error.what(), {}, slide.line);
+        throw InputError(error.what(), {}, line);
     }
 }
 

@@ -163,6 +163,7 @@ private:
             throw InputError("the first step needs an instance: @playground, @recipe or @open");
         }
         slide.subject = *subject_;
+        slide.subjectLine = subjectLine_;
         for (const Cue& cue : scene.cues) {
             line_ = cue.line;
             carryOut(cue, slide);
@@ -174,6 +175,10 @@ private:
     }
 
     void takeSubject(const Cue& cue) {
+        if (cue.kind == Cue::Kind::Playground || cue.kind == Cue::Kind::Recipe ||
+            cue.kind == Cue::Kind::Open) {
+            subjectLine_ = cue.line;
+        }
         if (cue.kind == Cue::Kind::Playground) {
             subject_ = playgroundOf(cue.name);
         } else if (cue.kind == Cue::Kind::Recipe) {
@@ -253,6 +258,7 @@ private:
 
     const Lesson& lesson_;
     std::optional<SlideSubject> subject_;
+    int subjectLine_ = 0;
     int line_ = 0;
 };
 

@@ -13,7 +13,7 @@
 #include "core/io/recipe_format.hpp"
 #include "core/io/sheet_format.hpp"
 #include "core/io/solution_format.hpp"
-#include "core/learn/lesson.hpp"
+#include "core/learn/slide.hpp"
 #include "core/multi/front_format.hpp"
 #include "core/project/project_format.hpp"
 #include "core/space/metadata.hpp"
@@ -110,7 +110,13 @@ inline const std::map<std::string, std::function<void(const std::string&)>>& rea
              const std::string written = space::formatModel(*space::parseModel(text, "x"));
              expect(space::parseModel(written, "x") != nullptr, "map round trip");
          }},
-        {"lesson", [](const std::string& text) { expect(!parseLesson(text, "x").steps.empty(), "lesson"); }},
+        {"lesson",
+         [](const std::string& text) {
+             const Lesson lesson = parseLesson(text, "x");
+             expect(!lesson.steps.empty() &&
+                        (!isMadeOfSlides(lesson) || slidesOf(lesson).size() == lesson.steps.size()),
+                    "lesson");
+         }},
         {"solution",
          [](const std::string& text) {
              Matrix m(3, 2);

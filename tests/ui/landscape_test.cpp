@@ -161,6 +161,22 @@ private slots:
         QVERIFY(turnTo(StudyPanel::Ruggedness));
         QVERIFY(!seriesNamed(child<XyPlot>(open(), "autocorrelation"), "α 0.5").x.isEmpty());
     }
+
+    void plateausAreMeasuredAndASmallInstanceGetsItsTree() {
+        for (const std::int64_t size : {8, 12}) {
+            QVERIFY(generateInto(
+                *document_, 1,
+                {{"size", size}, {"component-size", std::int64_t{4}}, {"overlap", std::int64_t{2}}}));
+            QVERIFY(sample(20) && turnTo(StudyPanel::Plateaus));
+            QVERIFY(!figure(*view_, "plateaus-figures", "Neutral swaps %").isEmpty());
+            const auto& tree = child<XyPlot>(*view_, "barriers");
+            QCOMPARE(tree.isVisible(), size == 8);
+            if (size == 8) {
+                QCOMPARE(QString::number(std::ranges::count(tree.csv(), '\n') - 1),
+                         figure(*view_, "plateaus-figures", "Valleys"));
+            }
+        }
+    }
 };
 
 QTEST_MAIN(LandscapeTest)

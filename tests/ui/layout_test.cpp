@@ -92,6 +92,12 @@ class LayoutTest : public WindowFixture {
                                                {"learn", "learn-pages"}};
         for (const QString& workspace : workspaces) {
             set({{"workspace", workspace.toStdString()}});
+            if (workspace == "learn") {
+                for (const char* view : {"matrices", "costs", "barriers", "basins"}) {
+                    look(prefix + "playground-" + view,
+                         {{"learn-pages", "playground"}, {"playground-view", view}});
+                }
+            }
             if (!paged.contains(workspace)) {
                 look(prefix + workspace, {});
                 continue;

@@ -5,14 +5,20 @@
 #include <QTemporaryDir>
 #include <QTextBrowser>
 
+#include <QSettings>
+#include <QToolTip>
 #include "core/learn/playground.hpp"
 #include "tests/ui/driving.hpp"
+#include "ui/plots/xy_plot.hpp"
 #include "ui/views/learn/floor_board.hpp"
-#include "ui/views/learn/learn_view.hpp"
+#include "ui/views/learn/lesson_shelf.hpp"
+#include "ui/views/learn/playground_page.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/handouts.hpp"
+#include "ui/window/lecture.hpp"
 #include "ui/window/lesson_bar.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/view_settings.hpp"
 
 using namespace qap;
 using namespace qap::ui;
@@ -88,12 +94,70 @@ private slots:
         QVERIFY(shown(*window_, "playground-reason").startsWith("You swapped A and E"));
     }
 
-    void everyLessonPlaysToItsEnd() {
-        const int count = child<QListWidget>(*window_, "lessons").count();
+    void theFormulaIsLinkedToTheFloor() {
+        window_->settings()->apply({{"playground-view", "matrices"}});
+        const Play& play = child<PlaygroundPage>(*window_, "playground").play();
+        auto& sum = child<Board>(*window_, "playground-sum");
+        QSet<std::pair<int, int>> pointedAt;
+        for (int y = 0; y < 300; y += 5) {
+            sum.point(QEvent::MouseMove, QPointF(150, y), {300, 300});
+            pointedAt << play.state().pair.value_or(std::pair(0, 0));
+        }
+        pointedAt.remove({0, 0});
+        QCOMPARE(pointedAt.size(), std::ssize(termsOfCost(play.instance(), play.permutation())));
+    }
+
+    void theSearchIsOnTheBarrierTreeAndAClickMovesIt() {
+        window_->settings()->apply(
+            {{"playground-view", "barriers"}, {"playground-size", "9"}, {"playground-method", "annealing"}});
+        QVERIFY(quiet());
+        click(*window_, "playground-step");
+        const auto& tree = child<XyPlot>(*window_, "playground-barriers");
+        QCOMPARE(QString::number(tree.series().last().y.first()), shown(*window_, "playground-cost"));
+        QTest::qWait(50);
+        const Series floors = tree.series()[1];
+        clickAndWait(tree.surface(), tree.pixelOf(floors.x.first(), floors.y.first()).toPoint());
+        child<QCheckBox>(*window_, "playground-beat").click();
+        QVERIFY(shown(*window_, "playground-challenge").startsWith("You are at the optimum"));
+    }
+
+    void aFirstStartOffersThreeWaysInOnce() {
+        QCoreApplication::setOrganizationName("qap-test");
+        QSettings().clear();
+        for (const bool first : {true, false}) {
+            MainWindow window;
+            window.rememberLayout();
+            window.show();
+            QCOMPARE(child<QPushButton>(window, "welcome-open").isVisible(), first);
+            QVERIFY(QApplication::activeModalWidget() == nullptr);
+            child<QPushButton>(window, "welcome-learn").click();
+            QVERIFY(child<QListWidget>(window, "lessons").isVisible() &&
+                    !child<QFrame>(window, "welcome").isVisible());
+        }
+    }
+
+    void aTooltipExplainsItsTerms() {
+        window_->showView("design");
+        const QList<QLabel*> labels = window_->findChildren<QLabel*>();
+        const auto zeta = std::ranges::find_if(
+            labels, [](const QLabel* label) { return label->isVisible() && label->text().contains("ζ"); });
+        QVERIFY(zeta != labels.end());
+        QHelpEvent help(QEvent::ToolTip, {2, 2}, (*zeta)->mapToGlobal(QPoint(2, 2)));
+        QApplication::sendEvent(*zeta, &help);
+        QVERIFY2(QToolTip::text().contains("<b>ζ.</b> The share"), qPrintable(QToolTip::text()));
+        QToolTip::hideText();
+    }
+
+    void everyReleasedLessonPlaysToItsEnd() {
+        const QFileInfoList files =
+            QDir(QAP_SOURCE_DIR "/tests/ui/samples/lessons1").entryInfoList(QDir::Files);
+        const auto count = static_cast<int>(files.size());
         QCOMPARE(count, 6);
         const auto& bar = child<LessonBar>(*window_, "lesson");
         for (int row = 0; row < count; ++row) {
-            startLesson(row);
+            window_->settings()->apply({{"solve-start", "reference"}});
+            window_->lecture()->start(files[row].filePath(), false);
+            QCOMPARE(window_->settings()->read().at("solve-start"), "random");
             int scenes = 0;
             for (; bar.isVisible(); ++scenes) {
                 QVERIFY(quiet());
@@ -118,29 +182,32 @@ private slots:
     }
 
     void aLecturersLessonsAreListedAndTheirFaultsNamed() {
-        QVERIFY(QDir().mkpath(LearnView::lessonFolder()));
+        QVERIFY(QDir().mkpath(lessonFolder()));
         for (const auto& [name, text] :
-             {std::pair{"/7.md", "# Mine\n## A\n@click nothing\nN is {instance-name}."},
+             {std::pair{"/7.md", "# Mine\n## A\n@click nothing\nN is {instance-name}.\n## B\n{nothing}"},
               {"/8.md", "# Broken\n## A\n@veiw"}}) {
-            QFile file(LearnView::lessonFolder() + name);
+            QFile file(lessonFolder() + name);
             QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text) > 0);
         }
         window_->showView("design");
-        startLesson(6);
+        startLesson(10);
         QVERIFY(shown(*window_, "lessons-failure").contains("8.md, line 3"));
         QVERIFY(shown(*window_, "lesson-failure").contains("no button nothing"));
         QVERIFY(shown(*window_, "lesson-text").contains("cqap80"));
-        QVERIFY(QDir(LearnView::lessonFolder()).removeRecursively());
+        click(*window_, "lesson-next");
+        QTRY_VERIFY(shown(*window_, "lesson-failure")
+                        .contains("line 6: the window shows nothing under the name {nothing}"));
+        QVERIFY(QDir(lessonFolder()).removeRecursively());
     }
 
-    void aPresentationIsLargeAndStepsByKey() {
+    void theWindowInLargeTypeStepsByKey() {
         const double type = theme().smallFont.pointSizeF();
         window_->showView("design");
-        QTest::keyClick(window_.get(), Qt::Key_F11);
+        QTest::keyClick(window_.get(), Qt::Key_F11, Qt::ShiftModifier);
         QVERIFY(window_->isFullScreen() && theme().smallFont.pointSizeF() > 1.2 * type);
         QTest::keyClick(window_.get(), Qt::Key_PageDown);
         QCOMPARE(child<QTabWidget>(*window_, "workspace").currentIndex(), 1);
-        QTest::keyClick(window_.get(), Qt::Key_F11);
+        QTest::keyClick(window_.get(), Qt::Key_F11, Qt::ShiftModifier);
         QVERIFY(!window_->isFullScreen() && theme().smallFont.pointSizeF() == type);
     }
 

@@ -13,6 +13,7 @@
 #include "ui/views/files/solution_dialog.hpp"
 #include "ui/widgets/format.hpp"
 #include "ui/window/handouts.hpp"
+#include "ui/window/lecture.hpp"
 #include "ui/window/lesson_bar.hpp"
 #include "ui/window/recovery.hpp"
 
@@ -31,10 +32,9 @@ class LostWorkTest : public WindowFixture {
         return Instance({.name = "plain", .a = made->a(), .flows = {made->b()}});
     }
     void designBeaten() const { design(1, {{"size", std::int64_t{16}}, {"zeta", 0.0}}); }
-    void startLesson(int row) const {
-        window_->showView("learn");
-        child<QListWidget>(*window_, "lessons").setCurrentRow(row);
-        run("lesson-start");
+    void startLesson() const {
+        window_->lecture()->start(QAP_SOURCE_DIR "/tests/ui/samples/lessons1/4-renaming.md", false);
+        settle();
     }
     static void wait(const Recovery& recovery) { QTRY_VERIFY(!recovery.busy()); }
 
@@ -110,7 +110,7 @@ private slots:
         const Settings settings = window_->settings()->read();
         const int steps = document().undoStack()->count();
 
-        startLesson(3);
+        startLesson();
         QTRY_COMPARE(document().instance()->size(), 40);
         recovery->keep();
         wait(*recovery);
@@ -129,7 +129,7 @@ private slots:
 
     void closingInALessonAsksAboutTheUsersOwnWork() {
         design(7);
-        startLesson(3);
+        startLesson();
         QVERIFY(!window_->close());
         QVERIFY(answer(QMessageBox::Save).contains("cqap12") && nameTheFile(path("own.qapproj")));
         QTRY_VERIFY(!window_->isVisible());

@@ -53,9 +53,9 @@ class RandomUseTest : public QObject {
                                    "step-forwards", "dark",       "edit",      "list-solution"};
             child<QAction>(window, names[random.below(names.size())]).trigger();
         } else if (kind < 15) {
-            // A menu would wait for a choice, and Edit would start the desktop's file manager.
+            // A menu would wait for a choice.
             auto* button = anyOf<QPushButton>(window, random);
-            if (button != nullptr && button->menu() == nullptr && button->objectName() != "lessons-edit") {
+            if (button != nullptr && button->menu() == nullptr) {
                 button->click();
             }
         } else if (auto* tabs = anyOf<QTabBar>(window, random); kind < 16) {

@@ -6,6 +6,7 @@
 #include "core/project/settings.hpp"
 #include "core/util/text_file.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/plots/plot.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/window/lesson_bar.hpp"
 
@@ -118,6 +119,22 @@ private slots:
         saveAs("again.qapproj");
         const Project again = stored("again.qapproj");
         QVERIFY(again.race && again.survey && again.sweep && again.front && again.later.at(0).survey);
+    }
+
+    void aRacesTrajectoriesAreDrawnExportedAndStored() {
+        set({{"solvers/descent", "true"}, {"solve-repeats", "2"}, {"solve-pages", "trajectories"}});
+        run("solve");
+        const std::string edges = child<Plot>(*window_, "trajectories").csv();
+        QVERIFY(edges.starts_with("Algorithm,Run,Fitness1,") &&
+                edges.find("descent,2,") != std::string::npos);
+        QCOMPARE(figure(*window_, "trajectory-table", "Descent"), "2");
+        saveAs("race.qapproj");
+        startWindow();
+        open("race.qapproj");
+        QCOMPARE(child<Plot>(*window_, "trajectories").csv(), edges);
+        set({{"solve-radius", "8"}});
+        settle();
+        QVERIFY(shown(*window_, "trajectory-summary").startsWith("Solvers meet at 1 of 1 places"));
     }
 
     void aLessonOfVersion1KeepsItsMeaning() {

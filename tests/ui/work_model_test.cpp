@@ -8,6 +8,7 @@
 #include "core/model/random.hpp"
 #include "core/project/settings.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/window/lecture.hpp"
 #include "ui/window/recovery.hpp"
 
 using namespace qap;
@@ -211,8 +212,8 @@ class WorkModelTest : public WindowFixture {
                 press(anyOf({"lesson-next", "lesson-end"}));
             } else {
                 window_->showView("learn");
-                child<QListWidget>(*window_, "lessons").setCurrentRow(2);
-                press("lesson-start");
+                window_->lecture()->start(
+                    QAP_SOURCE_DIR "/tests/ui/samples/lessons1/3-building-a-composite.md", false);
             }
         } else if (kind < 27) {
             trigger("save");

@@ -72,6 +72,7 @@ TEST(RoundTrip, DamagedFilesAreReadOrRefused) {
                                          {"model-data", "people/ampl.dat"},
                                          {"solution", "people/several.sln"},
                                          {"lesson", "../../../ui/samples/version1.md"},
+                                         {"lesson", "../../../ui/samples/panels.md"},
                                          {"solution", "version1.sln"},
                                          {"front", "front.PO"},
                                          {"recipe", "version1.json"},

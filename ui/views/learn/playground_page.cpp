@@ -35,6 +35,7 @@ PlaygroundPage::PlaygroundPage(JobBoard* board)
       challenge_(makeLabel({}, "heading")),
       play_(new Play(freshState())),
       job_(tr("Enumerating"), board) {
+    setObjectName("playground");
     buildControls();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});

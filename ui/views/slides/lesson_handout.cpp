@@ -18,7 +18,7 @@
 namespace qap::ui {
 namespace {
 
-constexpr QSizeF handoutFigure(560, 215);  ///< In the units of a figure, which fill the page's width.
+constexpr QSizeF handoutFigure(560, 185);  ///< In the units of a figure, which fill the page's width.
 constexpr double blockGap = 14;
 
 /// Sets blocks one under another, and begins a page where the next would not fit.
