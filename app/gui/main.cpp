@@ -99,7 +99,7 @@ QString lessonFileOf(const QCommandLineParser& parser) {
                                     : QString();
 }
 
-/// Starts the lesson or the presentation, once there is an instance.
+/// Starts the lesson or the presentation, once there is an instance and no question would cover it.
 void lectureWhenReady(MainWindow& window, const QCommandLineParser& parser, const QString& lesson,
                       bool scripted) {
     const auto begin = [&window, &parser, lesson, scripted] {
@@ -119,8 +119,16 @@ void lectureWhenReady(MainWindow& window, const QCommandLineParser& parser, cons
             front.resize(window.size());
         }
     };
-    QObject::connect(window.document(), &Document::instanceChanged, &window, begin,
-                     static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    auto* ready = new QTimer(&window);
+    QObject::connect(ready, &QTimer::timeout, &window, [&window, ready, begin] {
+        if (window.isVisible() && window.document()->instance() &&
+            QApplication::activeModalWidget() == nullptr) {
+            ready->deleteLater();
+            ready->stop();
+            begin();
+        }
+    });
+    ready->start(20);
 }
 
 /// Returns the program's status.

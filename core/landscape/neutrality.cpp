@@ -9,17 +9,15 @@
 namespace qap {
 namespace {
 
-std::vector<Move> neutralSwaps(const SwapNeighbourhood& neighbourhood) {
+int neutralSwaps(const SwapNeighbourhood& neighbourhood) {
     const auto size = static_cast<int>(neighbourhood.solution().permutation.size());
-    std::vector<Move> swaps;
+    int count = 0;
     for (int i = 0; i < size; ++i) {
         for (int j = i + 1; j < size; ++j) {
-            if (neighbourhood.delta(i, j) == 0) {
-                swaps.push_back({i, j, 0});
-            }
+            count += neighbourhood.delta(i, j) == 0 ? 1 : 0;
         }
     }
-    return swaps;
+    return count;
 }
 
 /// Goes through the plateau of the current solution, depth first, and comes back to it.
@@ -34,17 +32,17 @@ struct PlateauSearch {
         Permutation p = neighbourhood.solution().permutation;
         seen.insert(p);
         hasExit = hasExit || neighbourhood.bestImprovement();
-        for (const Move& swap : neutralSwaps(neighbourhood)) {
-            if (std::ssize(seen) >= most || stop.stop_requested()) {
-                return;
+        const auto size = static_cast<int>(p.size());
+        for (int i = 0; i < size; ++i) {
+            for (int j = i + 1; j < size && std::ssize(seen) < most && !stop.stop_requested(); ++j) {
+                std::swap(p[i], p[j]);
+                if (neighbourhood.delta(i, j) == 0 && !seen.contains(p)) {
+                    neighbourhood.apply(i, j);
+                    visit();
+                    neighbourhood.apply(i, j);
+                }
+                std::swap(p[i], p[j]);
             }
-            std::swap(p[swap.i], p[swap.j]);
-            if (!seen.contains(p)) {
-                neighbourhood.apply(swap.i, swap.j);
-                visit();
-                neighbourhood.apply(swap.i, swap.j);
-            }
-            std::swap(p[swap.i], p[swap.j]);
         }
     }
 };
@@ -65,14 +63,14 @@ std::optional<Neutrality> sampleNeutrality(const Instance& instance, const Neutr
         if (!neighbourhood->reset(randomPermutation(size, random), proceed)) {
             return {};
         }
-        sum.atRandom += static_cast<double>(neutralSwaps(*neighbourhood).size()) / swaps;
+        sum.atRandom += neutralSwaps(*neighbourhood) / swaps;
         if (!descendWhile(*neighbourhood, proceed)) {
             return {};
         }
-        const std::size_t neutral = neutralSwaps(*neighbourhood).size();
+        const int neutral = neutralSwaps(*neighbourhood);
         PlateauSearch plateau{*neighbourhood, options.mostInPlateau, stop};
         plateau.visit();
-        sum.atOptima += static_cast<double>(neutral) / swaps;
+        sum.atOptima += neutral / swaps;
         sum.onPlateaus += neutral > 0 ? 1 : 0;
         sum.withExits += plateau.hasExit ? 1 : 0;
         plateaus.push_back(static_cast<int>(plateau.seen.size()));

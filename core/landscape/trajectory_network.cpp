@@ -26,6 +26,7 @@ void addTrajectory(TrajectoryNetwork& network, TrajectoryNetwork::Trajectory tra
             location.entrants.push_back(trajectory.entrant);
         }
     }
+    ++network.locations[visited.front()].starts;
     ++network.locations[visited.back()].ends;
     network.trajectories.push_back(std::move(trajectory));
 }
@@ -33,14 +34,12 @@ void addTrajectory(TrajectoryNetwork& network, TrajectoryNetwork::Trajectory tra
 }  // namespace
 
 int TrajectoryNetwork::shared() const {
-    return static_cast<int>(
-        std::ranges::count_if(locations, [](const Location& each) { return each.entrants.size() > 1; }));
+    return static_cast<int>(std::ranges::count_if(locations, &Location::isShared));
 }
 
-int TrajectoryNetwork::traps() const {
-    return static_cast<int>(std::ranges::count_if(locations, [this](const Location& each) {
-        return each.ends > 0 && each.solution.cost > locations.front().solution.cost;
-    }));
+int TrajectoryNetwork::traps(Cost goal) const {
+    return static_cast<int>(std::ranges::count_if(
+        locations, [goal](const Location& each) { return each.ends > 0 && each.solution.cost > goal; }));
 }
 
 std::optional<TrajectoryNetwork> trajectoryNetworkOf(const std::vector<Standing>& standings, int radius,

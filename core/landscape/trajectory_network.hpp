@@ -14,7 +14,11 @@ struct TrajectoryNetwork {
         Solution solution;               ///< Its cheapest.
         std::vector<int> entrants = {};  ///< Those that came here, in rising order.
         int runs = 0;                    ///< That came here,
+        int starts = 0;                  ///< that began here,
         int ends = 0;                    ///< and that got no further.
+
+        /// Several entrants came here, and not only because they were given the same start.
+        bool isShared() const { return entrants.size() > 1 && runs > starts; }
     };
     struct Trajectory {
         int entrant = 0;
@@ -26,10 +30,10 @@ struct TrajectoryNetwork {
     std::vector<Trajectory> trajectories;
     int radius = 0;
 
-    /// The locations that more than one entrant came to.
+    /// The locations where entrants met.
     int shared() const;
-    /// The locations, dearer than the best, at which runs ended.
-    int traps() const;
+    /// The locations, dearer than `goal`, at which runs ended.
+    int traps(Cost goal) const;
 };
 
 /// With the radius 0, each solution is a location. Nothing when stopped.

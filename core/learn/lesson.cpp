@@ -99,6 +99,7 @@ Lesson parseLesson(std::string_view text, const std::string& file) {
                         "a lesson begins with \"# Its title\", and each step with \"## Its title\"");
                 }
             } else if (LessonStep& step = lesson.steps.back(); verb == "@choice" || verb == "@right") {
+                step.repeatLine = verb == "@right" && step.right ? number : step.repeatLine;
                 step.right =
                     verb == "@right" ? std::optional(static_cast<int>(step.choices.size())) : step.right;
                 step.choices.push_back(rest);
@@ -106,6 +107,7 @@ Lesson parseLesson(std::string_view text, const std::string& file) {
                 if (step.choices.empty()) {
                     throw InputError("@answer needs a @choice before it");
                 }
+                step.repeatLine = scene == &step.answer ? number : step.repeatLine;
                 scene = &step.answer;
             } else if (verb.starts_with('@')) {
                 scene->cues.push_back(cueOf(verb, rest, number));

@@ -30,6 +30,7 @@ struct LessonStep {
     std::optional<int> right = {};
     Scene answer = {};  ///< Once the student has chosen.
     int line = 0;
+    int repeatLine = 0;  ///< Of a second @right or @answer.
 };
 
 struct Lesson {

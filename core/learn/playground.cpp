@@ -46,6 +46,7 @@ Instance oneWayPlayground(int size, std::uint64_t seed) {
             flows(j, i) += std::exchange(flows(i, j), 0);
         }
     }
+    data.roles = {Roles::Side::A, Roles::Source::Generator};
     return Instance(std::move(data));
 }
 

@@ -70,7 +70,7 @@ const Parameters& slideParameters() {
                                        ofType("solvers", "Solvers", std::string("descent tabu")),
                                        wholeNumber("runs", "Runs", 5, 1, 100),
                                        wholeNumber("budget", "Moves of a run", 10'000, 1, 1e9),
-                                       wholeNumber("radius", "Radius", 0, 0, maxInstanceSize),
+                                       wholeNumber("trajectory-radius", "Radius", 0, 0, maxInstanceSize),
                                        wholeNumber("seconds", "Seconds for a proof", 20, 1, 3600)};
     return parameters;
 }

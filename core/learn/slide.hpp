@@ -76,6 +76,7 @@ struct Slide {
     /// the question's slide.
     std::map<std::string, int> facts = {};
     SlideParts parts = {};
+    std::map<SlidePart, int> partLines = {};  ///< Where each is first asked for.
     int line = 0;
     int subjectLine = 0;  ///< Where its instance is named.
 
@@ -109,7 +110,7 @@ bool isMadeOfSlides(const Lesson& lesson);
 /// are taken from the folder of the lesson's file. Throws InputError with the line.
 std::vector<SlideStep> slidesOf(const Lesson& lesson);
 
-/// The names in braces in a scene's text, each with its first line.
+/// The names in braces in a scene's text, each with its first line. A brace after a backslash is plain text.
 std::map<std::string, int> placeholdersOf(const Scene& scene);
 
 }  // namespace qap

@@ -100,6 +100,7 @@ Rules searchRules() {
         {"uphill-moves", search,
          [=](const Asked& s) { return real(std::ranges::count_if(s.search->history(), rises)); }},
         {"change", search, [](const Asked& s) { return real(s.search->now().move.value_or(Move()).delta); }},
+        {"least-change", search, [](const Asked& s) { return real(s.search->movesByDelta().front().delta); }},
         {"reason", search, [](const Asked& s) { return words(s.search->now().reason); }},
         {"permutation", search, [](const Asked& s) { return words(lettersOf(s.now().permutation)); }},
         {"terms", search,
@@ -225,8 +226,10 @@ Value locationsMoved(const Asked& s) {
 Rules solverRules() {
     using enum SlidePart;
     const auto ruledOut = [](const Asked& s) {
-        return real(
-            std::ranges::count_if(s.found.branches, [&](Cost bound) { return bound > s.found.goal(); }));
+        return s.found.branches.empty() ? Value()
+                                        : real(std::ranges::count_if(s.found.branches, [&](Cost bound) {
+                                              return bound > s.found.goal();
+                                          }));
     };
     return {
         {"runs", {}, [](const Asked& s) { return real(s.slide.number("runs")); }},
@@ -236,7 +239,9 @@ Rules solverRules() {
         {"k", {Race}, [](const Asked& s) { return real(s.score().k); }, true},
         {"best", {Race}, [](const Asked& s) { return s.cost(s.score().best); }, true},
         {"shared", {Race, Trajectories}, [](const Asked& s) { return real(s.found.trajectories->shared()); }},
-        {"traps", {Race, Trajectories}, [](const Asked& s) { return real(s.found.trajectories->traps()); }},
+        {"traps",
+         {Race, Trajectories},
+         [](const Asked& s) { return real(s.found.trajectories->traps(s.found.goal().value_or(0))); }},
         {"bound", {Bound}, [](const Asked& s) { return s.cost(s.found.bound); }},
         {"ruled-out", {Bound, Proof}, ruledOut},
         {"status", {Proof}, [](const Asked& s) { return words(statusName(s.found.verdict.status())); }},
@@ -275,8 +280,12 @@ std::pair<const Rule&, int> ruleOf(const std::string& name, const Slide& slide) 
     return {*rule, static_cast<int>(solver - solvers.begin())};
 }
 
-bool holds(double left, const std::string& relation, double right) {
-    const char sign = left < right ? '<' : left > right ? '>' : '=';
+/// Sides are equal if they read the same with the decimals that the facts are shown with.
+bool holds(const SlideFact& left, const std::string& relation, const SlideFact& right) {
+    const double slack = relation == "=" || relation == "!="
+                             ? unitOf(std::max(left.decimals, right.decimals)) / 2
+                             : 1e-15 * std::abs(left.value);
+    const char sign = left.value < right.value - slack ? '<' : left.value > right.value + slack ? '>' : '=';
     return relation == "!=" ? sign != '=' : relation.find(sign) != std::string::npos;
 }
 
@@ -302,18 +311,27 @@ std::optional<SlideFact> factOf(const std::string& name, const SlideState& state
 
 std::vector<std::string> mistakesOf(const SlideState& state) {
     std::vector<std::string> mistakes;
+    for (const std::string& cause : unsuitedPanelsOf(state.slide, *state.found.instance)) {
+        mistakes.emplace_back(InputError(cause, {}, state.slide.line).what());
+    }
     for (const auto& [name, line] : state.slide.facts) {
         if (!factOf(name, state)) {
             mistakes.emplace_back(InputError(name + " has no value on this slide", {}, line).what());
         }
     }
-    const auto valueOf = [&](const Slide::Quantity& side) {
-        return side.factor * (side.fact.empty() ? 1 : factOf(side.fact, state).value_or(SlideFact()).value);
+    const auto sideOf = [&](const Slide::Quantity& side) {
+        SlideFact fact = side.fact.empty() ? SlideFact{1} : factOf(side.fact, state).value_or(SlideFact());
+        fact.value *= side.factor;
+        return fact;
     };
     for (const Slide::Claim& claim : state.slide.claims) {
-        if (!holds(valueOf(claim.left), claim.relation, valueOf(claim.right))) {
-            const std::string sides = formatValue(valueOf(claim.left)) + ' ' + claim.relation + ' ' +
-                                      formatValue(valueOf(claim.right));
+        const SlideFact left = sideOf(claim.left);
+        const SlideFact right = sideOf(claim.right);
+        if (left.words || right.words) {
+            mistakes.emplace_back(InputError("a claim compares numbers, not words", {}, claim.line).what());
+        } else if (!holds(left, claim.relation, right)) {
+            const std::string sides =
+                formatValue(left.value) + ' ' + claim.relation + ' ' + formatValue(right.value);
             mistakes.emplace_back(
                 InputError("the claim is false, since it reads " + sides, {}, claim.line).what());
         }

@@ -29,7 +29,7 @@ SlideParts partsForFact(const std::string& name, const Slide& slide);
 /// Empty where it is undefined, as the planted cost of an instance without one.
 std::optional<SlideFact> factOf(const std::string& name, const SlideState& state);
 
-/// A sentence, which begins with its line, for each claim that is false and each fact that is undefined.
+/// A sentence, which begins with its line, for each false claim, undefined fact and unsuited panel.
 std::vector<std::string> mistakesOf(const SlideState& state);
 
 }  // namespace qap

@@ -113,8 +113,8 @@ public:
                 runRace();
                 break;
             case SlidePart::Trajectories:
-                found_.trajectories =
-                    unlessStopped(trajectoryNetworkOf(found_.race.standings, slide_.number("radius"), stop_));
+                found_.trajectories = unlessStopped(
+                    trajectoryNetworkOf(found_.race.standings, slide_.number("trajectory-radius"), stop_));
                 break;
             case SlidePart::Bound:
                 bound();
@@ -215,6 +215,7 @@ SlideFindings findingsOf(const Slide& slide, const std::stop_token& stop,
             if (progress) {
                 progress(++done / static_cast<double>(slide.parts.size() + 1));
             }
+            line = slide.partLines.contains(part) ? slide.partLines.at(part) : slide.line;
             finder.add(part);
         }
         return found;
@@ -223,8 +224,24 @@ SlideFindings findingsOf(const Slide& slide, const std::stop_token& stop,
     }
 }
 
+std::vector<std::string> unsuitedPanelsOf(const Slide& slide, const Instance& instance) {
+    std::vector<std::string> causes;
+    for (const std::string& panel : slide.panels) {
+        const int largest = panel == "basins"     ? largestAtlas
+                            : panel == "branches" ? largestBranched
+                                                  : instance.size();
+        if (instance.size() > largest) {
+            causes.push_back(panel + " is only drawn up to N = " + std::to_string(largest));
+        } else if (panel == "mask" && instance.blocks() == nullptr) {
+            causes.emplace_back("mask needs a composite instance");
+        }
+    }
+    return causes;
+}
+
 bool sameFindings(const Slide& one, const Slide& other) {
-    static const std::vector<std::string> used{"starts", "solvers", "runs", "budget", "radius", "seconds"};
+    static const std::vector<std::string> used{"starts", "solvers",           "runs",
+                                               "budget", "trajectory-radius", "seconds"};
     return one.subject == other.subject && one.parts == other.parts &&
            std::ranges::all_of(
                used, [&](const std::string& name) { return one.values.at(name) == other.values.at(name); });

@@ -47,6 +47,9 @@ struct SlideFindings {
 SlideFindings findingsOf(const Slide& slide, const std::stop_token& stop = {},
                          const std::function<void(double)>& progress = {});
 
+/// Why panels of the slide stay empty for this instance, if any do.
+std::vector<std::string> unsuitedPanelsOf(const Slide& slide, const Instance& instance);
+
 /// Whether the findings of one slide serve the other.
 bool sameFindings(const Slide& one, const Slide& other);
 

@@ -2,6 +2,7 @@
 #include <iterator>
 #include <sstream>
 
+#include <cstdlib>
 #include "core/generate/generator.hpp"
 #include "core/learn/playground.hpp"
 #include "core/learn/slide.hpp"
@@ -46,6 +47,15 @@ PlaygroundChoice playgroundOf(const std::string& text) {
     }
     return {static_cast<int>(valueOf<std::int64_t>(values, "size")),
             static_cast<std::uint64_t>(valueOf<std::int64_t>(values, "seed"))};
+}
+
+std::filesystem::path pathOf(std::string name, const std::filesystem::path& lesson) {
+    if (name.size() > 2 && name.starts_with('"') && name.ends_with('"')) {
+        name = name.substr(1, name.size() - 2);
+    }
+    const char* home = std::getenv("HOME");
+    return home != nullptr && name.starts_with("~/") ? std::filesystem::path(home) / name.substr(2)
+                                                     : lesson.parent_path() / name;
 }
 
 /// "alpha", or "size=16:80".
@@ -99,20 +109,50 @@ void addClaim(Slide& slide, const Cue& cue) {
     }
 }
 
+/// The letters of a start, a pair or a swap must be those of the slide's playground.
+void checkLetters(const Slide& slide, const std::string& setting) {
+    const auto* playground = std::get_if<PlaygroundChoice>(&slide.subject);
+    if (playground == nullptr) {
+        throw InputError(setting + " needs a @playground");
+    }
+    const int count = setting == "start" ? playground->size : 2;
+    if (std::ssize(facilitiesOf(slide.word(setting), playground->size)) != count) {
+        throw InputError(setting + " takes " + std::to_string(count) + " letters");
+    }
+}
+
 void setValue(Slide& slide, const Cue& cue) {
-    slide.set(cue.name, parseValue(slide.parameter(cue.name), cue.value));
+    const ParameterValue value = parseValue(slide.parameter(cue.name), cue.value);
+    slide.set(cue.name, value);
+    if (slide.value(cue.name) != value) {
+        throw InputError(cue.name + " cannot be " + cue.value + " here; the nearest is " +
+                         formatValue(slide.value(cue.name)));
+    }
     if (cue.name == "solvers") {
         for (const std::string& name : slide.solvers()) {
             findNamed(solvers(), name, "solver");  // Never a program of the user's.
         }
     } else if (cue.name == "start" || cue.name == "pair" || cue.name == "swap") {
-        const auto* playground = std::get_if<PlaygroundChoice>(&slide.subject);
-        if (playground == nullptr) {
-            throw InputError(cue.name + " needs a @playground");
+        checkLetters(slide, cue.name);
+    }
+}
+
+void checkRange(const Slide& slide, const Slide::Control& control) {
+    if (control.range) {
+        const double value = realOf(formatValue(slide.value(control.name)), control.name);
+        if (value < control.range->first || value > control.range->second) {
+            throw InputError("the range of " + control.name + " must hold its value, " + formatValue(value));
         }
-        const int count = cue.name == "start" ? playground->size : 2;
-        if (std::ssize(facilitiesOf(cue.value, playground->size)) != count) {
-            throw InputError(cue.name + " takes " + std::to_string(count) + " letters");
+    }
+}
+
+void checkChoices(const std::vector<std::string>& choices) {
+    if (choices.size() > mostChoices) {
+        throw InputError("a slide has room for " + std::to_string(mostChoices) + " choices");
+    }
+    for (const std::string& choice : choices) {
+        if (choice.empty() || !placeholdersOf({.text = choice}).empty()) {
+            throw InputError("each choice needs a text, which cannot hold a fact");
         }
     }
 }
@@ -137,10 +177,12 @@ private:
     SlideStep stepOf(const LessonStep& written) {
         SlideStep step{
             .title = written.title, .question = {}, .choices = written.choices, .right = written.right};
-        line_ = written.line;
-        if (step.choices.size() > mostChoices) {
-            throw InputError("a slide has room for " + std::to_string(mostChoices) + " choices");
+        line_ = written.repeatLine;
+        if (line_ > 0) {
+            throw InputError("a step has only one @right, and one @answer");
         }
+        line_ = written.line;
+        checkChoices(step.choices);
         step.question =
             slideOf(written.opening, {.values = resolve(slideParameters(), {}), .line = written.line});
         addParts(step.question, nullptr);
@@ -168,10 +210,35 @@ private:
             line_ = cue.line;
             carryOut(cue, slide);
         }
+        checkScene(scene, slide);
         subject_ = slide.subject;
         slide.text = scene.text;
         slide.facts.merge(placeholdersOf(scene));
         return slide;
+    }
+
+    /// What can only be judged once all its lines have been read.
+    void checkScene(const Scene& scene, const Slide& slide) {
+        line_ = subjectLine_;
+        for (const char* setting : {"start", "pair", "swap"}) {  // An answer has those of its question.
+            if (!slide.word(setting).empty() && std::holds_alternative<PlaygroundChoice>(slide.subject)) {
+                checkLetters(slide, setting);
+            }
+        }
+        for (const Cue& cue : scene.cues) {
+            line_ = cue.line;
+            for (std::size_t k = 0; cue.kind == Cue::Kind::Controls && k < slide.controls.size(); ++k) {
+                checkRange(slide, slide.controls[k]);
+            }
+        }
+        std::istringstream lines(scene.text);
+        std::string text;
+        for (const int line : scene.lines) {
+            line_ = line;
+            if (std::getline(lines, text) && text.starts_with("##") && !text.starts_with("###")) {
+                throw InputError("a step's title needs a space after ##");
+            }
+        }
     }
 
     void takeSubject(const Cue& cue) {
@@ -187,11 +254,11 @@ private:
             if (cue.name.empty()) {
                 throw InputError("@open takes the name of a file");
             }
-            subject_ = std::filesystem::path(lesson_.file).parent_path() / cue.name;
+            subject_ = pathOf(cue.name, lesson_.file);
         }
     }
 
-    static void carryOut(const Cue& cue, Slide& slide) {
+    void carryOut(const Cue& cue, Slide& slide) const {
         if (cue.kind == Cue::Kind::View || cue.kind == Cue::Kind::Click) {
             throw InputError("a lesson of slides has no @view and no @click; @show names its panels");
         }
@@ -204,7 +271,8 @@ private:
             if (slide.controls.empty() || slide.controls.size() > mostControls) {
                 throw InputError("@controls takes 1 to " + std::to_string(mostControls) + " names");
             }
-            const bool searches = slide.offers("drag") || slide.offers("step") || slide.offers("method");
+            const bool searches = slide.offers("drag") || slide.offers("step") || slide.offers("method") ||
+                                  slide.offers("moves");
             need(slide, searches ? SlideParts{SlidePart::Search} : SlideParts(), "this control");
         } else if (cue.kind == Cue::Kind::Claim) {
             addClaim(slide, cue);
@@ -212,6 +280,7 @@ private:
             if (cue.name != "moves" && cue.name != "frame" && cue.name != "renamed") {
                 throw InputError("@play takes moves, frame or renamed, and the value at which to stop");
             }
+            need(slide, cue.name == "moves" ? SlideParts{SlidePart::Search} : SlideParts(), cue.name);
             slide.animation = {cue.name, std::max(0, slide.number(cue.name))};
         }
         if (cue.kind == Cue::Kind::Set || cue.kind == Cue::Kind::Play) {
@@ -219,7 +288,7 @@ private:
         }
     }
 
-    static void show(const Cue& cue, Slide& slide) {
+    void show(const Cue& cue, Slide& slide) const {
         slide.panels = wordsOf(cue.name);
         if (slide.panels.empty() || slide.panels.size() > mostPanels) {
             throw InputError("@show takes one or two panels");
@@ -229,11 +298,14 @@ private:
         }
     }
 
-    static void need(Slide& slide, const SlideParts& parts, const std::string& what) {
+    void need(Slide& slide, const SlideParts& parts, const std::string& what) const {
         if (parts.contains(SlidePart::Search) && !std::holds_alternative<PlaygroundChoice>(slide.subject)) {
             throw InputError(what + " needs a @playground");
         }
-        slide.parts.insert(parts.begin(), parts.end());
+        for (const SlidePart part : parts) {
+            slide.parts.insert(part);
+            slide.partLines.emplace(part, line_);
+        }
     }
 
     void addParts(Slide& slide, Slide* question) {
@@ -283,7 +355,8 @@ std::map<std::string, int> placeholdersOf(const Scene& scene) {
     for (std::string line; std::getline(lines, line); ++number) {
         for (std::size_t open = line.find('{'); open != std::string::npos; open = line.find('{', open + 1)) {
             const std::size_t close = line.find_first_of("{}", open + 1);
-            if (close != std::string::npos && line[close] == '}' && close > open + 1) {
+            if (close != std::string::npos && line[close] == '}' && close > open + 1 &&
+                (open == 0 || line[open - 1] != '\\')) {
                 names.emplace(line.substr(open + 1, close - open - 1),
                               number < scene.lines.size() ? scene.lines[number] : 0);
             }

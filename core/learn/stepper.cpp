@@ -17,8 +17,8 @@ constexpr double cooling = 0.985;
 constexpr int refusalsUntilFrozen = 300;
 
 std::string effectOf(const Move& move) {
-    return move.delta == 0 ? "leaves the cost as it is"
-                           : (move.delta < 0 ? "lowers the cost by " : "raises the cost by ") +
+    return move.delta == 0 ? "left the cost as it was"
+                           : (move.delta < 0 ? "lowered the cost by " : "raised the cost by ") +
                                  to_string(std::abs(move.delta));
 }
 
@@ -90,7 +90,7 @@ bool Stepper::step(Method method) {
         stepBls();
     } else if (best.delta < 0) {
         apply(now(), best,
-              "Of all swaps, that of " + pairOf(best) + " lowers the cost most: by " +
+              "Of all swaps, that of " + pairOf(best) + " lowered the cost most: by " +
                   to_string(-best.delta) + ".");
     } else {
         return false;
@@ -105,15 +105,15 @@ void Stepper::stepTabu() {
     if (tabu(best) && now().solution.cost + best.delta < now().best) {
         apply(now(), best,
               "Swapping " + pairOf(best) +
-                  " is tabu, but gives the best cost so far, so it is allowed: aspiration.");
+                  " was tabu, but gave the best cost so far, so it was allowed: aspiration.");
         return;
     }
     const Move& allowed = *std::min_element(all.begin(), all.end(),
                                             [&](const Move& a, const Move& b) { return tabu(a) < tabu(b); });
     apply(now(), allowed,
           (tabu(best) ? "The best swap, of " + pairOf(best) +
-                            ", is tabu: they were swapped lately. The best allowed one, of "
-           : best.delta >= 0 ? "No swap lowers the cost, but tabu search never stops. The least bad one, of "
+                            ", was tabu: they had been swapped lately. The best allowed one, of "
+           : best.delta >= 0 ? "No swap lowered the cost, but tabu search never stops. The least bad one, of "
                              : "The best swap, of ") +
               pairOf(allowed) + ", " + effectOf(allowed) + ".");
 }
@@ -127,8 +127,8 @@ void Stepper::stepBls() {
         next.jumpLeft = next.jump = again ? next.jump + 1 : shortestJump;
         next.directed = random.unit() < directedShare;
         next.lastOptimum = next.solution.permutation;
-        reason = (again ? "The same local optimum again, so the jump grows to "
-                        : "A local optimum, so BLS jumps by ") +
+        reason = (again ? "It was the same local optimum again, so the jump grew to "
+                        : "It was a local optimum, so BLS began a jump of ") +
                  to_string(next.jump) + " swaps. ";
     }
     std::vector<Move> all = movesByDelta();
@@ -140,8 +140,8 @@ void Stepper::stepBls() {
                                         [&](const Move& a, const Move& b) { return tabu(a) < tabu(b); });
     --next.jumpLeft;
     apply(next, move,
-          reason + "Swap " + to_string(next.jump - next.jumpLeft) + " of " + to_string(next.jump) + " is " +
-              (next.directed ? "the cheapest" : "a random one") + " that is not tabu: " + pairOf(move) +
+          reason + "Swap " + to_string(next.jump - next.jumpLeft) + " of " + to_string(next.jump) + " was " +
+              (next.directed ? "the cheapest" : "a random one") + " that was not tabu: " + pairOf(move) +
               ". It " + effectOf(move) + ".");
 }
 
@@ -163,10 +163,10 @@ bool Stepper::stepAnnealing() {
         if (random.unit() >= chance) {
             continue;
         }
-        const std::string tried = refused == 0 ? "Annealing tries "
+        const std::string tried = refused == 0 ? "Annealing tried "
                                   : refused == 1
-                                      ? "After one refusal, annealing tries "
-                                      : "After " + to_string(refused) + " refusals, annealing tries ";
+                                      ? "After one refusal, annealing tried "
+                                      : "After " + to_string(refused) + " refusals, annealing tried ";
         const long percent = std::lround(100 * chance);
         const std::string odds = percent == 0 ? "under 1" : to_string(percent);
         apply(next, move,

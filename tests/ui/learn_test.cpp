@@ -66,7 +66,7 @@ private slots:
         QCOMPARE(figure(*window_, "playground-terms", "In all", 3).replace(QChar(0x2212), '-').toInt(),
                  swapped - instance.cost(identity(6)));
         QTest::keyClick(window_.get(), Qt::Key_PageDown);
-        QVERIFY(shown(*window_, "playground-reason").contains("lowers the cost most"));
+        QVERIFY(shown(*window_, "playground-reason").contains("lowered the cost most"));
         QTest::keyClick(window_.get(), Qt::Key_PageUp);
         auto& deltas = child<QTableWidget>(*window_, "playground-deltas");
         deltas.setCurrentCell(3, 0);
@@ -132,7 +132,7 @@ private slots:
             QVERIFY(QApplication::activeModalWidget() == nullptr);
             child<QPushButton>(window, "welcome-learn").click();
             QVERIFY(child<QListWidget>(window, "lessons").isVisible() &&
-                    !child<QFrame>(window, "welcome").isVisible());
+                    !child<QPushButton>(window, "welcome-open").isVisible());
         }
     }
 

@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(child<Plot>(*window_, "trajectories").csv(), edges);
         set({{"solve-radius", "8"}});
         settle();
-        QVERIFY(shown(*window_, "trajectory-summary").startsWith("Solvers meet at 1 of 1 places"));
+        QVERIFY(shown(*window_, "trajectory-summary").startsWith("Solvers meet at 0 of 1 places"));
     }
 
     void aLessonOfVersion1KeepsItsMeaning() {

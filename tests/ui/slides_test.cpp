@@ -166,6 +166,8 @@ private slots:
             QCOMPARE(faultsOfSlide(slide()), QStringList());
             key(Qt::Key_PageDown);
         }
+        QVERIFY(slide().isVisible() && slide().page().last);
+        click(slide(), "slide-next");
         QVERIFY(!slide().isVisible());
     }
 
@@ -188,6 +190,14 @@ private slots:
         QCOMPARE(show().scene()->play()->search().moves(), 0);
     }
 
+    void noWordIsTakenForMarkup() {
+        write("a.md", "# A\n## One\n@playground\nSwap if new<old, in `\\{A, B}` of {size}.\n");
+        start(path("a.md"));
+        QTextDocument shown;
+        shown.setMarkdown(text());
+        QCOMPARE(shown.toPlainText(), "Swap if new<old, in {A, B} of 6.");
+    }
+
     void aFacilityIsDraggedOnASlide() {
         write("a.md", "# A\n## One\n@playground size=6 seed=11\n@show costs floor\n@controls drag\n{cost}\n");
         start(path("a.md"));
@@ -202,6 +212,22 @@ private slots:
         QCOMPARE(text(), QString::number(playgroundInstance(6, 11).cost({4, 1, 2, 3, 0, 5})));
         click(slide(), "slide-restart");
         QCOMPARE(text(), QString::number(playgroundInstance(6, 11).cost(identity(6))));
+    }
+
+    void pointingAtATermPicksItsPair() {
+        write("a.md", "# A\n## One\n@playground\n@show sum\n");
+        start(path("a.md"));
+        QTest::mouseMove(slide().windowHandle(), slide().picture()->geometry().center());
+        QTRY_VERIFY(show().scene()->play()->state().pair.has_value());
+    }
+
+    void aDesignKeptWhileExploringIsNotDroppedUnasked() {
+        start(lessonFiles()[7]);
+        key(Qt::Key_E);
+        trigger("keep-design");
+        settle();
+        press("exploring-back");
+        QVERIFY(!answer(QMessageBox::Cancel).isEmpty() && document().attachments().kept.size() == 1);
     }
 
     void anAnswerIsMarkedAndATermExplained() {

@@ -98,7 +98,7 @@ struct Work {
     /// It is new, or from a plain file without a solution, and was never saved. What the short check finds
     /// is then no unsaved work, since it would find that again.
     bool pristine = false;
-    bool forLesson = false;  ///< It is a lesson's, and nobody is asked before it goes.
+    bool forLesson = false;  ///< It is a lesson's, and goes unasked unless designs are kept in it.
 
     /// Makes this the instance on show. A solution that was its reference before stays known.
     void show(const Design& built, const SnapshotPtr& snapshot);

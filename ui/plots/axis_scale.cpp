@@ -81,7 +81,7 @@ public:
 
 protected:
     double getTickStep(const QCPRange& range) override {
-        const bool stacked = names_.value(0).contains('\n') && range.size() < 25;
+        const bool stacked = names_.value(0).contains('\n');
         return axis()->tickLabelRotation() != 0 || stacked ? 1 : std::ceil(range.size() / (tickCount() + 1));
     }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*digits*/) override {

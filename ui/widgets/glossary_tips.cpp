@@ -82,7 +82,8 @@ QString tipWithTerms(const QString& caption, const QString& tip) {
     }
     const QString own = rich ? tip : "<p>" + tip.toHtmlEscaped().replace('\n', "<br>") + "</p>";
     return (tip.isEmpty() ? QString() : own + "<hr>") + terms.mid(0, mostTermsInTip).join(QString()) +
-           QString("<p style='color:%1'>%2</p>").arg(theme().mutedText.name(), tr("F1 has the glossary."));
+           QString("<p style='color:%1'>%2</p>")
+               .arg(theme().mutedText.name(), tr("From the glossary, which F1 leads to."));
 }
 
 void addTermsToTips(QObject* owner) {

@@ -36,7 +36,7 @@ Settings settingsForInstance(const Slide& slide, int size) {
         {"network", "network"},         {"barriers", "plateaus"},       {"spread", "costs"}};
     Settings settings{{"workspace", "design"},
                       {"renaming", std::to_string(slide.number("renamed") * size / 100)},
-                      {"solve-radius", std::to_string(slide.number("radius"))},
+                      {"solve-radius", std::to_string(slide.number("trajectory-radius"))},
                       {"sample-starts", std::to_string(slide.number("starts"))}};
     for (const std::string& panel : slide.panels) {
         if (landscapePages.contains(panel)) {
@@ -48,6 +48,7 @@ Settings settingsForInstance(const Slide& slide, int size) {
     }
     if (slide.parts.contains(SlidePart::Race)) {
         settings["workspace"] = "solve";
+        settings["solve-along"] = "moves";
         settings["solve-repeats"] = std::to_string(slide.number("runs"));
         for (const Solver& solver : solvers()) {
             settings["solvers/" + solver.name] =
@@ -101,8 +102,7 @@ void ExploringBar::explore(const SlideScene& scene, const QString& title) {
         window_->fillView();
     }
     title_->setFullText(
-        tr("This is the instance of the slide “%1”. Change what you like: your own work is set aside.")
-            .arg(title));
+        tr("Your own work is set aside, and changes here last until you go back, to “%1”").arg(title));
     show();
 }
 

@@ -67,13 +67,18 @@ SlideShow& Lecture::slides() {
         SlideWindow* page = slides_->window();
         connect(page, &SlideWindow::exploreWanted, this, &Lecture::explore);
         connect(page, &SlideWindow::closed, this, [this] { watch_->setActive(false); });
+        connect(page, &SlideWindow::stepped, this, [page] {
+            if (auto* help = page->findChild<HelpWindow*>()) {
+                help->hide();
+            }
+        });
         connect(page, &SlideWindow::glossaryWanted, this, [page] {
             auto* help = page->findChild<HelpWindow*>();
             help = help != nullptr ? help : new HelpWindow(page);
             help->resize(page->size() * 0.8);
             help->explainTerms(page->page().title + '\n' + page->page().text);
         });
-        connect(slides_.get(), &SlideShow::finished, this, [this] {
+        connect(page, &SlideWindow::finished, this, [this] {
             if (auto* learn = window_->findChild<LearnView*>()) {
                 learn->proposeAfter(currentLessonFile(path_));
             }
@@ -159,12 +164,10 @@ void Lecture::present() {
     if (!bar_->isHidden() || theme().presenting) {
         // Such a lesson speaks of the window's controls and tables.
         ui::present(*window_, !theme().presenting);
-    } else if (exploring()) {
-        presenting_ = true;
-        returnToSlide();
     } else if (slides_ && slides_->window()->isVisible()) {
         slides_->window()->open(true);
-    } else if (const auto* learn = qobject_cast<LearnView*>(tabs->currentWidget())) {
+    } else if (const auto* learn = qobject_cast<LearnView*>(tabs->currentWidget());
+               learn != nullptr && !exploring()) {
         slides().play(deckOf(*learn));
         slides().window()->open(true);
     } else {

@@ -243,6 +243,9 @@ void MainWindow::buildStatusBar() {
         readOut->setToolTip(plainTooltip(text));
     });
     connect(document_, &Document::fileFailed, readOut, &QLabel::clear);
+    // Learn has instances of its own, for whose status it would be taken.
+    connect(tabs_, &QTabWidget::currentChanged, status,
+            [status](int tab) { status->setVisible(viewNames().value(tab) != "learn"); });
     connect(document_, &Document::verdictChanged, status,
             [this, status] { status->setText(tr("Status: %1").arg(shortStatusOf(document_->verdict()))); });
 }

@@ -25,12 +25,8 @@ PlotShow::PlotShow(MainWindow* window) : main_(window), slides_(std::make_unique
     connect(window->document()->jobs(), &JobBoard::changed, this, follow);
     connect(window->document(), &Document::resultsChanged, this, follow);
     connect(slides_.get(), &SlideWindow::stepped, this, [this](bool forwards) {
-        if (forwards && page_ + 1 == pages_.size()) {
-            slides_->close();
-        } else {
-            page_ = std::max(0, page_ + (forwards ? 1 : -1));
-            showPage();
-        }
+        page_ = std::clamp<int>(page_ + (forwards ? 1 : -1), 0, pages_.size() - 1);
+        showPage();
     });
 }
 
@@ -65,8 +61,9 @@ void PlotShow::showPage() {
     slides_->setPage({.title = instance ? title_ + ": " + fullNameOf(*instance) : title_,
                       .place = tr("%1 of %2").arg(page_ + 1).arg(pages_.size()),
                       .mistakes = main_->caution(),
-                      .forwards = page_ + 1 == pages_.size() ? tr("Finish") : tr("Next"),
-                      .first = page_ == 0});
+                      .forwards = tr("Next"),
+                      .first = page_ == 0,
+                      .last = page_ + 1 == pages_.size()});
 }
 
 }  // namespace qap::ui

@@ -41,7 +41,7 @@ void UnsavedGuard::guard(const Document::Action& action) {
     const Work& work = document_->work();
     const QStringList others =
         work.shown && !std::exchange(toldOfOthers_, false) ? work.othersWithRuns() : QStringList();
-    if (work.forLesson || (!work.modified() && others.isEmpty())) {
+    if ((work.forLesson && work.attachments.kept.empty()) || (!work.modified() && others.isEmpty())) {
         action();
         return;
     }

@@ -40,7 +40,8 @@ WelcomeBar::WelcomeBar(MainWindow* window)
         tr("A spreadsheet of flows and distances, a QAPLIB file or a project."), {},
         [window] { window->findChild<QAction*>("open")->trigger(); });
     way("welcome-learn", tr("Learn"), tr("Ten lessons, for which you need only know what a permutation is."),
-        {}, [window] { window->showView("learn"); });
+        tr("Press Start lesson, at the left, to begin the course. Or drag a disc in the playground."),
+        [window] { window->showView("learn"); });
     auto* close = named(new QToolButton, "welcome-close", tr("Close"), tr("Help brings this line back."));
     close->setText("✕");
     connect(close, &QToolButton::clicked, this, [this] {
@@ -60,8 +61,8 @@ bool WelcomeBar::isDue() {
 }
 
 void WelcomeBar::offer() {
-    words_->setFullText(
-        tr("Welcome. Where would you like to begin with the quadratic assignment problem (QAP)?"));
+    words_->setFullText(tr(
+        "New here? The quadratic assignment problem (QAP) places things so that heavy flows go short ways."));
     ways_->show();
     show();
 }

@@ -127,7 +127,8 @@ TEST(TrajectoryNetwork, JoinsPathsWhereTheyMeet) {
     standings[1].paths = {path({other, trap, best})};
 
     const TrajectoryNetwork fine = trajectoryNetworkOf(standings, 0).value_or(TrajectoryNetwork());
-    EXPECT_EQ(std::tuple(fine.locations.size(), fine.shared(), fine.traps()), std::tuple(4U, 1, 1));
+    EXPECT_EQ(std::tuple(fine.locations.size(), fine.shared(), fine.traps(10)), std::tuple(4U, 1, 1));
+    EXPECT_EQ(fine.traps(9), 2);
     EXPECT_EQ(fine.locations[1].runs, 2);
     EXPECT_EQ(fine.trajectories[1].locations, (std::vector{3, 1, 0}));
     EXPECT_EQ(std::ranges::count(trajectoryList(fine, {{"descent"}, {"tabu"}}, 0), '\n'), 1 + 3);

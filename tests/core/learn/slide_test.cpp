@@ -48,6 +48,8 @@ TEST(Slide, AMistakeNamesItsLineAndItsCause) {
                                       {"@claim cost<3", "spaces"},
                                       {"@play budget 5", "moves, frame or renamed"},
                                       {"@controls method solvers", "solvers"},
+                                      {"##Two", "a space"},
+                                      {"@controls moves=5:9", "must hold its value"},
                                       {"@click solve", "@show"}}) {
         try {
             stepsOf("## One\n@playground\n" + std::string(line));
@@ -57,6 +59,24 @@ TEST(Slide, AMistakeNamesItsLineAndItsCause) {
             EXPECT_NE(error.cause().find(cause), std::string::npos) << error.what();
         }
     }
+}
+
+TEST(Slide, WhatSuitsOnlyTheQuestionOrIsSaidTwiceIsRefused) {
+    for (const char* lines : {"@playground size=6\n@set start FEDCBA\n@choice a\n@answer\n@playground size=8",
+                              "@playground\n@right a\n@right b", "@playground\n@choice {cost}",
+                              "@recipe composite\n@set size 25", "@recipe uniform\n@play moves 3"}) {
+        EXPECT_THROW(stepsOf(std::string("## One\n") + lines), InputError) << lines;
+    }
+}
+
+TEST(Slide, AClaimGoesByTheNumbersAsShownAndNeverByWords) {
+    const Slide slide =
+        stepsOf("## One\n@recipe uniform size=40\n@show mask\n@claim ruggedness = 98\n@claim name = 0")[0]
+            .question;
+    const SlideFindings found = findingsOf(slide);
+    EXPECT_EQ(mistakesOf({slide, found}),
+              (std::vector<std::string>{"line 2: mask needs a composite instance",
+                                        "line 6: a claim compares numbers, not words"}));
 }
 
 TEST(Slide, AFalseClaimAndAnUndefinedFactAreMistakes) {

@@ -54,7 +54,7 @@ std::map<int, double> columnsOfValleys(const BarrierTree& tree, const std::vecto
 BarrierPlot::BarrierPlot() : XyPlot(tr("Barrier tree"), tr("Valleys"), tr("Cost")) {
     setToolTip(
         tr("Each branch ends at the floor of a valley. Two branches join at the lowest cost that a "
-           "search must climb to, on any way from one to the other. A larger dot is a plateau, and orange "
+           "search must climb to, on any way from one to the other. Orange "
            "marks a search."));
     setTickNames(Qt::Horizontal, {""});
     gestures()->setClickWaits(true);
@@ -74,6 +74,7 @@ void BarrierPlot::present(const std::shared_ptr<const BarrierTree>& tree, int de
     decimals_ = decimals;
     columns_ = tree ? columnsOfValleys(*tree, path) : std::map<int, double>();
     if (!tree) {
+        setTitle(tr("Barrier tree"));
         setSeries({});
         return;
     }
@@ -90,7 +91,7 @@ void BarrierPlot::present(const std::shared_ptr<const BarrierTree>& tree, int de
     for (const auto& [index, column] : columns_) {
         const BarrierTree::Valley& valley = tree->valleys[index];
         add(floors, column, valley.cost);
-        floors.sizes << (valley.floor > 1 ? 4.5 : 3);
+        floors.sizes << 3;
         if (valley.parent >= 0) {
             add(branches, column, valley.cost);
             add(branches, column, valley.saddle);

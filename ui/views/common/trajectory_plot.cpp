@@ -2,23 +2,35 @@
 
 #include <cmath>
 
+#include <set>
 #include "ui/widgets/theme.hpp"
 
 namespace qap::ui {
 namespace {
 
-/// Runs that end together stand side by side.
+/// Runs that end together stand side by side. Each has a column for the places that are its alone, and a
+/// place of several runs has one to itself, between theirs, so that no run seems to pass through it.
 std::vector<double> columnsOfLocations(const TrajectoryNetwork& network) {
     std::vector<TrajectoryNetwork::Trajectory> runs = network.trajectories;
     std::stable_sort(runs.begin(), runs.end(),
                      [](const auto& a, const auto& b) { return a.locations.back() < b.locations.back(); });
-    std::vector<double> columns(network.locations.size());
-    std::vector<int> passes(network.locations.size());
-    for (int column = 0; column < std::ssize(runs); ++column) {
-        for (const int location : runs[column].locations) {
-            columns[location] += (column - columns[location]) / ++passes[location];
+    std::vector<std::pair<double, int>> keys(network.locations.size(), {0, -1});
+    for (int run = 0; run < std::ssize(runs); ++run) {
+        for (const int location : std::set(runs[run].locations.begin(), runs[run].locations.end())) {
+            const int passes = network.locations[location].runs;
+            keys[location] = {keys[location].first + 1.0 * run / passes, passes > 1 ? location : -1};
         }
     }
+    std::map<std::pair<double, int>, double> order;
+    for (const auto& key : keys) {
+        order[key] = 0;
+    }
+    double next = 0;
+    for (auto& [key, column] : order) {
+        column = next++;
+    }
+    std::vector<double> columns(keys.size());
+    std::ranges::transform(keys, columns.begin(), [&](const auto& key) { return order[key]; });
     return columns;
 }
 
@@ -60,6 +72,7 @@ void TrajectoryPlot::present(const std::shared_ptr<const TrajectoryNetwork>& net
             add(ways[run.entrant], run.locations[k]);
         }
     }
+    Series start{.name = tr("Start"), .style = Series::Style::Points, .colour = theme().text, .mark = 6};
     Series met{.name = tr("Solvers meet"), .style = Series::Style::Points, .colour = theme().text, .mark = 5};
     Series stuck{.name = tr("Stuck"), .style = Series::Style::Points, .colour = theme().error, .mark = 4};
     Series best{.name = tr("Best"), .style = Series::Style::Points, .colour = theme().good, .mark = 8};
@@ -70,16 +83,18 @@ void TrajectoryPlot::present(const std::shared_ptr<const TrajectoryNetwork>& net
             add(series, k);
             series.sizes << least + size;
         };
-        if (location.entrants.size() > 1) {
+        if (location.isShared()) {
             mark(met, 8);
         }
         if (location.ends > 0) {
             mark(location.solution.cost <= goal ? best : stuck, 4.5);
+        } else if (location.starts > 0) {
+            mark(start, 3);
         } else {
             mark(places[location.entrants.front()], 2.5);
         }
     }
-    QList<Series> ends{met, stuck, best};
+    QList<Series> ends{met, start, stuck, best};
     ends.removeIf([](const Series& series) { return series.x.isEmpty(); });
     setDecimals(0, decimals);
     setSeries(ways + places + ends);

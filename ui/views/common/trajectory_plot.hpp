@@ -5,8 +5,7 @@
 
 namespace qap::ui {
 
-/// A search trajectory network. Each run has a column and goes down it; a place that several runs came to
-/// lies between theirs.
+/// A search trajectory network, in which each run goes down from its start.
 class TrajectoryPlot : public XyPlot {
     Q_OBJECT
 public:

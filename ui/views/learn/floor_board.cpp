@@ -115,7 +115,7 @@ struct FloorBoard::Plan {
 
 FloorBoard::FloorBoard(Play* play) : PlayBoard(play, titleOfFloor) {
     setToolTip(
-        tr("Lines are flows. Each costs its number times the steps between its ends, from room to room "
+        tr("Lines are flows. Each costs its number times the steps between its ends, from square to square "
            "and never diagonally. Drag a facility onto another to swap them."));
 }
 
@@ -157,8 +157,8 @@ void FloorBoard::paintRooms(QPainter& painter, const Plan& plan) const {
     painter.setFont(theme().smallFont);
     for (int location = 0; location < plan.centres.size(); ++location) {
         const QRectF room = around(plan.centres[location], plan.room);
-        painter.setPen(QPen(theme().border, 1));
-        painter.setBrush(theme().window);
+        painter.setPen(QPen(theme().dark ? theme().outside : theme().border, 1));
+        painter.setBrush(theme().dark ? theme().border : theme().window);
         painter.drawRect(room);
         write(painter, plan.numberOf(location), QString::number(location + 1),
               theme().outside.darker(theme().dark ? 70 : 140));

@@ -28,9 +28,7 @@ struct NumberGrid {
 class MatricesBoard : public PlayBoard {
 public:
     explicit MatricesBoard(Play* play)
-        : PlayBoard(play, [](const Play&) { return tr("The permutation and the matrices"); }) {
-        setToolTip(tr("Point at a cell to see its pair in the other matrix, in the sum and on the floor."));
-    }
+        : PlayBoard(play, [](const Play&) { return tr("The permutation and the matrices"); }) {}
 
     Qt::CursorShape point(QEvent::Type what, QPointF at, QSizeF size) override {
         const auto [order, distances, flows] = gridsAt(size);
@@ -108,10 +106,7 @@ private:
 class SumBoard : public PlayBoard {
 public:
     explicit SumBoard(Play* play)
-        : PlayBoard(play, [](const Play&) { return tr("The sum of flow × distance"); }) {
-        setToolTip(
-            tr("A term for each pair with a flow. Point at one to see it in the matrices and on the floor."));
-    }
+        : PlayBoard(play, [](const Play&) { return tr("The sum of flow × distance"); }) {}
 
     Qt::CursorShape point(QEvent::Type what, QPointF at, QSizeF size) override {
         const std::vector<CostTerm> terms = termsOfCost(play().instance(), play().permutation());
@@ -147,7 +142,8 @@ private:
         QFont font = fontFor(lines.first().height());
         painter.setFont(font);
         const auto upTo = [](const QRectF& line, double share) {
-            return QRectF(line.topLeft() + QPointF(5, 0), QSizeF(share * (line.width() - 10), line.height()));
+            return QRectF(line.topLeft() + QPointF(5, 0),
+                          QSizeF(share * (0.93 * line.width() - 7), line.height()));
         };
         for (int k = 0; k < std::ssize(terms); ++k) {
             const CostTerm& term = terms[k];

@@ -82,10 +82,10 @@ QWidget* PlaygroundPage::buildPanels() {
 
 std::string PlaygroundPage::panelOnShow() const {
     const std::string panel = views_->tabData(views_->currentIndex()).toString().toStdString();
-    const int largest = panel == "basins"  ? largestAtlas
-                        : panel == "costs" ? size_->maximum()
-                                           : largestBarrierTree;
-    return size_->value() <= largest ? panel : "costs";
+    const int largest = panel == "barriers" ? largestBarrierTree
+                        : panel == "costs"  ? size_->maximum()
+                                            : largestAtlas;
+    return size_->value() <= largest ? panel : panel == "matrices" ? "sum" : "costs";
 }
 
 void PlaygroundPage::buildControls() {

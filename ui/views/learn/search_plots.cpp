@@ -109,7 +109,7 @@ Plot* makeBasinsPlot(Play* play) {
 }
 
 Plot* makeBarriersPlot(Play* play) {
-    constexpr std::size_t longestWay = 12;
+    constexpr std::size_t longestWay = 60;
     auto* plot = new BarrierPlot;
     QObject::connect(plot, &BarrierPlot::picked, play,
                      [=](int rank) { play->restart(permutationAt(rank, play->instance().size())); });

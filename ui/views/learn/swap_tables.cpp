@@ -43,6 +43,9 @@ DeltaTable::DeltaTable(Play* play) : QTableWidget(1, 1) {
 
 void DeltaTable::present(const Play& play) {
     const QSignalBlocker quiet(this);
+    if (!play.state().swap) {
+        clearSelection();
+    }
     const Instance& instance = play.instance();
     const Stepper& stepper = play.search();
     const Permutation& p = stepper.now().solution.permutation;

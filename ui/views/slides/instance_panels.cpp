@@ -87,7 +87,8 @@ public:
         for (std::size_t k = 0; k < sample.optima.costs.size(); k += 1 + sample.optima.costs.size() / 3000) {
             add(points, sample.optima.distances[0][k], sample.optima.costs[k]);
         }
-        Series reference{.style = Series::Style::Points, .colour = theme().reference, .sizes = {5}};
+        points.sizes.fill(points.x.size() > 1000 ? 1.6 : 2.6, points.x.size());
+        Series reference{.style = Series::Style::Points, .colour = theme().reference, .sizes = {6}};
         add(reference, 0, sample.referenceCost);
         plot->setSeries({points, reference});
         return plot;

@@ -20,16 +20,18 @@ namespace {
 
 constexpr QSizeF handoutFigure(560, 185);  ///< In the units of a figure, which fill the page's width.
 constexpr double blockGap = 14;
+constexpr double footerHeight = 20;
 
 /// Sets blocks one under another, and begins a page where the next would not fit.
 class PageFlow {
 public:
-    PageFlow(QPdfWriter& writer, QFont font) : writer_(writer), painter_(&writer), font_(std::move(font)) {
+    PageFlow(QPdfWriter& writer, const QFont& font) : writer_(writer), painter_(&writer), font_(font) {
         const double scale = writer.width() / handoutFigure.width();
         painter_.scale(scale, scale);
-        height_ = writer.height() / scale;
+        height_ = writer.height() / scale - footerHeight;
         font_.setPixelSize(12);
         font_.setHintingPreference(QFont::PreferNoHinting);
+        numberPage();
     }
 
     void add(const QString& heading, const Drawing* drawing, const QString& text) {
@@ -69,6 +71,13 @@ private:
     void turnPage() {
         writer_.newPage();
         top_ = 0;
+        numberPage();
+    }
+
+    void numberPage() {
+        painter_.setFont(font_);
+        painter_.drawText(QRectF(0, height_, handoutFigure.width(), footerHeight),
+                          Qt::AlignHCenter | Qt::AlignBottom, QString::number(++page_));
     }
 
     void write(QTextDocument& document) {
@@ -97,6 +106,7 @@ private:
     QFont font_;
     double height_ = 0;
     double top_ = 0;
+    int page_ = 0;
 };
 
 }  // namespace
@@ -158,7 +168,11 @@ bool LessonHandout::drawNext() {
                 throw mistake(QString::fromStdString(mistakes.front()));
             }
             block.text = wordsOf(scene.slide().text, &state);
-            if (!scene.plots().isEmpty()) {
+            const Slide& first = question.slide();
+            const Slide& now = scene.slide();
+            const bool repeats = part.answer && now.subject == first.subject && now.panels == first.panels &&
+                                 now.values == first.values;
+            if (!scene.plots().isEmpty() && !repeats) {
                 block.figure = slideFigureOf(scene.plots(), handoutFigure, false);
             }
         });
@@ -175,8 +189,9 @@ bool LessonHandout::drawNext() {
 QStringList LessonHandout::termsExplained() const {
     static const QRegularExpression link(R"(\]\(#(\d+)\))");
     QStringList terms;
-    for (const Block& block : blocks_) {
-        for (const QRegularExpressionMatch& match : link.globalMatch(withLinksToTerms(block.text))) {
+    for (const LessonStep& step : lesson_.steps) {
+        for (const QRegularExpressionMatch& match : link.globalMatch(
+                 withLinksToTerms(QString::fromStdString(step.opening.text + step.answer.text)))) {
             if (const std::size_t entry = match.captured(1).toUInt(); entry < glossary().entries().size()) {
                 terms << QString::fromStdString("**" + glossary().entries()[entry].names.front() + ".** " +
                                                 glossary().entries()[entry].meaning);

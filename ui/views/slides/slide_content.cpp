@@ -53,9 +53,12 @@ SlideContentPtr contentOf(const Slide& slide, const std::stop_token& stop,
 }
 
 QString wordsOf(const std::string& markdown, const SlideState* state) {
-    static const QRegularExpression placeholder("\\{([^{}\\n]+)\\}");
-    return replacing(QString::fromStdString(markdown).trimmed(), placeholder,
-                     [state](const QRegularExpressionMatch& match) {
+    static const QRegularExpression placeholder(R"((?<!\\)\{([^{}\n]+)\})");
+    // Qt would drop all that follows an open tag, and set code in a small type.
+    static const QRegularExpression code("`|^[ \\t]{4,}|^\\t", QRegularExpression::MultilineOption);
+    static const QRegularExpression tag(R"(\\?<)");
+    return replacing(QString::fromStdString(markdown).remove(code).replace(tag, "&lt;").trimmed(),
+                     placeholder, [state](const QRegularExpressionMatch& match) {
                          const std::optional<SlideFact> fact =
                              state != nullptr ? factOf(match.captured(1).toStdString(), *state)
                                               : std::nullopt;

@@ -81,9 +81,11 @@ void SlideControls::addSearch(SlideScene* scene) {
         const bool stands = !forwards->isHidden() && !Stepper(play.search()).step(play.state().method);
         forwards->setEnabled(!stands);
         undo->setEnabled(play.search().moves() > 0);
-        hint->setFullText(stands  ? (play.state().method == Stepper::Method::Annealing
-                                         ? tr("Annealing has frozen")
-                                         : tr("No swap lowers the cost"))
+        hint->setFullText(stands ? (play.state().method == Stepper::Method::Annealing
+                                        ? tr("Annealing has frozen")
+                                        : tr("No swap lowers the cost"))
+                          : drags && play.search().now().solution.cost == play.state().known.optimum
+                              ? tr("✓ That is the optimum")
                           : drags ? tr("Drag one disc onto another")
                                   : tr("Move %1").arg(play.search().moves()));
     };
@@ -108,8 +110,6 @@ void SlideControls::addSlider(const Slide& slide, const Slide::Control& control,
     slider->setValue(qRound((now - low) / std::max(unit, 1e-9)));
     slider->setFocusPolicy(Qt::TabFocus);
     QLabel* value = makeLabel(formatReal(now, whole ? 0 : 2), "heading");
-    QSizePolicy steady(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    value->setSizePolicy(steady);
     auto* row = static_cast<QBoxLayout*>(layout());
     row->addWidget(makeLabel(captionOf(parameter)));
     row->addWidget(slider, slide.controls.size() > 1 ? 3 : 8);

@@ -97,6 +97,8 @@ void SlideScene::animate(int value) {
 void SlideScene::restart() {
     Play::State state = playOf(slide_, content_->findings.value(), written_.value());
     state.method = play_->state().method;
+    while (slide_.offers("step") && state.search.back()) {
+    }
     play_->setState(state);
 }
 

@@ -23,7 +23,7 @@ public:
 
     /// The panels show this value of the slide's animation.
     void animate(int value);
-    /// The search as the slide has it, with the method chosen by now.
+    /// The search as the slide has it or, if it can be stepped, at its start; with the method chosen by now.
     void restart();
 
 signals:

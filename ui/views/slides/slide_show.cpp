@@ -79,9 +79,6 @@ void SlideShow::step(bool forwards) {
     chosen_.reset();
     if (forwards && !answered_ && !now().choices.empty()) {
         enter(step_, true, true);
-    } else if (forwards && step_ + 1 == std::ssize(deck_.steps)) {
-        window_->close();
-        emit finished();
     } else if (forwards) {
         enter(step_ + 1, false, true);
     } else if (answered_) {
@@ -207,7 +204,7 @@ void SlideShow::showPage() {
     };
     const QString question = roomFor(now().question);
     const QString answer = roomFor(now().answer);
-    QStringList mistakes = (fileMistake_.isEmpty() ? QStringList() : QStringList{fileMistake_}) + mistakes_;
+    const QStringList mistakes = fileMistake_.isEmpty() ? mistakes_ : QStringList{fileMistake_};
     SlideWindow::Page page{
         .title = QString::fromStdString(now().title),
         .place =
@@ -220,11 +217,9 @@ void SlideShow::showPage() {
         .answered = answered_,
         .chosen = chosen_,
         .right = now().right,
-        .forwards = !lesson                                ? tr("Next")
-                    : asks                                 ? tr("Answer")
-                    : step_ + 1 == std::ssize(deck_.steps) ? tr("Finish")
-                                                           : tr("Next"),
+        .forwards = asks ? tr("Answer") : tr("Next"),
         .first = lesson && step_ == 0 && !answered_,
+        .last = lesson && !asks && step_ + 1 == std::ssize(deck_.steps),
         .pictured = !slide_.panels.empty() || waiting_,
         .explorable = lesson};
     for (const std::string& choice : now().choices) {

@@ -31,7 +31,6 @@ public:
     void replace(Deck deck);
     /// Why the file cannot be read at present, beside the slides that it last had.
     void setFileMistake(const QString& mistake);
-    void step(bool forwards);
     /// Takes an animation to its end.
     void finishAnimation();
 
@@ -40,15 +39,12 @@ public:
     const SlideScene* scene() const { return current_ ? scene_.get() : nullptr; }
     bool settled() const;
 
-signals:
-    /// The last step has been left forwards.
-    void finished();
-
 private:
     const SlideStep& now() const { return deck_.steps[step_]; }
     const Slide& written() const { return answered_ ? now().answer : now().question; }
     void edit(const std::string& name, const ParameterValue& value);
     void enter(int step, bool answered, bool animated);
+    void step(bool forwards);
     void load();
     void begin();
     void showPage();

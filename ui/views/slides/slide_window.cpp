@@ -81,6 +81,7 @@ SlideWindow::SlideWindow(QWidget* parent)
     setAttribute(Qt::WA_StyledBackground);
     text_->setTextFormat(Qt::MarkdownText);
     waiting_->setAlignment(Qt::AlignCenter);
+    waiting_->setAttribute(Qt::WA_TransparentForMouseEvents);
     (new QVBoxLayout(picture_))->addWidget(waiting_);
     picture_->layout()->setSizeConstraint(QLayout::SetNoConstraint);
     for (int k = 0; k < mostChoiceButtons; ++k) {
@@ -102,13 +103,14 @@ SlideWindow::SlideWindow(QWidget* parent)
     controls_->hide();
     setMinimumSize(640, 480);
     addKeys();
-    connect(text_, &QLabel::linkActivated, this, &SlideWindow::glossaryWanted);
-    connect(text_, &QLabel::linkHovered, this, [this](const QString& link) {
+    const auto explain = [this](const QString& link) {
         const std::size_t entry = link.mid(1).toUInt();
         const bool term = link.startsWith('#') && entry < glossary().entries().size();
         QToolTip::showText(QCursor::pos(), term ? explanationOf(glossary().entries()[entry]) : QString(),
                            text_);
-    });
+    };
+    connect(text_, &QLabel::linkActivated, this, explain);
+    connect(text_, &QLabel::linkHovered, this, explain);
     connect(ThemeEvents::instance(), &ThemeEvents::changed, this, &SlideWindow::restyle);
 }
 
@@ -121,7 +123,14 @@ QWidget* SlideWindow::buildFooter() {
                          [this] { toggleFullScreen(); });
     back_ = makeButton("slide-back", tr("Back"), tr("The step before (Page Up)."),
                        [this] { emit stepped(false); });
-    next_ = makeButton("slide-next", {}, tr("Goes on (Page Down)."), [this] { emit stepped(true); });
+    next_ = makeButton("slide-next", {}, tr("Goes on (Page Down)."), [this] {
+        if (page_.last) {
+            close();
+            emit finished();
+        } else {
+            emit stepped(true);
+        }
+    });
     next_->setProperty("role", "primary");
     QPushButton* end =
         makeButton("slide-end", tr("End"), tr("Closes the slides (Esc)."), [this] { close(); });
@@ -134,12 +143,12 @@ void SlideWindow::addKeys() {
         connect(new QShortcut(key, this), &QShortcut::activated, this, action);
     };
     for (const bool forwards : {true, false}) {
-        on(forwards ? Qt::Key_PageDown : Qt::Key_PageUp, [this, forwards] { emit stepped(forwards); });
+        on(forwards ? Qt::Key_PageDown : Qt::Key_PageUp, [this, forwards] { stepByKey(forwards); });
         on(forwards ? Qt::Key_Right : Qt::Key_Left, [this, forwards] {
             if (auto* slider = qobject_cast<QSlider*>(focusWidget())) {
                 slider->triggerAction(forwards ? QSlider::SliderSingleStepAdd : QSlider::SliderSingleStepSub);
             } else {
-                emit stepped(forwards);
+                stepByKey(forwards);
             }
         });
     }
@@ -151,6 +160,14 @@ void SlideWindow::addKeys() {
     on(Qt::Key_F11, [this] { toggleFullScreen(); });
     on(Qt::Key_Escape,
        [this] { isFullScreen() && page_.explorable ? toggleFullScreen() : static_cast<void>(close()); });
+}
+
+void SlideWindow::stepByKey(bool forwards) {
+    if (forwards && page_.last) {
+        place_->setFullText(tr("That was the last slide"));
+    } else {
+        emit stepped(forwards);
+    }
 }
 
 void SlideWindow::toggleFullScreen() {
@@ -166,6 +183,7 @@ void SlideWindow::toggleFullScreen() {
 
 void SlideWindow::open(bool presenting) {
     if (!isVisible()) {
+        setWindowState(Qt::WindowNoState);
         setGeometry(parentWidget()->geometry());
     }
     presenting ? showFullScreen() : showNormal();
@@ -218,8 +236,8 @@ void SlideWindow::setPage(const Page& page) {
     waiting_->setText(page.waiting);
     mistakes_->setText(page.mistakes);
     mistakes_->setVisible(!page.mistakes.isEmpty());
-    next_->setText(page.forwards);
-    next_->setAccessibleName(page.forwards);
+    next_->setText(page.last ? tr("Finish") : page.forwards);
+    next_->setAccessibleName(next_->text());
     back_->setEnabled(!page.first);
     explore_->setVisible(page.explorable);
     explore_->setEnabled(page.explorable && page.waiting.isEmpty());
@@ -280,7 +298,10 @@ bool SlideWindow::settled() const {
 }
 
 bool SlideWindow::crowded() const {
-    return (page_.pictured && picture_->height() < height() / 3) ||
+    const auto cut = [](const QPushButton* button) {
+        return button->isVisible() && button->sizeHint().width() > button->width();
+    };
+    return std::ranges::any_of(buttons_, cut) || (page_.pictured && picture_->height() < height() / 3) ||
            layout()->totalMinimumSize().height() > height();
 }
 

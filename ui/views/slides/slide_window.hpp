@@ -32,6 +32,9 @@ public:
         std::optional<int> right = {};
         QString forwards = {};  ///< The words on that button.
         bool first = false;
+        bool last =
+            false;  ///< Its button then closes the window. Keys never do, since a clicker has no way back.
+
         bool pictured = true;
         bool explorable = false;
     };
@@ -57,6 +60,7 @@ signals:
     void exploreWanted();
     void glossaryWanted();
     void closed();
+    void finished();  ///< By the button of the last page.
 
 private:
     void resizeEvent(QResizeEvent* event) override;
@@ -67,6 +71,7 @@ private:
     void showChoices();
     void fit();
     void toggleFullScreen();
+    void stepByKey(bool forwards);
 
     JobBoard* jobs_;
     Page page_;

@@ -32,7 +32,8 @@ TrajectoryPage::TrajectoryPage(JobBoard* board)
       table_(new FigureTable(
           {{tr("Solver"), {}},
            {tr("Runs"), tr("Those that are drawn: the first %1 of each solver.").arg(mostPaths)},
-           {tr("Met"), tr("The runs that came to a place of another solver, after their start.")},
+           {tr("Met"),
+            tr("The runs that came to a place of another solver. A start that they share does not count.")},
            {tr("Stuck"), tr("The runs that ended at a place dearer than the best.")}})),
       summary_(named(makeLabel({}), "trajectory-summary", {}, {})),
       job_(tr("Joining trajectories"), board) {
@@ -99,8 +100,8 @@ void TrajectoryPage::renew() {
 void TrajectoryPage::display(const RacePicture& race,
                              const std::shared_ptr<const TrajectoryNetwork>& network) {
     plot_->present(network, race.entrants, race.goal, race.decimals);
-    plot_->setMessage(network ? QString()
-                              : tr("Press Solve. Each run of that race is drawn once it has ended."));
+    plot_->setMessage(
+        network ? QString() : tr("This page draws the races that Solve starts, each run once it has ended."));
     const int entrants = network ? static_cast<int>(race.entrants.size()) : 0;
     int allStuck = 0;
     for (int entrant = 0; entrant < entrants; ++entrant) {
@@ -110,10 +111,8 @@ void TrajectoryPage::display(const RacePicture& race,
         for (const TrajectoryNetwork::Trajectory& run : network->trajectories) {
             if (run.entrant == entrant) {
                 ++runs;
-                met +=
-                    static_cast<int>(std::any_of(run.locations.begin() + 1, run.locations.end(), [&](int at) {
-                        return network->locations[at].entrants.size() > 1;
-                    }));
+                met += static_cast<int>(std::ranges::any_of(
+                    run.locations, [&](int at) { return network->locations[at].isShared(); }));
                 stuck += static_cast<int>(network->locations[run.locations.back()].solution.cost > race.goal);
             }
         }
