@@ -20,7 +20,7 @@ struct Neutrality {
     double atOptima = 0;       ///< and where its steepest descent ends.
     double onPlateaus = 0;     ///< The share of those local optima that have a neutral swap,
     double withExits = 0;      ///< and of those whose plateau was seen to have a way down.
-    int medianPlateau = 1;     ///< The solutions on the plateau of such an optimum.
+    int medianPlateau = 1;     ///< The solutions on the plateau of the median one.
     bool medianIsCut = false;  ///< It has at least so many.
 };
 

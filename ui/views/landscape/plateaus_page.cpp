@@ -15,8 +15,6 @@ public:
           shares_(new XyPlot(tr("How flat the landscape is"), {}, tr("Share (%)"))) {
         tree_->setObjectName("barriers");
         shares_->setObjectName("neutrality");
-        shares_->setTickNames(Qt::Horizontal,
-                              {tr("Neutral swaps"), tr("Those at optima"), tr("Plateaus"), tr("Exits")});
         addPlot(lineUp(Qt::Vertical, {{tree_, 1}, {shares_, 1}}));
         setGuide(
             tr("A swap is neutral if it leaves the cost as it is, and such swaps join solutions into "
@@ -63,6 +61,11 @@ private:
             .x = {0, 1, 2, 3},
             .y = {100 * flat.atRandom, 100 * flat.atOptima, 100 * flat.onPlateaus, 100 * flat.withExits},
             .width = 0.6};
+        QStringList names{tr("Neutral"), tr("At optima"), tr("Plateaus"), tr("Exits")};
+        for (int k = 0; k < names.size(); ++k) {
+            names[k] += ' ' + formatReal(bars.y[k], k < 2 ? 2 : 0);
+        }
+        shares_->setTickNames(Qt::Horizontal, names);
         shares_->setSeries({bars}, {{.y = 100, .colour = theme().outside}});
         addFigure("neutral-swaps", tr("Neutral swaps %"), formatReal(bars.y[0], 2),
                   tr("The share of the swaps of a random solution that leave its cost as it is."));
@@ -75,7 +78,7 @@ private:
         addFigure("median-plateau", tr("Median plateau"),
                   flat.onPlateaus == 0 ? tr("none")
                                        : (flat.medianIsCut ? "≥ " : "") + formatInteger(flat.medianPlateau),
-                  tr("The solutions on the plateau of an optimum that has one."));
+                  tr("The solutions on the plateau of the median optimum; 1 if that has no neutral swap."));
     }
 
     BarrierPlot* tree_;
