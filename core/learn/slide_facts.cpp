@@ -178,6 +178,20 @@ Value optimalShare(const Asked& s) {
     return real(100 * solutions / static_cast<double>(s.found.exact->next.size()));
 }
 
+/// Without the reference itself, on which a correlation may rest entirely.
+Value correlationOfOthers(const Asked& s) {
+    const Cloud& cloud = s.optima().optima;
+    std::vector<int> distances;
+    std::vector<Cost> costs;
+    for (std::size_t k = 0; k < cloud.costs.size(); ++k) {
+        if (cloud.distances[0][k] > 0) {
+            distances.push_back(cloud.distances[0][k]);
+            costs.push_back(cloud.costs[k]);
+        }
+    }
+    return costs.empty() ? Value() : real(fitLine(distances, costs).correlation.value, 2);
+}
+
 Value chainsAtBest(const Asked& s) {
     const OptimaNetwork& network = *s.found.network;
     return real(
@@ -199,9 +213,7 @@ Rules landscapeRules() {
              {Sample},
              [](const Asked& s) { return real(s.found.survey->basinsOf(BasinKind::Standard).seen); }},
             {"sample-hits", {Sample}, [](const Asked& s) { return real(s.optima().hits); }},
-            {"correlation",
-             {Sample},
-             [](const Asked& s) { return real(s.optima().optima.fits[0].correlation.value, 2); }},
+            {"correlation", {Sample}, correlationOfOthers},
             {"mean-distance",
              {Sample},
              [](const Asked& s) { return real(s.optima().optima.fits[0].meanDistance); }},
@@ -319,6 +331,10 @@ std::vector<std::string> mistakesOf(const SlideState& state) {
             mistakes.emplace_back(InputError(name + " has no value on this slide", {}, line).what());
         }
     }
+    const auto textOf = [](const SlideFact& side) {
+        const double parts = std::pow(10, side.decimals + 3);
+        return formatValue(std::round(side.value * parts) / parts);
+    };
     const auto sideOf = [&](const Slide::Quantity& side) {
         SlideFact fact = side.fact.empty() ? SlideFact{1} : factOf(side.fact, state).value_or(SlideFact());
         fact.value *= side.factor;
@@ -330,8 +346,7 @@ std::vector<std::string> mistakesOf(const SlideState& state) {
         if (left.words || right.words) {
             mistakes.emplace_back(InputError("a claim compares numbers, not words", {}, claim.line).what());
         } else if (!holds(left, claim.relation, right)) {
-            const std::string sides =
-                formatValue(left.value) + ' ' + claim.relation + ' ' + formatValue(right.value);
+            const std::string sides = textOf(left) + ' ' + claim.relation + ' ' + textOf(right);
             mistakes.emplace_back(
                 InputError("the claim is false, since it reads " + sides, {}, claim.line).what());
         }

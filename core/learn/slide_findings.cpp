@@ -19,6 +19,7 @@ namespace {
 constexpr int largestSpreadInFull = 8;
 constexpr int largestAssembled = 128;
 constexpr int largestBranched = 40;
+constexpr int largestSettled = 12;
 
 template <class T>
 std::shared_ptr<const T> unlessStopped(std::optional<T> result) {
@@ -169,6 +170,10 @@ private:
                            stop_);
         throwIfStopped(stop_);
         found_.verdict.offer(*found_.race.best);
+        if (instance_.size() <=
+            largestSettled) {  // Or its hits would be none in the window, which knows the optimum.
+            runProof();
+        }
     }
 
     void bound() {

@@ -230,6 +230,22 @@ private slots:
         QVERIFY(!answer(QMessageBox::Cancel).isEmpty() && document().attachments().kept.size() == 1);
     }
 
+    void aClickerGoesOnToTheNextLesson() {
+        start(lessonFiles()[0], 6);
+        key(Qt::Key_PageDown);
+        QCOMPARE(slide().page().title, "Your turn");
+        key(Qt::Key_PageDown);
+        QVERIFY(slide().isVisible() && slide().page().place.startsWith("1 of 5"));
+    }
+
+    void theWindowKnowsNoBetterSolutionThanASlidesRaceCountsAsAHit() {
+        start(lessonFiles()[5], 2);
+        const std::optional<Cost> goal = show().scene()->state().found.goal();
+        key(Qt::Key_E);
+        settle();
+        QVERIFY(document().verdict().bestIsProved() && best().cost == goal && !marked("solve"));
+    }
+
     void anAnswerIsMarkedAndATermExplained() {
         window_->showView("learn");
         press("lesson-start");

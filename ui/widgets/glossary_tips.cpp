@@ -28,6 +28,9 @@ public:
             return false;
         }
         auto* widget = static_cast<QWidget*>(watched);
+        if (widget->window()->objectName() == "slides") {  // A resting pointer must not cover a slide.
+            return false;
+        }
         const auto* help = static_cast<QHelpEvent*>(event);
         QString caption = widget->inherits("QLabel") || widget->inherits("QAbstractButton")
                               ? widget->property("text").toString()

@@ -4,6 +4,7 @@
 #include "ui/views/learn/learn_view.hpp"
 #include "ui/views/learn/playground_page.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/format.hpp"
 #include "ui/widgets/short_label.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/view_settings.hpp"
@@ -97,7 +98,15 @@ void ExploringBar::explore(const SlideScene& scene, const QString& title) {
     if (scene.play() != nullptr) {
         playground.resume(scene.play()->search());
     } else if (found.race.best) {
-        document.keep(RaceRecord{found.entrants, found.race});
+        const Slide& slide = scene.slide();
+        const QString origin =
+            tr("The slide's race, of %1 moves a run").arg(formatInteger(slide.number("budget")));
+        document.keep(
+            RaceRecord{found.entrants, found.race,
+                       Provenance{.instance = origin.toStdString(),
+                                  .settings = {{"solve-repeats", std::to_string(slide.number("runs"))},
+                                               {"solve-seed", "1"},
+                                               {"solve-start", "random"}}}});
     } else {
         window_->fillView();
     }

@@ -20,9 +20,15 @@
 namespace qap::ui {
 namespace {
 
+/// Empty for the last lesson of Learn's list, and for any that is not in it.
+QString lessonAfter(const QString& path) {
+    const QStringList files = lessonFiles();
+    return files.contains(path) ? files.value(files.indexOf(path) + 1) : QString();
+}
+
 SlideShow::Deck deckOf(const Lesson& lesson) {
     return {QString::fromStdString(lesson.title), QFileInfo(QString::fromStdString(lesson.file)).fileName(),
-            slidesOf(lesson)};
+            slidesOf(lesson), !lessonAfter(QString::fromStdString(lesson.file)).isEmpty()};
 }
 
 /// What Learn has on show, as a slide with its controls.
@@ -78,6 +84,13 @@ SlideShow& Lecture::slides() {
             help->resize(page->size() * 0.8);
             help->explainTerms(page->page().title + '\n' + page->page().text);
         });
+        connect(page, &SlideWindow::sequelWanted, this, [this, page] {
+            try {
+                start(lessonAfter(currentLessonFile(path_)), page->isFullScreen());
+            } catch (const InputError& error) {
+                slides_->setFileMistake(error.what());
+            }
+        });
         connect(page, &SlideWindow::finished, this, [this] {
             if (auto* learn = window_->findChild<LearnView*>()) {
                 learn->proposeAfter(currentLessonFile(path_));
@@ -94,7 +107,9 @@ void Lecture::start(const QString& path, bool presenting, int step, bool answere
                          QFileInfo(path).fileName().toStdString());
     }
     const auto begin = [=, this] {
-        close();
+        if (!isMadeOfSlides(lesson)) {
+            close();
+        }
         path_ = path;
         watch_->setActive(true);
         if (isMadeOfSlides(lesson)) {

@@ -1,7 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <map>
 #include <queue>
-#include <set>
 
 #include "core/landscape/barrier_tree.hpp"
 #include "core/landscape/enumeration.hpp"

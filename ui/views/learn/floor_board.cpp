@@ -153,7 +153,13 @@ bool FloorBoard::marks(int location) const {
 void FloorBoard::paintRooms(QPainter& painter, const Plan& plan) const {
     painter.setPen(QPen(theme().border, 1));
     painter.setBrush(Qt::NoBrush);
-    painter.drawRect(plan.floor);
+    for (int column = 0; column < qRound(plan.floor.width() / plan.room.width()); ++column) {
+        for (int row = 0; row < qRound(plan.floor.height() / plan.room.height()); ++row) {
+            painter.drawRect(
+                QRectF(plan.floor.topLeft() + QPointF(column * plan.room.width(), row * plan.room.height()),
+                       plan.room));
+        }
+    }
     painter.setFont(theme().smallFont);
     for (int location = 0; location < plan.centres.size(); ++location) {
         const QRectF room = around(plan.centres[location], plan.room);

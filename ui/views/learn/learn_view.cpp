@@ -111,8 +111,12 @@ QWidget* LearnView::buildButtons() {
     menu->addAction(tr("Edit the lessons, or add one…"), this, &LearnView::offerForEditing)
         ->setObjectName("lessons-edit");
     menu->addAction(tr("Play a lesson's file…"), this, [this] {
-        chooseFile(this, tr("Play a lesson"), tr("Lessons (*.md)"),
-                   [this](const QString& path) { emit lessonChosen(path, false); });
+        chooseFile(this, tr("Play a lesson"), tr("Lessons (*.md)"), [this](const QString& path) {
+            played_ = path;
+            listLessons();
+            list_->setCurrentRow(static_cast<int>(files_.indexOf(path)));
+            emit lessonChosen(path, false);
+        });
     });
     more->setMenu(menu);
 
@@ -149,6 +153,9 @@ void LearnView::hideEvent(QHideEvent* event) {
 void LearnView::listLessons() {
     const QString chosen = QFileInfo(files_.value(list_->currentRow())).fileName();
     files_ = lessonFiles();
+    if (!played_.isEmpty() && !files_.contains(played_)) {
+        files_ << played_;
+    }
     list_->clear();
     QStringList errors;
     for (const QString& path : std::as_const(files_)) {

@@ -49,6 +49,7 @@ private:
     AssemblyPage* assembly_;
     LessonWatch* watch_;
     QStringList files_;
+    QString played_;  ///< The latest file from another folder.
 };
 
 }  // namespace qap::ui

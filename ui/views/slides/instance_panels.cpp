@@ -36,8 +36,11 @@ public:
     }
 
     Plot* bFound() const {
-        return matrix(false, Arrangement::ofB(content_->snapshot, 0).inOrder(found_.race.best->permutation),
-                      tr("in the order found"));
+        Plot* plot =
+            matrix(false, Arrangement::ofB(content_->snapshot, 0).inOrder(found_.race.best->permutation),
+                   tr("in the order found"));
+        plot->setAxisTitles(indexTitle(instance_.roles(), true), indexTitle(instance_.roles(), true));
+        return plot;
     }
 
     Plot* mask() const {
@@ -81,8 +84,11 @@ public:
         const QString name = !found_.verdict.reference ? tr("best found")
                              : found_.verdict.planted  ? tr("planted solution")
                                                        : tr("given solution");
-        XyPlot* plot = costPlot(tr("Local optima of %1 descents").arg(formatInteger(found_.survey->starts)),
-                                tr("Hamming distance to the %1").arg(name));
+        XyPlot* plot =
+            costPlot(tr("Local optima of %1 descents").arg(formatInteger(found_.survey->starts)),
+                     (sample.references > 1 ? tr("Hamming distance to the nearest as cheap as the %1")
+                                            : tr("Hamming distance to the %1"))
+                         .arg(name));
         Series points{.style = Series::Style::Points, .colour = theme().accent};
         for (std::size_t k = 0; k < sample.optima.costs.size(); k += 1 + sample.optima.costs.size() / 3000) {
             add(points, sample.optima.distances[0][k], sample.optima.costs[k]);
@@ -111,8 +117,8 @@ public:
     }
 
     Plot* race() const {
-        XyPlot* plot =
-            costPlot(tr("Best cost so far, median of %1 runs").arg(slide_.number("runs")), tr("Moves"));
+        XyPlot* plot = costPlot(tr("Best cost so far, median of %1 runs").arg(slide_.number("runs")),
+                                tr("Moves (log scale)"));
         QList<Series> curves;
         for (std::size_t k = 0; k < found_.entrants.size(); ++k) {
             const Band& band = found_.race.standings[k].overMoves;

@@ -40,7 +40,7 @@ SlideControls::SlideControls(SlideScene* scene) {
         if (std::holds_alternative<bool>(slide.parameter(control.name).initial)) {
             addTick(slide, control);
         } else {
-            addSlider(slide, control, static_cast<int>(scene->content()->findings.value().frames.size()));
+            addSlider(slide, control, scene->content()->findings.value());
         }
     }
 }
@@ -93,14 +93,15 @@ void SlideControls::addSearch(SlideScene* scene) {
     follow();
 }
 
-void SlideControls::addSlider(const Slide& slide, const Slide::Control& control, int frames) {
+void SlideControls::addSlider(const Slide& slide, const Slide::Control& control, const SlideFindings& found) {
     const Parameter& parameter = slide.parameter(control.name);
     const bool whole = std::holds_alternative<std::int64_t>(parameter.initial);
     const double now = numberIn(slide.value(control.name));
     // Without a range of the lecturer's, a wide one is cut to what a slide works out at once.
     const auto [low, high] = control.range.value_or(
-        control.name == "frame"
-            ? std::pair(0.0, frames - 1.0)
+        control.name == "frame" ? std::pair(0.0, static_cast<double>(found.frames.size()) - 1)
+        : control.name == "trajectory-radius"
+            ? std::pair(0.0, 1.0 * found.instance->size())
             : std::pair(parameter.minimum, std::min(parameter.maximum, std::max(100.0, 2 * now))));
     const double unit = whole ? std::ceil((high - low) / 1000) : (high - low) / realPositions;
     auto* slider =

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/learn/slide.hpp"
+#include "core/learn/slide_findings.hpp"
 
 namespace qap::ui {
 
@@ -25,7 +25,7 @@ signals:
 
 private:
     void addSearch(SlideScene* scene);
-    void addSlider(const Slide& slide, const Slide::Control& control, int frames);
+    void addSlider(const Slide& slide, const Slide::Control& control, const SlideFindings& found);
     void addTick(const Slide& slide, const Slide::Control& control);
 };
 

@@ -221,7 +221,8 @@ void SlideShow::showPage() {
         .first = lesson && step_ == 0 && !answered_,
         .last = lesson && !asks && step_ + 1 == std::ssize(deck_.steps),
         .pictured = !slide_.panels.empty() || waiting_,
-        .explorable = lesson};
+        .explorable = lesson,
+        .hasSequel = deck_.hasSequel};
     for (const std::string& choice : now().choices) {
         page.choices << QString::fromStdString(choice);
     }

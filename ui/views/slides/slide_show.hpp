@@ -20,6 +20,7 @@ public:
         QString file =
             {};  ///< To name in mistakes. Without one it is no lesson, and its keys work its controls.
         std::vector<SlideStep> steps = {};
+        bool hasSequel = false;
     };
 
     explicit SlideShow(QWidget* parent);

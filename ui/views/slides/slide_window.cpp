@@ -5,6 +5,7 @@
 #include <QScreen>
 #include <QShortcut>
 #include <QSlider>
+#include <QStyle>
 #include <QToolTip>
 
 #include "ui/views/slides/picture_view.hpp"
@@ -163,10 +164,14 @@ void SlideWindow::addKeys() {
 }
 
 void SlideWindow::stepByKey(bool forwards) {
-    if (forwards && page_.last) {
-        place_->setFullText(tr("That was the last slide"));
-    } else {
+    QToolTip::hideText();
+    if (!forwards || !page_.last) {
         emit stepped(forwards);
+    } else if (std::exchange(toldOfEnd_, true) && page_.hasSequel) {
+        emit sequelWanted();
+    } else {
+        place_->setFullText(page_.hasSequel ? tr("The end. Once more: next lesson")
+                                            : tr("That was the last slide"));
     }
 }
 
@@ -231,6 +236,7 @@ void SlideWindow::setControls(QWidget* controls) {
 
 void SlideWindow::setPage(const Page& page) {
     page_ = page;
+    toldOfEnd_ = false;
     title_->setText(page.title);
     place_->setFullText(page.place);
     waiting_->setText(page.waiting);

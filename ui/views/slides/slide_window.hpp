@@ -37,6 +37,7 @@ public:
 
         bool pictured = true;
         bool explorable = false;
+        bool hasSequel = false;  ///< Another lesson follows this one.
     };
 
     explicit SlideWindow(QWidget* parent);
@@ -60,7 +61,8 @@ signals:
     void exploreWanted();
     void glossaryWanted();
     void closed();
-    void finished();  ///< By the button of the last page.
+    void sequelWanted();  ///< By a second key on the last page.
+    void finished();      ///< By the button of the last page.
 
 private:
     void resizeEvent(QResizeEvent* event) override;
@@ -75,6 +77,7 @@ private:
 
     JobBoard* jobs_;
     Page page_;
+    bool toldOfEnd_ = false;
     int type_ = 0;  ///< In pixels.
     QLabel* title_;
     PictureView* picture_;
