@@ -26,7 +26,7 @@ target_include_directories(qap_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DI
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/qap>)
 target_include_directories(qap_core INTERFACE $<BUILD_INTERFACE:${forwarding}>)
 target_link_libraries(qap_core PUBLIC Threads::Threads PRIVATE hwy::hwy ${QAP_SVM} ${QAP_ZIP} ${QAP_ZLIB} ${QAP_EXPAT}
-                                                               ${QAP_CRYPTO})
+                                                               ${QAP_CRYPTO} ${CMAKE_DL_LIBS})
 target_compile_definitions(qap_core PRIVATE QAP_VERSION="${PROJECT_VERSION}")
 # These have headers only, so a program that links the installed library does not need them.
 foreach(library Eigen3::Eigen nlohmann_json::nlohmann_json Boost::headers)

@@ -32,13 +32,13 @@ std::vector<Task> branch(const std::shared_ptr<const Subproblem>& node, Cost bou
         for (int column = 0; column < n; ++column) {
             // A child counts for less the more of the gap it has closed.
             const Cost gap = std::clamp<Cost>(cutoff - node->childBound(row, column), 0, cutoff - bound);
-            const double share = static_cast<double>(gap) / static_cast<double>(cutoff - bound);
-            work[row] += share;
-            work[n + column] += share;
+            work[row] += static_cast<double>(gap);
+            work[n + column] += static_cast<double>(gap);
         }
     }
     const int line = static_cast<int>(std::min_element(work.begin(), work.end()) - work.begin());
     std::vector<Task> tasks;
+    tasks.reserve(n);
     for (int other = 0; other < n; ++other) {
         const int row = line < n ? line : other;
         const int column = line < n ? other : line - n;
@@ -101,12 +101,12 @@ private:
                 steal(stack);
                 continue;
             }
-            const std::optional<std::vector<Task>> children = expand(*task, halt);
+            std::optional<std::vector<Task>> children = expand(*task, halt);
             if (!children) {
                 return;
             }
             const std::lock_guard lock(stack.mutex);
-            stack.tasks.insert(stack.tasks.end(), children->begin(), children->end());
+            std::move(children->begin(), children->end(), std::back_inserter(stack.tasks));
             stack.active.reset();
             if ((open_ += std::ssize(*children) - 1) == 0 || (options_.nodes && nodes_ >= *options_.nodes)) {
                 halt_.request_stop();
@@ -149,6 +149,7 @@ private:
         }
         const std::shared_ptr<Subproblem> node =
             task.parent ? task.parent->child(task.row, task.column) : std::move(root_);
+        node->setCutoff(cutoff_);
         const std::optional<Cost> own = node->bound(halt);
         if (!own) {
             return std::nullopt;
@@ -203,6 +204,27 @@ private:
 };
 
 }  // namespace
+
+double estimateTree(std::unique_ptr<Subproblem> root, Cost cutoff, int dives, const std::stop_token& stop) {
+    const auto childrenOf = [&](const std::shared_ptr<Subproblem>& node, Cost inherited) {
+        node->setCutoff(cutoff);
+        const Cost bound = std::max(node->bound(stop).value_or(cutoff), inherited);
+        return bound < cutoff && node->size() > 1 ? branch(node, bound, cutoff) : std::vector<Task>{};
+    };
+    const std::vector<Task> first = childrenOf(std::move(root), unbounded);
+    Random random(1);
+    double sum = 0;
+    for (int dive = 0; dive < dives; ++dive) {
+        double alike = 1;
+        for (std::vector<Task> tasks = first; !tasks.empty();) {
+            const Task task = tasks[random.below(static_cast<int>(tasks.size()))];
+            alike *= static_cast<double>(tasks.size());
+            sum += alike * (task.parent->size() - 1) * (task.parent->size() - 1);
+            tasks = childrenOf(task.parent->child(task.row, task.column), task.bound);
+        }
+    }
+    return sum / dives;
+}
 
 TreeState branchAndBound(const Instance& instance, std::unique_ptr<Subproblem> root,
                          const Solution& incumbent, const TreeOptions& options, const std::stop_token& stop,

@@ -29,4 +29,9 @@ TreeState branchAndBound(const Instance& instance, std::unique_ptr<Subproblem> r
                          const Solution& incumbent, const TreeOptions& options,
                          const std::stop_token& stop = {}, const TreeObserver& observer = {});
 
+/// Knuth's (1975) estimate of the sum of size()² over the nodes of that tree, from random ways down it. It is
+/// more often too low than too high.
+double estimateTree(std::unique_ptr<Subproblem> root, Cost cutoff, int dives,
+                    const std::stop_token& stop = {});
+
 }  // namespace qap

@@ -7,9 +7,11 @@
 #include "core/model/fixed.hpp"
 #include "core/prove/branch_and_bound.hpp"
 #include "core/prove/gilmore_lawler.hpp"
+#include "core/prove/semidefinite_bound.hpp"
 #include "core/search/solver.hpp"
 #include "core/util/deadline.hpp"
 #include "core/util/error.hpp"
+#include "core/util/threads.hpp"
 
 namespace qap {
 namespace {
@@ -18,6 +20,14 @@ namespace {
 constexpr int largestProjection = 400;
 /// A tree this small is finished before a long search for a better incumbent would be.
 constexpr std::int64_t cheapNodes = 5000;
+
+// These choose between the two bounds, and only the time depends on them.
+constexpr int dives = 300;
+constexpr double secondsPerCell = 2.5e-8;  ///< Of a Gilmore-Lawler node.
+constexpr double shareOfTree = 0.1;
+constexpr double fewestSteps = 15;
+constexpr double mostSteps = 2000;
+constexpr double stepsOfTree = 5000;  ///< Few semidefinite trees take less.
 
 class Prover {
 public:
@@ -69,9 +79,39 @@ private:
         if (enter("tabu search")) {
             search(0.1, 100);
         }
+        const bool relaxed = enter("branch and bound") && relax();
         if (enter("branch and bound")) {
-            branch(gilmoreLawlerRoot(instance_), {});
+            branch(relaxed ? semidefiniteRoot(instance_) : gilmoreLawlerRoot(instance_), {});
         }
+    }
+
+    /// Gives the semidefinite bound a share of the time that the Gilmore-Lawler tree would take, if it can
+    /// get anywhere in that. Returns whether to branch on it too.
+    bool relax() {
+        const int threads = threadCount(options_.threads);
+        const double step = semidefiniteStepSeconds(instance_.size(), threads);
+        if (fewestSteps * step > options_.seconds - elapsed()) {
+            return false;
+        }
+        const auto treeSeconds = [&] {
+            return secondsPerCell *
+                   estimateTree(gilmoreLawlerRoot(instance_), proof_.best.cost, dives, stop_) / threads;
+        };
+        const double steps = std::min(mostSteps, shareOfTree * treeSeconds() / step);
+        if (steps < 2 * fewestSteps || !semidefiniteObstacle(instance_.size()).empty() ||
+            !enter("semidefinite bound")) {
+            return false;
+        }
+        semidefiniteBound(instance_, proof_.best.permutation,
+                          {.threads = threads, .steps = static_cast<int>(steps), .target = target_}, stop_,
+                          [this](const SemidefiniteState& state) {
+                              improve(state.best);
+                              raise(state.lowerBound, "semidefinite bound");
+                              report();
+                          });
+        return !proof_.proved() &&
+               treeSeconds() > stepsOfTree * semidefiniteStepSeconds(instance_.size(), 1) / threads &&
+               semidefiniteObstacle(instance_.size(), threads).empty();
     }
 
     double elapsed() const {

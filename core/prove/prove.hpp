@@ -31,14 +31,15 @@ struct Proof {
     bool proved() const { return lowerBound == best.cost; }  ///< `best` is optimal.
 };
 
-/// Called on the caller's thread after each stage, and about 30 times a second in branch and bound.
+/// Called on the caller's thread after each stage, after each step of the semidefinite bound, and about 30
+/// times a second in branch and bound.
 using ProofObserver = std::function<void(const Proof&)>;
 
-/// Tries the separation certificate, a brief tabu search, the bounds, then branch and bound, until the
-/// optimum is proved, time is up or it is stopped. The cost of every solution, the candidate's too, is
-/// computed from its permutation. Bounds and proofs hold under the instance's fixed assignments. After coarse
-/// rounding it only searches, and gives no bound. Throws InputError for a time that is not positive, and for
-/// a candidate that breaks a fixed assignment.
+/// Tries the separation certificate, a brief tabu search, the bounds, the semidefinite bound where that is
+/// likely to pay, then branch and bound, until the optimum is proved, time is up or it is stopped. The cost
+/// of every solution, the candidate's too, is computed from its permutation. Bounds and proofs hold under the
+/// instance's fixed assignments. After coarse rounding it only searches, and gives no bound. Throws
+/// InputError for a time that is not positive, and for a candidate that breaks a fixed assignment.
 Proof prove(const Instance& instance, const ProofOptions& options, const std::stop_token& stop = {},
             const ProofObserver& observer = {});
 

@@ -13,6 +13,9 @@ class Subproblem {
 public:
     virtual ~Subproblem() = default;
 
+    /// Before bound(), which may then end at any bound that reaches this. Such a node has no children and no
+    /// completion.
+    void setCutoff(Cost cutoff) { cutoff_ = cutoff; }
     /// A lower bound on all completions; nothing when stopped.
     /// Called once, before the others.
     virtual std::optional<Cost> bound(const std::stop_token& stop) = 0;
@@ -40,6 +43,7 @@ protected:
         }
     }
 
+    Cost cutoff() const { return cutoff_; }
     const std::vector<int>& rows() const { return rows_; }
     const std::vector<int>& columns() const { return columns_; }
 
@@ -47,6 +51,7 @@ private:
     std::vector<int> rows_;
     std::vector<int> columns_;
     Permutation assigned_;
+    Cost cutoff_ = Cost{1} << 60;
 };
 
 }  // namespace qap

@@ -34,6 +34,7 @@ private:
     std::vector<std::vector<int>>
         risingInA_;  ///< For each row, the other indices in the order of their values.
     std::vector<std::vector<int>> fallingInB_;
+    double largestSum_ = 0;  ///< Of the products of two rows.
 };
 
 }  // namespace qap

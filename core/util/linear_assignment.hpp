@@ -24,6 +24,7 @@ public:
     std::optional<T> solveWhile(std::span<const T> cost, int n, const Proceed& proceed) {
         cost_ = cost.data();
         n_ = n;
+        gained_ = 0;
         matchGreedily();
         for (int row = 0; row < n; ++row) {
             if (columnOf_[row] < 0) {
@@ -43,7 +44,12 @@ public:
 
     /// Solves, and replaces every cost by its reduced cost: the least that using it adds to the total.
     std::optional<T> reduce(std::span<T> cost, int n, const std::stop_token& stop = {}) {
-        const std::optional<T> total = solve(cost, n, stop);
+        return reduceWhile(cost, n, [&] { return !stop.stop_requested(); });
+    }
+
+    template <class Proceed>
+    std::optional<T> reduceWhile(std::span<T> cost, int n, const Proceed& proceed) {
+        const std::optional<T> total = solveWhile(cost, n, proceed);
         for (int row = 0; total && row < n; ++row) {
             const T price = rowPrice_[row];
             for (int column = 0; column < n; ++column) {
@@ -54,6 +60,9 @@ public:
     }
 
     const std::vector<int>& columnOfRow() const { return columnOf_; }
+    const std::vector<T>& columnPrices() const { return columnPrice_; }
+    /// While it solves, if the least cost of every row and column is 0: a lower bound on the total.
+    T gained() const { return gained_; }
 
 private:
     T at(int row, int column) const { return cost_[row * n_ + column]; }
@@ -119,6 +128,7 @@ private:
         for (int k = 0; k < settled; ++k) {
             columnPrice_[order_[k]] += distance_[order_[k]] - distance_[end];
         }
+        gained_ += distance_[end];
         while (end >= 0) {
             rowOf_[end] = previous_[end];
             std::swap(columnOf_[previous_[end]], end);
@@ -127,6 +137,7 @@ private:
 
     const T* cost_ = nullptr;
     int n_ = 0;
+    T gained_ = 0;
     std::vector<T> rowPrice_, columnPrice_, distance_;
     std::vector<int> columnOf_, rowOf_, previous_, order_;
 };
