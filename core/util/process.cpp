@@ -100,7 +100,8 @@ Process::Process(const std::vector<std::string>& words, const std::string& folde
     Pipe output;
     Pipe errors;
     Pipe report;
-    id_ = fork();
+    id_ = _Fork();  // Without the handlers of fork(): that of OpenBLAS would end the threads of a running
+                    // proof.
     if (id_ == 0) {
         become(arguments.data(), variables.data(), folder.c_str(), output.ends[1], errors.ends[1],
                report.ends[1]);

@@ -236,6 +236,8 @@ private slots:
         QCOMPARE(slide().page().title, "Your turn");
         key(Qt::Key_PageDown);
         QVERIFY(slide().isVisible() && slide().page().place.startsWith("1 of 5"));
+        key(Qt::Key_PageUp);
+        QCOMPARE(slide().page().title, "Your turn");
     }
 
     void theWindowKnowsNoBetterSolutionThanASlidesRaceCountsAsAHit() {
@@ -288,6 +290,7 @@ private slots:
         start(lessonFiles()[2], 3);
         const Cost cost = show().scene()->play()->search().now().solution.cost;
         key(Qt::Key_E);
+        QVERIFY(!child<Plot>(*window_, "heatmap-b").title().contains("solution order"));
         QCOMPARE(shown(*window_, "playground-cost"), QString::number(cost));
         press("exploring-end");
         settle();

@@ -6,6 +6,7 @@
 #include "core/learn/playground.hpp"
 #include "core/util/error.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/kept_designs.hpp"
 #include "ui/views/learn/assembly_page.hpp"
 #include "ui/views/learn/learn_view.hpp"
 #include "ui/views/learn/lesson_shelf.hpp"
@@ -20,15 +21,15 @@
 namespace qap::ui {
 namespace {
 
-/// Empty for the last lesson of Learn's list, and for any that is not in it.
-QString lessonAfter(const QString& path) {
+/// So many places further in Learn's list; empty if there is none.
+QString lessonBeside(const QString& path, int places) {
     const QStringList files = lessonFiles();
-    return files.contains(path) ? files.value(files.indexOf(path) + 1) : QString();
+    return files.contains(path) ? files.value(files.indexOf(path) + places) : QString();
 }
 
 SlideShow::Deck deckOf(const Lesson& lesson) {
     return {QString::fromStdString(lesson.title), QFileInfo(QString::fromStdString(lesson.file)).fileName(),
-            slidesOf(lesson), !lessonAfter(QString::fromStdString(lesson.file)).isEmpty()};
+            slidesOf(lesson), !lessonBeside(QString::fromStdString(lesson.file), 1).isEmpty()};
 }
 
 /// What Learn has on show, as a slide with its controls.
@@ -84,16 +85,11 @@ SlideShow& Lecture::slides() {
             help->resize(page->size() * 0.8);
             help->explainTerms(page->page().title + '\n' + page->page().text);
         });
-        connect(page, &SlideWindow::sequelWanted, this, [this, page] {
-            try {
-                start(lessonAfter(currentLessonFile(path_)), page->isFullScreen());
-            } catch (const InputError& error) {
-                slides_->setFileMistake(error.what());
-            }
-        });
+        connect(page, &SlideWindow::sequelWanted, this, [this] { turnTo(1); });
+        connect(slides_.get(), &SlideShow::leftBackwards, this, [this] { turnTo(-1); });
         connect(page, &SlideWindow::finished, this, [this] {
             if (auto* learn = window_->findChild<LearnView*>()) {
-                learn->proposeAfter(currentLessonFile(path_));
+                learn->select(lessonBeside(currentLessonFile(path_), 1));
             }
         });
     }
@@ -111,6 +107,10 @@ void Lecture::start(const QString& path, bool presenting, int step, bool answere
             close();
         }
         path_ = path;
+        turned_ = 0;
+        if (auto* learn = window_->findChild<LearnView*>()) {
+            learn->select(path);
+        }
         watch_->setActive(true);
         if (isMadeOfSlides(lesson)) {
             slides().play(deckOf(lesson), step, answered);
@@ -121,6 +121,20 @@ void Lecture::start(const QString& path, bool presenting, int step, bool answere
         }
     };
     isMadeOfSlides(lesson) || exploring() ? window_->document()->endLesson(begin) : begin();
+}
+
+void Lecture::turnTo(int places) {
+    const QString path = lessonBeside(currentLessonFile(path_), places);
+    const int turned = turned_ + places;
+    try {
+        if (turned >= 0 && !path.isEmpty()) {
+            start(path, slides().window()->isFullScreen(),
+                  places > 0 ? 0 : static_cast<int>(readLesson(path).steps.size()) - 1, places < 0);
+            turned_ = turned;
+        }
+    } catch (const InputError& error) {
+        slides().setFileMistake(error.what());
+    }
 }
 
 void Lecture::reload() {
@@ -187,7 +201,10 @@ void Lecture::present() {
         slides().window()->open(true);
     } else {
         plots_ = plots_ ? std::move(plots_) : std::make_unique<PlotShow>(window_);
-        if (!plots_->open(*tabs->currentWidget(), tabs->tabText(tabs->currentIndex()))) {
+        const InstancePtr instance = learn == nullptr ? window_->document()->whole() : nullptr;
+        if (!plots_->open(*tabs->currentWidget(),
+                          tabs->tabText(tabs->currentIndex()) +
+                              (instance ? ": " + fullNameOf(*instance) : QString()))) {
             emit window_->document()->notice(tr("There is no plot to present here yet."));
         }
     }

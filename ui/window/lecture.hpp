@@ -32,6 +32,8 @@ public:
     SlideShow& slides();
 
 private:
+    /// Goes on to the next lesson, or back to one that it has gone on from.
+    void turnTo(int places);
     void reload();
     void explore();
 
@@ -42,6 +44,8 @@ private:
     std::unique_ptr<SlideShow> slides_;
     std::unique_ptr<PlotShow> plots_;
     QString path_;
+    int turned_ = 0;  ///< The lessons that it has gone on by.
+
     bool presenting_ = false;  ///< The slides filled the screen when they were left.
 };
 

@@ -1,7 +1,6 @@
 #include "ui/window/plot_show.hpp"
 
 #include "ui/document/document.hpp"
-#include "ui/document/kept_designs.hpp"
 #include "ui/plots/heatmap.hpp"
 #include "ui/views/slides/picture_view.hpp"
 #include "ui/window/main_window.hpp"
@@ -56,9 +55,8 @@ bool PlotShow::open(const QWidget& workspace, const QString& title) {
 }
 
 void PlotShow::showPage() {
-    const InstancePtr instance = main_->document()->whole();
     slides_->picture()->setPlots({pages_[page_].begin(), pages_[page_].end()});
-    slides_->setPage({.title = instance ? title_ + ": " + fullNameOf(*instance) : title_,
+    slides_->setPage({.title = title_,
                       .place = tr("%1 of %2").arg(page_ + 1).arg(pages_.size()),
                       .mistakes = main_->caution(),
                       .forwards = tr("Next"),

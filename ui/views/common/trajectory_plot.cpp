@@ -43,7 +43,9 @@ TrajectoryPlot::TrajectoryPlot()
 }
 
 void TrajectoryPlot::present(const std::shared_ptr<const TrajectoryNetwork>& network,
-                             const std::vector<Entrant>& entrants, Cost goal, int decimals) {
+                             const std::vector<Entrant>& entrants, int runs, Cost goal, int decimals) {
+    setTitle(runs > mostPaths ? tr("Trajectories of the first %1 of %2 runs").arg(mostPaths).arg(runs)
+                              : tr("Search trajectory network"));
     network_ = network;
     entrants_ = entrants;
     decimals_ = decimals;
@@ -66,10 +68,18 @@ void TrajectoryPlot::present(const std::shared_ptr<const TrajectoryNetwork>& net
                          .colour = colour,
                          .mark = 0};
     }
+    std::map<std::pair<int, int>, std::set<int>> users;
     for (const TrajectoryNetwork::Trajectory& run : network->trajectories) {
         for (std::size_t k = 1; k < run.locations.size(); ++k) {
-            add(ways[run.entrant], run.locations[k - 1]);
-            add(ways[run.entrant], run.locations[k]);
+            users[{run.locations[k - 1], run.locations[k]}].insert(run.entrant);
+        }
+    }
+    for (const auto& [edge, entrantsOnIt] : users) {
+        double width = 1.2 + 2.2 * static_cast<double>(entrantsOnIt.size());  // Each shows round the next.
+        for (const int entrant : entrantsOnIt) {
+            add(ways[entrant], edge.first);
+            add(ways[entrant], edge.second);
+            ways[entrant].sizes << (width -= 2.2);
         }
     }
     Series start{.name = tr("Start"), .style = Series::Style::Points, .colour = theme().text, .mark = 6};

@@ -11,9 +11,9 @@ class TrajectoryPlot : public XyPlot {
 public:
     TrajectoryPlot();
 
-    /// Heights are costs above `goal`, the lowest cost known.
+    /// Heights are costs above `goal`, the lowest cost known. Each entrant had so many `runs`.
     void present(const std::shared_ptr<const TrajectoryNetwork>& network,
-                 const std::vector<Entrant>& entrants, Cost goal, int decimals);
+                 const std::vector<Entrant>& entrants, int runs, Cost goal, int decimals);
     /// The edge list.
     FileWriter csvWriter() const override;
 

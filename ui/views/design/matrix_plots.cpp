@@ -191,6 +191,10 @@ void MatrixPlots::showMatrices() {
     if (!document_->snapshot()) {
         return;
     }
+    if (!document_->reference()) {  // There is no other order, whatever a stored setting says.
+        const QSignalBlocker quiet(tools->renaming);
+        tools->renaming->setValue(tools->renaming->maximum());
+    }
     for (Heatmap* heatmap : {a, b}) {
         const Arrangement arrangement = arrangementOf(heatmap);
         HeatmapContent content = arrangement.values();

@@ -220,7 +220,8 @@ void SummaryPanel::buildButtons() {
     prove_ = new QPushButton(tr("Prove"));
     prove_->setObjectName("prove");
     prove_->setToolTip(
-        tr("Runs branch and bound on all cores for up to ten minutes. Stopping keeps the bound."));
+        tr("Raises the lower bound on all cores for up to ten minutes, by the semidefinite bound or by "
+           "branch and bound. Stopping keeps the bound."));
     makeProvable_ = new QPushButton(tr("Make provable"));
     makeProvable_->setObjectName("make-provable");
     makeProvable_->setToolTip(
@@ -271,7 +272,11 @@ void SummaryPanel::showVerdict() {
                                                    : QString());
     }
     if (checker.proving()) {
-        text += tr("\nRunning: %1 nodes").arg(formatInteger(checker.proof().nodes));
+        const Proof& proof = checker.proof();
+        text += tr("\nRunning: %1, for %2")
+                    .arg(proof.stage == "branch and bound" ? tr("%1 nodes").arg(formatInteger(proof.nodes))
+                                                           : QString::fromStdString(proof.stage),
+                         formatSeconds(proof.seconds));
     }
     const Status status = verdict.status();
     standing_->setText((status == Status::Proved ? "✓ " : status == Status::Beaten ? "✗ " : "") + text);

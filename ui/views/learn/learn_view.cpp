@@ -114,7 +114,7 @@ QWidget* LearnView::buildButtons() {
         chooseFile(this, tr("Play a lesson"), tr("Lessons (*.md)"), [this](const QString& path) {
             played_ = path;
             listLessons();
-            list_->setCurrentRow(static_cast<int>(files_.indexOf(path)));
+
             emit lessonChosen(path, false);
         });
     });
@@ -133,9 +133,9 @@ void LearnView::step(bool forwards) {
     }
 }
 
-void LearnView::proposeAfter(const QString& path) {
-    if (const qsizetype row = files_.indexOf(path); row >= 0 && row + 1 < files_.size()) {
-        list_->setCurrentRow(static_cast<int>(row) + 1);
+void LearnView::select(const QString& path) {
+    if (const qsizetype row = files_.indexOf(path); row >= 0) {
+        list_->setCurrentRow(static_cast<int>(row));
     }
 }
 

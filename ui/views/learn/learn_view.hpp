@@ -24,8 +24,8 @@ public:
     void step(bool forwards);
     PlaygroundPage* playground() const { return playground_; }
     AssemblyPage* assembly() const { return assembly_; }
-    /// Selects the lesson after this one.
-    void proposeAfter(const QString& path);
+    /// The lesson of this file, if it is listed.
+    void select(const QString& path);
 
 signals:
     void lessonChosen(const QString& path, bool presenting);

@@ -132,8 +132,11 @@ public:
             curves << curve;
         }
         plot->setLogX(true);
-        plot->setLogY(found_.goal() > 0 &&
-                      found_.measures.meanCost > 100.0 * static_cast<double>(*found_.goal()));
+        if (const Cost goal = found_.goal().value_or(0);
+            goal > 0 && found_.measures.meanCost > 100.0 * static_cast<double>(goal)) {
+            plot->setLogY(true);
+            plot->setAxisTitles(tr("Moves (log scale)"), tr("Cost (log scale)"));
+        }
         plot->setSeries(curves,
                         {{nameOfGoal(), static_cast<double>(found_.goal().value_or(0)), theme().good}});
         return plot;
@@ -152,7 +155,7 @@ public:
 
     Plot* trajectories() const {
         auto* plot = new TrajectoryPlot;
-        plot->present(found_.trajectories, found_.entrants, found_.goal().value_or(0),
+        plot->present(found_.trajectories, found_.entrants, slide_.number("runs"), found_.goal().value_or(0),
                       instance_.costDecimals());
         return plot;
     }

@@ -85,6 +85,8 @@ void SlideShow::step(bool forwards) {
         enter(step_, false, false);
     } else if (step_ > 0) {
         enter(step_ - 1, true, false);
+    } else {
+        emit leftBackwards();
     }
 }
 

@@ -40,6 +40,9 @@ public:
     const SlideScene* scene() const { return current_ ? scene_.get() : nullptr; }
     bool settled() const;
 
+signals:
+    void leftBackwards();
+
 private:
     const SlideStep& now() const { return deck_.steps[step_]; }
     const Slide& written() const { return answered_ ? now().answer : now().question; }

@@ -99,7 +99,9 @@ void TrajectoryPage::renew() {
 
 void TrajectoryPage::display(const RacePicture& race,
                              const std::shared_ptr<const TrajectoryNetwork>& network) {
-    plot_->present(network, race.entrants, race.goal, race.decimals);
+    plot_->present(network, race.entrants,
+                   network ? static_cast<int>(race.state.standings.front().runs.size()) : 0, race.goal,
+                   race.decimals);
     plot_->setMessage(
         network ? QString() : tr("This page draws the races that Solve starts, each run once it has ended."));
     const int entrants = network ? static_cast<int>(race.entrants.size()) : 0;
@@ -123,7 +125,7 @@ void TrajectoryPage::display(const RacePicture& race,
     table_->setRowCount(entrants);
     table_->fitHeight();
     summary_->setText(!network ? QString()
-                               : tr("Solvers meet at %1 of %2 places. Of %3 runs, %4 got stuck.")
+                               : tr("Solvers meet at %1 of %2 places. Of the %3 runs drawn, %4 got stuck.")
                                      .arg(network->shared())
                                      .arg(network->locations.size())
                                      .arg(network->trajectories.size())
