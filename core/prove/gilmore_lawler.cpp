@@ -18,7 +18,8 @@ Cost reduceFrom(std::vector<Cost>& prices, Matrix& costs) {
     thread_local std::vector<Cost> minima;
     minima.assign(n, std::numeric_limits<Cost>::max());
     Cost* ofColumns = minima.data();
-    Cost sum = 0;
+    std::uint64_t sum = 0;  // It may wrap round on the way.
+
     for (int row = 0; row < n; ++row) {
         Cost* cells = &costs(row, 0);
         Cost least = std::numeric_limits<Cost>::max();
@@ -28,16 +29,17 @@ Cost reduceFrom(std::vector<Cost>& prices, Matrix& costs) {
         for (int column = 0; column < n; ++column) {
             ofColumns[column] = std::min(ofColumns[column], cells[column] -= least);
         }
-        sum += least;
+        sum += static_cast<std::uint64_t>(least);
     }
     for (int row = 0; row < n; ++row) {
         Cost* cells = &costs(row, 0);
         for (int column = 0; column < n; ++column) {
             cells[column] -= ofColumns[column];
         }
-        sum += prices[row] += ofColumns[row];
+        prices[row] += ofColumns[row];
+        sum += static_cast<std::uint64_t>(prices[row]);
     }
-    return sum;
+    return static_cast<Cost>(sum);
 }
 
 class GilmoreLawlerNode : public Subproblem {

@@ -102,6 +102,7 @@ private:
             !enter("semidefinite bound")) {
             return false;
         }
+        const std::optional<Cost> before = proof_.lowerBound;
         semidefiniteBound(instance_, proof_.best.permutation,
                           {.threads = threads, .steps = static_cast<int>(steps), .target = target_}, stop_,
                           [this](const SemidefiniteState& state) {
@@ -109,7 +110,7 @@ private:
                               raise(state.lowerBound, "semidefinite bound");
                               report();
                           });
-        return !proof_.proved() &&
+        return !proof_.proved() && proof_.lowerBound > before &&
                treeSeconds() > stepsOfTree * semidefiniteStepSeconds(instance_.size(), 1) / threads &&
                semidefiniteObstacle(instance_.size(), threads).empty();
     }

@@ -19,7 +19,8 @@ using semidefinite::Margin;
 using semidefinite::Splitting;
 
 constexpr int largestLifted = 200;  ///< LAPACK counts its work space in 32 bits.
-constexpr int smallestOnThreads = 24;
+/// Below this size threads gain a few per cent on an idle machine, and lose severalfold on a busy one.
+constexpr int smallestOnThreads = 56;
 constexpr double marginShare = 0.006;  ///< Of what the cheapest swap adds.
 
 void requireNoObstacle(int size) {
@@ -62,9 +63,9 @@ public:
     Ascent(const Instance& instance, const Permutation& incumbent, const std::stop_token& stop)
         : instance_(instance),
           problem_(instance),
-          splitting_(problem_, incumbent),
           stop_(stop),
-          state_{{incumbent, instance.cost(incumbent)}} {
+          state_{{incumbent, instance.cost(incumbent)}},
+          splitting_(problem_, incumbent) {
         renewMargin();
     }
 
@@ -145,9 +146,9 @@ private:
 
     const Instance& instance_;
     Lifted problem_;
-    Splitting splitting_;
     std::stop_token stop_;
     SemidefiniteState state_;
+    Splitting splitting_;
     Margin margin_;
     bool marginFailed_ = false;  ///< It was too large, or the incumbent is not the only optimum, or the
                                  ///< relaxation is not tight.

@@ -2,6 +2,8 @@
 
 #include <Eigen/Dense>
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include "core/generate/generator.hpp"
 #include "core/prove/branch_and_bound.hpp"
@@ -152,10 +154,18 @@ TEST(SemidefiniteBound, ProvesThePapersInstanceButNotOneThatIsBeatenByOne) {
     EXPECT_LE(semidefiniteBound(beaten, planted, {.threads = 1, .steps = 40}).lowerBound, beaten.cost(rival));
 }
 
-TEST(SemidefiniteBound, RefusesWhatTheMemoryCannotHold) {
+TEST(SemidefiniteBound, RefusesWhatTheMemoryCannotHoldAndWhatIsNoSolution) {
     EXPECT_NE(semidefiniteObstacle(190, 1000).find("GB of memory"), std::string::npos);
     const Instance large({.a = Matrix(201), .flows = {Matrix(201)}});
     EXPECT_THROW(semidefiniteBound(large, identity(201)), InputError);
+    EXPECT_THROW(semidefiniteBound(awkwardInstance(3, 1), {0, 1, 100'000'000}), InputError);
+}
+
+TEST(GilmoreLawlerNode, TakesValuesAtTheLimitOfCosts) {
+    Matrix flows(17);
+    flows(0, 1) = 4096 - (Cost{1} << 59);
+    const Instance instance({.a = Matrix(17, 1), .flows = {flows}});
+    EXPECT_EQ(gilmoreLawlerRoot(instance)->bound({}), flows(0, 1));
 }
 
 TEST(TreeEstimate, IsNearTheWorkOfTheWholeTree) {
