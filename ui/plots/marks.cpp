@@ -101,7 +101,9 @@ QList<Series> seriesForPrint(QList<Series> all) {
             place >= 0 && marks.size() > 1 && series.colour.alpha() > 0) {
             const bool lone = series.style == Series::Style::Points && series.x.size() == 1;
             series.mark =
-                series.mark < 0 && series.style != Series::Style::Segments && !lone ? place : series.mark;
+                series.mark < 0 && series.style != Series::Style::Segments && !lone && !series.onRight
+                    ? place
+                    : series.mark;
             series.pattern = dashesAreFree ? place : series.pattern;
         }
     }

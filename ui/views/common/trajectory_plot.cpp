@@ -37,7 +37,7 @@ std::vector<double> columnsOfLocations(const TrajectoryNetwork& network) {
 }  // namespace
 
 TrajectoryPlot::TrajectoryPlot()
-    : XyPlot(tr("Search trajectory network"), tr("Runs"), tr("Cost above the best")) {
+    : XyPlot(tr("Search trajectory network"), tr("Runs"), tr("Cost above the best (log scale)")) {
     setLogY(true);
     setTickNames(Qt::Horizontal, {""});
 }

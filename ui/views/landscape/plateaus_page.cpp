@@ -12,7 +12,8 @@ public:
     PlateausPage()
         : StudyPage("plateaus"),
           tree_(new BarrierPlot),
-          shares_(new XyPlot(tr("How flat the landscape is"), {}, tr("Share (%)"))) {
+          shares_(new XyPlot(tr("Neutral swaps, at random and at optima; optima on plateaus, and with exits"),
+                             {}, tr("Share (%)"))) {
         tree_->setObjectName("barriers");
         shares_->setObjectName("neutrality");
         addPlot(lineUp(Qt::Vertical, {{tree_, 1}, {shares_, 1}}));
@@ -61,7 +62,7 @@ private:
             .x = {0, 1, 2, 3},
             .y = {100 * flat.atRandom, 100 * flat.atOptima, 100 * flat.onPlateaus, 100 * flat.withExits},
             .width = 0.6};
-        QStringList names{tr("Neutral"), tr("At optima"), tr("Plateaus"), tr("Exits")};
+        QStringList names{tr("At random"), tr("At optima"), tr("Plateaus"), tr("Exits")};
         for (int k = 0; k < names.size(); ++k) {
             names[k] += ' ' + formatReal(bars.y[k], k < 2 ? 2 : 0);
         }

@@ -102,9 +102,9 @@ Plot* makeBasinsPlot(Play* play) {
                      [=](int rank) { play->restart(permutationAt(rank, play->instance().size())); });
     return following(plot, play, [=] {
         plot->present(play->state().known.atlas, play->search());
-        plot->setMessage(play->instance().size() > largestAtlas
-                             ? tr("Every permutation is drawn for up to %1 facilities.").arg(largestAtlas)
-                             : QString());
+        if (plot->parentWidget() != nullptr) {  // The tables beside it then need its room.
+            plot->setVisible(play->instance().size() <= largestAtlas);
+        }
     });
 }
 
