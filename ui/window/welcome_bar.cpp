@@ -61,8 +61,8 @@ bool WelcomeBar::isDue() {
 }
 
 void WelcomeBar::offer() {
-    words_->setFullText(tr(
-        "New here? The quadratic assignment problem (QAP) places things so that heavy flows go short ways."));
+    words_->setFullText(
+        tr("New here? A quadratic assignment places things so that heavy flows go short ways."));
     ways_->show();
     show();
 }
